@@ -1,0 +1,30 @@
+PYTHON ?= python3
+BIN := .venv/bin
+READY := .venv/ready
+
+.PHONY: example test lint bench
+
+example: $(READY)
+	@rm -rf spool/example
+	@$(BIN)/kwic360 submit jcl/papers.jcl --spool spool/example
+	@echo
+	@head -n 20 spool/example/*.KWIC.SYSPRINT.txt
+	@echo
+	@echo "The rest of the KWIC index, and the other four listings, are in spool/example/"
+
+test: $(READY)
+	$(BIN)/python -m pytest
+
+lint: $(READY)
+	$(BIN)/ruff check .
+	$(BIN)/ruff format --check .
+	$(BIN)/mypy
+
+# make bench SOURCE=library.bib measures with any bibliography.
+bench: $(READY)
+	$(BIN)/python benchmarks/bench.py $(SOURCE) $(BENCHFLAGS)
+
+$(READY): pyproject.toml
+	$(PYTHON) -m venv .venv
+	$(BIN)/python -m pip install --quiet --disable-pip-version-check --editable '.[dev]'
+	@touch $@

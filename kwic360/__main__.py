@@ -1,0 +1,3 @@
+from kwic360.cli import main
+
+raise SystemExit(main())

@@ -1,0 +1,77 @@
+"""Internal. The ``kwic360`` command: a thin module for each of its subcommands.
+
+Each module has ``configure(parser)`` and ``run(arguments) -> exit status``, and is imported only
+when it is used.
+"""
+
+import argparse
+import io
+import os
+import signal
+import sys
+from collections.abc import Sequence
+from importlib import import_module
+
+COMMANDS = {
+    "index": "print every index of a bibliography, in one command",
+    "search": "find documents by descriptors, words and dates",
+    "punch": "turn BibTeX, RIS, CSV, MARC or ISIS files into a deck of cards",
+    "export": "write a deck or a master file as RIS, CSV or ISO 2709",
+    "print": "turn a listing into PDF",
+    "submit": "run a job deck",
+    "ds": "list, show, import, export or delete data sets",
+    "samples": "copy the sample jobs and decks into a folder",
+}
+_MODULES = {"print": "print_"}
+
+NOT_DONE, CANCELLED = 12, 16
+
+
+def main(argv: Sequence[str] | None = None) -> int:
+    # NumPy starts threads for linear algebra, which we never use and would wait for.
+    os.environ.setdefault("OPENBLAS_NUM_THREADS", "1")
+    for stream in (sys.stdout, sys.stderr):
+        if isinstance(stream, io.TextIOWrapper):
+            stream.reconfigure(errors="backslashreplace")
+    previous = signal.signal(signal.SIGTERM, signal.default_int_handler)
+    try:
+        return _run(list(sys.argv[1:] if argv is None else argv))
+    except KeyboardInterrupt:
+        print("kwic360: cancelled.", file=sys.stderr)
+        return CANCELLED
+    except BrokenPipeError:
+        # The reader, such as head, has had enough. Python would try to flush again at exit.
+        os.dup2(os.open(os.devnull, os.O_WRONLY), sys.stdout.fileno())
+        return 0
+    finally:
+        signal.signal(signal.SIGTERM, previous)
+
+
+def _run(argv: list[str]) -> int:
+    from kwic360 import Kwic360Error, __version__
+
+    parser = argparse.ArgumentParser(
+        prog="kwic360",
+        description="IBM's KWIC/360 bibliographic indexing system, as it ran in 1972.",
+    )
+    parser.add_argument("--version", action="version", version=f"kwic360 {__version__}")
+    commands = parser.add_subparsers(title="commands", metavar="COMMAND", required=True)
+    for name, summary in COMMANDS.items():
+        command = commands.add_parser(name, help=summary, description=summary, allow_abbrev=False)
+        if argv[:1] == [name]:
+            module = import_module(f"kwic360.cli.{_MODULES.get(name, name)}")
+            module.configure(command)
+            command.set_defaults(run=module.run)
+    arguments = parser.parse_args(argv)
+    try:
+        status: int = arguments.run(arguments)
+        sys.stdout.flush()
+        return status
+    except BrokenPipeError:
+        raise
+    except Kwic360Error as error:
+        print(error if error.place else f"kwic360: {error}", file=sys.stderr)
+    except OSError as error:
+        place = f"{error.filename}: " if error.filename else ""
+        print(f"kwic360: {place}{error.strerror or error}.", file=sys.stderr)
+    return NOT_DONE

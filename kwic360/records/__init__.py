@@ -1,0 +1,1 @@
+"""Internal. EBCDIC, packed decimal, the record layouts, and text to and from cards."""

@@ -1,0 +1,112 @@
+"""Blocks: records of one length as the rows of a 2-D array, so that hot loops run in NumPy."""
+
+from collections.abc import Iterable, Iterator, Sequence
+from typing import TypeAlias
+
+import numpy as np
+from numpy.typing import NDArray
+
+from kwic360.records.ebcdic import BLANK, SPACE
+
+Block: TypeAlias = NDArray[np.uint8]
+Keys: TypeAlias = NDArray[np.bytes_]
+Mask: TypeAlias = NDArray[np.bool_]
+Numbers: TypeAlias = NDArray[np.intp]
+
+# Large enough to hide the cost of a NumPy call, small enough to stay in the processor's cache.
+BLOCK_BYTES = 1 << 20
+
+
+def records_per_block(lrecl: int) -> int:
+    return max(1, BLOCK_BYTES // lrecl)
+
+
+def slices(count: int, lrecl: int) -> Iterator[slice]:
+    """Divide ``count`` records into blocks."""
+    size = records_per_block(lrecl)
+    return (slice(start, start + size) for start in range(0, count, size))
+
+
+def block_of(data: bytes | bytearray, lrecl: int) -> Block:
+    return np.frombuffer(data, np.uint8).reshape(-1, lrecl)
+
+
+def padded(texts: Iterable[bytes], width: int) -> Block:
+    """Each text as a record: padded with blanks, or cut."""
+    return block_of(b"".join([text[:width].ljust(width, SPACE) for text in texts]), width)
+
+
+def blanks(count: int, lrecl: int) -> Block:
+    return np.full((count, lrecl), BLANK, np.uint8)
+
+
+def keys_of(*fields: Block) -> Keys:
+    """Fields side by side, as one string a record. Strings compare as unsigned bytes."""
+    joined = fields[0] if len(fields) == 1 else np.concatenate(fields, axis=1)
+    if joined.strides[1] != 1:
+        joined = np.ascontiguousarray(joined)
+    return joined.view(f"S{joined.shape[1]}")[:, 0]
+
+
+def records_of(block: Block) -> list[bytes]:
+    records: list[bytes] = keys_of(block).view(f"V{block.shape[1]}").tolist()
+    return records
+
+
+def translate(block: Block, table: bytes | None) -> Block:
+    if table is None:
+        return block
+    return np.frombuffer(block.tobytes().translate(table), np.uint8).reshape(block.shape)
+
+
+def one_of(members: bytes) -> Mask:
+    """A table which, indexed by bytes, says whether each is among ``members``."""
+    found = np.zeros(256, bool)
+    found[list(members)] = True
+    return found
+
+
+def is_blank(block: Block) -> Mask:
+    return np.asarray(keys_of(block) == SPACE * block.shape[1])
+
+
+def changes(keys: Keys) -> Mask:
+    """Mark the first of each run of equal keys."""
+    first = np.ones(len(keys), bool)
+    first[1:] = keys[1:] != keys[:-1]
+    return first
+
+
+def windows(text: NDArray[np.uint8], starts: Numbers, width: int) -> Block:
+    """The ``width`` bytes of ``text`` from each of ``starts``."""
+    # Seen as overlapping strings, each window is copied in one move and not byte by byte.
+    every = np.ndarray((len(text) - width + 1,), f"V{width}", text, strides=(1,))
+    return every[starts].view(np.uint8).reshape(len(starts), width)
+
+
+def leading(lengths: Numbers, width: int) -> Block:
+    """Bit masks that keep the first ``lengths`` bytes of each record."""
+    edge = np.repeat(np.array([0xFF, 0], np.uint8), width)
+    return windows(edge, width - np.clip(lengths, 0, width), width)
+
+
+def cut(block: Block, lengths: Numbers) -> Block:
+    """Each record with blanks after its first ``lengths`` bytes."""
+    kept = block ^ np.uint8(BLANK)
+    kept &= leading(lengths, block.shape[1])
+    kept ^= np.uint8(BLANK)
+    return kept
+
+
+class Lexicon:
+    """A set of terms, against which whole blocks are matched."""
+
+    def __init__(self, terms: Sequence[bytes], width: int) -> None:
+        self._terms = np.unique(keys_of(padded(terms, width)))
+
+    def holds(self, terms: Block) -> Mask:
+        if not len(self._terms):
+            return np.zeros(len(terms), bool)
+        wanted = keys_of(terms)
+        nearest = self._terms.take(np.searchsorted(self._terms, wanted), mode="clip")
+        return np.asarray(nearest == wanted)

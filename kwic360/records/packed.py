@@ -1,0 +1,82 @@
+"""Packed and zoned decimal. Packed holds two digits a byte, and the sign in its last half byte."""
+
+import numpy as np
+
+from kwic360.records.blocks import Block, Mask, Numbers
+
+PLUS, MINUS = 0xC, 0xD
+
+
+def largest(length: int) -> int:
+    return int("9" * (2 * length - 1))
+
+
+def pack(number: int, length: int) -> bytes:
+    if abs(number) > largest(length):
+        raise ValueError(f"{number} does not fit in {length} bytes of packed decimal")
+    return bytes.fromhex(f"{abs(number):0{2 * length - 1}}{MINUS if number < 0 else PLUS:X}")
+
+
+def unpack(field: bytes) -> int:
+    digits, sign = field.hex()[:-1], field.hex()[-1:]
+    if not digits.isdigit() or sign.isdigit():
+        raise ValueError(f"X'{field.hex().upper()}' is not a packed decimal number")
+    return -int(digits) if sign in "bd" else int(digits)
+
+
+def pack_all(numbers: Numbers, length: int) -> Block:
+    """Pack counts, which the caller knows to fit."""
+    fields = np.empty((len(numbers), length), np.uint8)
+    rest, last = np.divmod(numbers, 10)
+    fields[:, -1] = last << 4 | PLUS
+    for byte in reversed(range(length - 1)):
+        rest, pair = np.divmod(rest, 100)
+        fields[:, byte] = pair + pair // 10 * 6
+    return fields
+
+
+def unpack_all(fields: Block) -> Numbers:
+    """Unpack counts. A field that is negative, or is not packed decimal, gives -1."""
+    digits, signs = packed_digits(fields)
+    numbers = np.zeros(len(fields), np.intp)
+    bad = signs < 10
+    for digit in digits.T:
+        numbers = numbers * 10 + digit
+        bad |= digit > 9
+    numbers[bad | (is_minus(signs) & (numbers > 0))] = -1
+    return numbers
+
+
+def packed_digits(fields: Block) -> tuple[Block, Block]:
+    """The digits of packed fields, one a byte, and their signs."""
+    halves = np.empty((len(fields), 2 * fields.shape[1]), np.uint8)
+    halves[:, 0::2] = fields >> 4
+    halves[:, 1::2] = fields & 0x0F
+    return halves[:, :-1], halves[:, -1]
+
+
+def zoned_digits(fields: Block) -> tuple[Block, Block]:
+    """The digits of zoned fields, one a byte, and their signs."""
+    return fields & 0x0F, fields[:, -1] >> 4
+
+
+def is_minus(signs: Block) -> Mask:
+    return np.asarray((signs == 0xB) | (signs == MINUS))
+
+
+def to_zoned(fields: Block, signed: bool = True) -> Block:
+    """The UNPK instruction: L packed bytes become 2L-1 zoned ones."""
+    digits, signs = packed_digits(fields)
+    zoned = digits | np.uint8(0xF0)
+    if signed:
+        zoned[:, -1] = signs << 4 | digits[:, -1]
+    return zoned
+
+
+def to_packed(fields: Block) -> Block:
+    """The PACK instruction: L zoned bytes become L//2+1 packed ones."""
+    digits, signs = zoned_digits(fields)
+    halves = np.zeros((len(fields), 2 * (fields.shape[1] // 2 + 1)), np.uint8)
+    halves[:, -1 - fields.shape[1] : -1] = digits
+    halves[:, -1] = signs
+    return halves[:, 0::2] << 4 | halves[:, 1::2]

@@ -1,0 +1,180 @@
+"""Lines of text to and from records: one line is one card."""
+
+import codecs
+import re
+import unicodedata
+from collections.abc import Callable, Iterable, Iterator, Sequence
+from functools import lru_cache
+
+import attrs
+import numpy as np
+
+from kwic360.records import ebcdic
+from kwic360.records.blocks import Block, block_of, keys_of, translate
+
+LONGEST_LINE = 1 << 20
+END_OF_FILE = "\x1a"
+
+# The mark of UTF-32 begins with that of UTF-16, so it is tried first.
+_MARKS = (
+    (codecs.BOM_UTF32_LE, "utf-32"),
+    (codecs.BOM_UTF32_BE, "utf-32"),
+    (codecs.BOM_UTF16_LE, "utf-16"),
+    (codecs.BOM_UTF16_BE, "utf-16"),
+    (codecs.BOM_UTF8, "utf-8-sig"),
+)
+_OUTSIDE_EBCDIC = re.compile(r"[^\x00-\xff]")
+_CONTROL = re.compile(r"[\x00-\x1f\x7f-\x9f]")
+_CONTROL_BYTES = ebcdic.CONTROLS.translate(ebcdic.TO_LATIN1)
+_UTF8_ACCENT = re.compile(rb"\xc3[\x80-\xbf]")
+
+
+class UnreadableText(Exception):
+    def __init__(self, line: int, reason: str) -> None:
+        super().__init__(reason)
+        self.line = line
+
+
+@attrs.frozen
+class Flaw:
+    """Something about one column of a line. Unless it is fatal, the card was still punched."""
+
+    index: int
+    column: int
+    reason: str
+    fatal: bool = True
+
+
+def encoding_of(read: Callable[[], Iterable[bytes]]) -> str:
+    """Find the encoding of a whole file, which ``read`` gives in chunks from its start."""
+    start = next(iter(read()), b"")[:4096]
+    for mark, encoding in _MARKS:
+        if start.startswith(mark):
+            return encoding
+    even, odd = start[0::2].count(0), start[1::2].count(0)
+    if max(even, odd) > len(start) / 3 and min(even, odd) < len(start) / 20:
+        return "utf-16-be" if even > odd else "utf-16-le"
+    try:
+        for _ in codecs.iterdecode(read(), "utf-8"):
+            pass
+    except UnicodeDecodeError:
+        # Read as Windows-1252, a file that is partly UTF-8 would be garbled in silence.
+        return "utf-8" if any(map(_UTF8_ACCENT.search, read())) else "cp1252"
+    return "utf-8"
+
+
+def lines_of(chunks: Iterable[bytes], encoding: str) -> Iterator[list[str]]:
+    """Decode a file into batches of lines, whatever ends them."""
+    number, rest = 1, ""
+    for text in _decoded(chunks, encoding):
+        text = rest + text
+        # A CR at the end may be half of a CRLF, so it waits for the next chunk.
+        held = "\r" if text.endswith("\r") else ""
+        *lines, rest = _plain(text.removesuffix(held)).split("\n")
+        number += len(lines)
+        if len(rest) > LONGEST_LINE:
+            raise UnreadableText(
+                number, f"the line is over {LONGEST_LINE:,} characters. Is this a text file?"
+            )
+        rest += held
+        if lines:
+            yield lines
+    if rest := rest.rstrip(END_OF_FILE):
+        yield [rest.removesuffix("\r")]
+
+
+def _decoded(chunks: Iterable[bytes], encoding: str) -> Iterator[str]:
+    # Bytes that do not decode become lone surrogates, which are then reported with their line.
+    errors = "surrogateescape" if encoding in ("utf-8", "utf-8-sig", "cp1252") else "kwic360"
+    return codecs.iterdecode(chunks, encoding, errors)
+
+
+def _mark_undecodable(error: UnicodeError) -> tuple[str, int]:
+    assert isinstance(error, UnicodeDecodeError)
+    if error.object[error.start :] == END_OF_FILE.encode():
+        return "", error.end
+    return "\udcff", error.end
+
+
+codecs.register_error("kwic360", _mark_undecodable)
+
+
+def _plain(text: str) -> str:
+    if "\r" in text:
+        text = text.replace("\r\n", "\n").replace("\r", "\n")
+    if text.isascii():
+        return text
+    # Files that were joined together keep their byte-order marks.
+    return unicodedata.normalize("NFC", text.replace("\ufeff", ""))
+
+
+@lru_cache(maxsize=4096)
+def nearest(character: str) -> str:
+    """The one character of the code page that best stands for ``character``, or ``?``."""
+    from anyascii import anyascii
+
+    spelling = {"…": ".", "œ": "o", "Œ": "O"}.get(character) or anyascii(character)
+    return spelling if len(spelling) == 1 and spelling.isprintable() else "?"
+
+
+def flaw_of(line: str, lrecl: int, index: int = 0) -> Flaw | None:
+    """The first reason why a line cannot be a card."""
+    if found := re.search("[\udc80-\udcff]", line):
+        reason = "these bytes are not in the encoding of the rest. Save the file again as UTF-8."
+    elif (found := _CONTROL.search(line)) and found[0] == "\t":
+        reason = "a tab has no column on a card. Replace it with blanks."
+    elif found:
+        reason = (
+            f"control character U+{ord(found[0]):04X} cannot be punched. "
+            "Remove it; or, if the file holds raw records, read it as binary."
+        )
+    elif (excess := line[lrecl:]).strip():
+        reason = f"text goes past column {lrecl}. Shorten the line, or give a longer LRECL."
+        return Flaw(index, len(line) - len(excess.lstrip()) + 1, reason)
+    else:
+        return None
+    return Flaw(index, found.start() + 1, reason)
+
+
+def to_records(lines: Sequence[str], lrecl: int) -> tuple[Block, list[Flaw]]:
+    """Punch lines as records. A line with a fatal flaw gives a blank record."""
+    text = "".join([line.ljust(lrecl) for line in lines])
+    flaws: list[Flaw] = []
+    data = text.encode("latin-1", "ignore")
+    plain = len(text) == len(data) == len(lines) * lrecl
+    if not plain or len(data.translate(None, _CONTROL_BYTES)) < len(data):
+        mended = (_mended(line, lrecl, index, flaws) for index, line in enumerate(lines))
+        data = "".join(mended).encode("latin-1")
+    return block_of(data.translate(ebcdic.FROM_LATIN1), lrecl), flaws
+
+
+def _mended(line: str, lrecl: int, index: int, flaws: list[Flaw]) -> str:
+    if line.isascii() and line.isprintable() and len(line) <= lrecl:
+        return line.ljust(lrecl)
+    if flaw := flaw_of(line, lrecl, index):
+        flaws.append(flaw)
+        return " " * lrecl
+
+    def replace(found: re.Match[str]) -> str:
+        old, new = found[0], nearest(found[0])
+        reason = f"EBCDIC has no {old} (U+{ord(old):04X}); it is punched as {new!r}."
+        flaws.append(Flaw(index, found.start() + 1, reason, fatal=False))
+        return new
+
+    return _OUTSIDE_EBCDIC.sub(replace, line[:lrecl]).ljust(lrecl)
+
+
+def to_lines(block: Block) -> list[bytes]:
+    """Records as they print: Latin-1, without trailing blanks."""
+    printed = keys_of(translate(block, ebcdic.TO_PRINT))
+    lines: list[bytes] = np.strings.rstrip(printed, b" ").tolist()
+    return lines
+
+
+def first_control(block: Block) -> tuple[int, int] | None:
+    """The record and byte (from 0) of the first character that text could not give back."""
+    data = block.tobytes()
+    if len(data.translate(None, ebcdic.CONTROLS)) == len(data):
+        return None
+    offset = min(data.find(code) for code in ebcdic.CONTROLS if code in data)
+    return divmod(offset, block.shape[1])

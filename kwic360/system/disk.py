@@ -1,0 +1,126 @@
+"""How a write becomes real. Every write, sync and rename of the system passes through here."""
+
+import errno
+import os
+from collections.abc import Iterator
+from contextlib import contextmanager, suppress
+from pathlib import Path
+from typing import BinaryIO
+
+from kwic360.records.blocks import BLOCK_BYTES
+from kwic360.system.errors import Abend
+
+
+def write(file: BinaryIO, data: bytes | memoryview) -> None:
+    """Write to an unbuffered file, which may take less than it is given."""
+    rest = memoryview(data)
+    if rest.nbytes:
+        rest = rest.cast("B")
+        while rest:
+            rest = rest[file.write(rest) :]
+
+
+def sync(path: Path) -> None:
+    """Make a file's contents, or a folder's names, survive a power cut."""
+    if os.name == "nt" and path.is_dir():
+        return
+    descriptor = os.open(path, os.O_RDWR if os.name == "nt" else os.O_RDONLY)
+    try:
+        os.fsync(descriptor)
+    finally:
+        os.close(descriptor)
+
+
+def rename(source: Path, target: Path) -> None:
+    source.replace(target)
+
+
+def remove(path: Path) -> None:
+    """Remove what is no longer needed. What stays is only litter, so failure is no error."""
+    with suppress(OSError):
+        path.unlink()
+
+
+@contextmanager
+def blaming(name: str, doing: str = "write") -> Iterator[None]:
+    """Turn an error of the host into an abend that names the data set."""
+    try:
+        yield
+    except OSError as error:
+        if error.errno in (errno.ENOSPC, errno.EDQUOT, errno.EFBIG):
+            reason = f"cannot write {name}: the disk is full. Free some space and try again."
+            raise Abend("SB37", reason) from error
+        raise Abend("S001", f"cannot {doing} {name}: {error.strerror or error}.") from error
+
+
+def chunks(path: Path, name: str, size: int = BLOCK_BYTES) -> Iterator[bytes]:
+    with blaming(name, "read"), path.open("rb") as file:
+        while chunk := file.read(size):
+            yield chunk
+
+
+class NewFile:
+    """A file being written, known to the user as ``name``."""
+
+    def __init__(self, path: Path, name: str) -> None:
+        self.path = path
+        self.name = name
+        self.size = 0
+        with blaming(name):
+            self._file = path.open("wb", buffering=0)
+
+    def write(self, data: bytes | memoryview) -> None:
+        with blaming(self.name):
+            write(self._file, data)
+        self.size += memoryview(data).nbytes
+
+    def close(self) -> None:
+        with blaming(self.name):
+            self._file.close()
+
+    def discard(self) -> None:
+        with suppress(OSError):
+            self._file.close()
+        remove(self.path)
+
+
+class Replacement(NewFile):
+    """A host file that is wholly old until ``publish``, and then wholly new."""
+
+    def __init__(self, target: Path, name: str, draft: Path | None = None) -> None:
+        self.target = target
+        super().__init__(draft or draft_for(target), name)
+
+    def close(self) -> None:
+        super().close()
+        with blaming(self.name):
+            if self.target.exists():
+                self.path.chmod(self.target.stat().st_mode & 0o666)
+            sync(self.path)
+
+    def publish(self) -> None:
+        with blaming(self.name):
+            self.target.parent.mkdir(parents=True, exist_ok=True)
+            rename(self.path, self.target)
+            sync(self.target.parent)
+
+
+DRAFT_PREFIX = ".kwic360-draft-"
+
+
+def draft_for(target: Path) -> Path:
+    """A name on the disk of ``target``, since a rename is atomic only within one disk."""
+    folder = next(parent for parent in target.parents if parent.exists())
+    return folder / f"{DRAFT_PREFIX}{os.urandom(8).hex()}"
+
+
+@contextmanager
+def replacing(target: Path) -> Iterator[NewFile]:
+    """Write a command's output file, which takes its name only if all goes well."""
+    file = Replacement(target.resolve(), str(target))
+    try:
+        yield file
+        file.close()
+        file.publish()
+    finally:
+        file.discard()
