@@ -57,7 +57,7 @@ def packed_digits(fields: Block) -> tuple[Block, Block]:
 
 def zoned_digits(fields: Block) -> tuple[Block, Block]:
     """The digits of zoned fields, one a byte, and their signs."""
-    return fields & 0x0F, fields[:, -1] >> 4
+    return fields & np.uint8(0x0F), fields[:, -1] >> np.uint8(4)
 
 
 def is_minus(signs: Block) -> Mask:
@@ -79,4 +79,4 @@ def to_packed(fields: Block) -> Block:
     halves = np.zeros((len(fields), 2 * (fields.shape[1] // 2 + 1)), np.uint8)
     halves[:, -1 - fields.shape[1] : -1] = digits
     halves[:, -1] = signs
-    return halves[:, 0::2] << 4 | halves[:, 1::2]
+    return np.asarray(halves[:, 0::2] << 4 | halves[:, 1::2], np.uint8)

@@ -177,4 +177,4 @@ def first_control(block: Block) -> tuple[int, int] | None:
     if len(data.translate(None, ebcdic.CONTROLS)) == len(data):
         return None
     offset = min(data.find(code) for code in ebcdic.CONTROLS if code in data)
-    return divmod(offset, block.shape[1])
+    return divmod(offset, int(block.shape[1]))

@@ -84,7 +84,7 @@ class StopWords:
     """Up to six primary (stop) words. A record may have 72 bytes or 80."""
 
     words: tuple[str, ...] = attrs.field(
-        converter=tuple, validator=attrs.validators.max_len(len(layouts.STOP_WORDS.fields))
+        validator=attrs.validators.max_len(len(layouts.STOP_WORDS.fields))
     )
 
     @classmethod
