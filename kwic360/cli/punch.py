@@ -1,0 +1,68 @@
+"""``kwic360 punch``: bibliographies as one sorted deck of cards."""
+
+import argparse
+from collections.abc import Iterator
+from pathlib import Path
+
+from kwic360.cli import options, sources
+from kwic360.exchange import collating, decks, punching
+from kwic360.exchange.documents import Document
+from kwic360.exchange.options import Numbering, Reading, Run
+from kwic360.exchange.references import fits, is_number
+from kwic360.exchange.report import Report
+
+
+def configure(parser: argparse.ArgumentParser) -> None:
+    parser.add_argument(
+        "files",
+        nargs="+",
+        type=Path,
+        metavar="FILE",
+        help="BibTeX, RIS, CSV, TSV, MARC 21, CDS/ISIS, a title a line, or a deck; gzip too",
+    )
+    parser.add_argument(
+        "-o", "--output", type=Path, metavar="DECK", help="the deck (default: standard output)"
+    )
+    parser.add_argument(
+        "--after",
+        default="",
+        metavar="LAST",
+        help="continue a numbering: its last number, or the deck or data set that has it",
+    )
+    parser.add_argument(
+        "--number",
+        action="store_true",
+        help="number every record, even where its id would do as a reference",
+    )
+    parser.add_argument(
+        "--update",
+        action="store_true",
+        help="give each document a D card, so that in a merge it replaces the old one",
+    )
+    sources.add_options(parser)
+    options.add_home(parser)
+    options.add_memory(parser)
+
+
+def run(arguments: argparse.Namespace) -> int:
+    after = arguments.after
+    last = after if is_number(after) and fits(after) else ""
+    master = after if after != last else ""
+    sources.check_output(arguments.output, [*arguments.files, *filter(None, [master])])
+    numbering = Numbering(last, arguments.number, arguments.update)
+    this = sources.new_run(arguments)
+    with sources.work_folder() as folder:
+        existing = _documents_of(master, folder, arguments) if master else None
+        cards = punching.punch(arguments.files, this, folder, numbering, existing)
+        with sources.in_order(cards, folder, arguments) as blocks:
+            sources.write_output(arguments.output, map(decks.as_text, blocks))
+    this.report.summarise("punched")
+    return this.report.status
+
+
+def _documents_of(master: str, folder: Path, arguments: argparse.Namespace) -> Iterator[Document]:
+    # Only its references and ids are wanted; its faults are for KWICA and KWICB to report.
+    quiet = Run(Reading(), Report(lambda _: None))
+    cards = sources.cards_of(master, quiet, folder, arguments)
+    with sources.in_order(cards, folder, arguments) as blocks:
+        yield from collating.identities(blocks)

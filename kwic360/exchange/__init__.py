@@ -1,0 +1,1 @@
+"""Internal. Other bibliographic formats, to and from documents and their cards."""

@@ -1,0 +1,48 @@
+"""The formats that can be written."""
+
+from collections.abc import Callable, Iterable, Iterator
+
+import attrs
+
+from kwic360.exchange import isis, marc, ris, sheets
+from kwic360.exchange.documents import Document
+from kwic360.exchange.report import BadRecord, Report
+from kwic360.records.blocks import BLOCK_BYTES
+from kwic360.system.errors import Kwic360Error
+
+
+@attrs.frozen
+class Format:
+    description: str
+    suffixes: tuple[str, ...]
+    written: Callable[[Document], bytes]
+    heading: bytes = b""
+
+
+FORMATS = {
+    "ris": Format("RIS", (".ris",), ris.written),
+    "csv": Format("CSV", (".csv",), sheets.written, sheets.HEADING),
+    "marc": Format("standard ISO 2709", (".mrc", ".marc"), marc.written),
+    "isis": Format("ISO 2709 for CDS/ISIS", (".iso",), isis.written),
+}
+
+
+def export(
+    documents: Iterable[Document], name: str, format: Format, report: Report
+) -> Iterator[bytes]:
+    """The file, in chunks."""
+    chunk = bytearray(format.heading)
+    for document in documents:
+        try:
+            chunk += format.written(document)
+        except BadRecord as error:
+            report.leave_out(document.origin, str(error))
+            continue
+        report.read += 1
+        report.converted += 1
+        if len(chunk) >= BLOCK_BYTES:
+            yield bytes(chunk)
+            chunk.clear()
+    if not report.converted:
+        raise Kwic360Error(f"{name} has no document that can be exported.")
+    yield bytes(chunk)
