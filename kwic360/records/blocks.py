@@ -67,10 +67,12 @@ def one_of(members: bytes) -> Mask:
 
 
 def is_blank(block: Block) -> Mask:
+    if not block.shape[1]:
+        return np.ones(len(block), bool)
     return np.asarray(keys_of(block) == SPACE * block.shape[1])
 
 
-def changes(keys: Keys) -> Mask:
+def changes(keys: Keys | Numbers) -> Mask:
     """Mark the first of each run of equal keys."""
     first = np.ones(len(keys), bool)
     first[1:] = keys[1:] != keys[:-1]

@@ -24,6 +24,10 @@ class Field:
     def span(self) -> slice:
         return slice(self.first - 1, self.last)
 
+    @property
+    def columns(self) -> str:
+        return f"{self.first}-{self.last}"
+
     def of(self, block: Block) -> Block:
         """This field of every record, as a view that may be written to."""
         return block[:, self.span]
@@ -76,6 +80,8 @@ CARD = Layout(
     Field("free", 76, 80),
 )
 
+AUTHOR_COLUMNS = (1, 21, 41)
+
 KWOC = Layout(
     600,
     Field("term", 1, 60),
@@ -112,6 +118,37 @@ def kwic_layout(pc: int, fc: int) -> Layout:
         Field("free", 21, 26),
         Field("left", 27, 26 + pc),
         Field("right", 27 + pc, 26 + pc + fc),
+    )
+
+
+# The printed lines are layouts too.
+
+BIBLIOGRAPHY_LINE = Layout(
+    74, Field("reference", 1, 12), Field("gap", 13, 14), Field("text", 15, 74)
+)
+
+
+@cache
+def kwic_line_layout(pc: int, fc: int) -> Layout:
+    return Layout(
+        pc + fc + 15,
+        Field("left", 1, pc),
+        Field("gutter", pc + 1, pc + 1),
+        Field("right", pc + 2, pc + fc + 1),
+        Field("gap", pc + fc + 2, pc + fc + 3),
+        Field("reference", pc + fc + 4, pc + fc + 15),
+    )
+
+
+@cache
+def kwoc_line_layout(lsize: int) -> Layout:
+    """A line of title. A term has its own line, and all of it."""
+    return Layout(
+        lsize,
+        Field("indent", 1, 4),
+        Field("title", 5, lsize - 14),
+        Field("gap", lsize - 13, lsize - 12),
+        Field("reference", lsize - 11, lsize),
     )
 
 

@@ -65,12 +65,20 @@ class Abend(Kwic360Error):
         self.code = code
 
 
-def did_you_mean(word: str, known: Iterable[str], otherwise: str = "") -> str:
-    """A sentence that offers the nearest right word, to follow the one that names the fault."""
+class Checked(Exception):
+    """Under ``--check``: the rest of this step cannot be known without running the job."""
+
+
+def nearest_word(word: str, known: Iterable[str], cutoff: float = 0.6) -> str | None:
     from difflib import get_close_matches
 
-    nearest = get_close_matches(word[:60].upper(), sorted(known), n=1)
-    return f" Did you mean {nearest[0]}?" if nearest else f" {otherwise}".rstrip()
+    return next(iter(get_close_matches(word[:60].upper(), sorted(known), 1, cutoff)), None)
+
+
+def did_you_mean(word: str, known: Iterable[str], otherwise: str = "") -> str:
+    """A sentence that offers the nearest right word, to follow the one that names the fault."""
+    nearest = nearest_word(word, known)
+    return f" Did you mean {nearest}?" if nearest else f" {otherwise}".rstrip()
 
 
 def count_of(number: int, noun: str) -> str:

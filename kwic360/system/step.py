@@ -1,0 +1,216 @@
+"""The step: a program's whole view of the world."""
+
+import datetime
+import re
+from collections.abc import Callable, Iterator, Mapping, Sequence
+from contextlib import contextmanager
+from pathlib import Path
+
+import attrs
+
+from kwic360.records.blocks import Block
+from kwic360.system.devices import CARD_LRECL, DD, Dummy, Foreseen, Stored
+from kwic360.system.errors import Abend, Checked, Kwic360Error, Place, nearest_word
+from kwic360.system.messages import Messages
+from kwic360.system.parm import Parameters, parse
+from kwic360.system.printer import (
+    LINE_WIDTH,
+    PAGE_DEPTH,
+    SHORTEST_HEADED_PAGE,
+    Heading,
+    Printer,
+    dated_heading,
+)
+from kwic360.system.sorting import Sorter
+from kwic360.system.streams import Input, Output, TextSource, controlled_paper
+from kwic360.system.volume import Volume
+
+DONE, WARNED, REJECTED, NOT_DONE = 0, 4, 8, 12
+
+
+class NotDone(Exception):
+    """The step cannot go on, for reasons that are already among its messages."""
+
+
+@attrs.define
+class Step:
+    """A program reads its PARM and opens its DDs, calls ``ready``, and only then does its work.
+
+    So one run reports all that is wrong with the step, before anything is written.
+    """
+
+    program: str
+    place: Place
+    parm: str
+    parm_places: Sequence[Place]
+    dds: Mapping[str, Sequence[DD]]
+    message_dd: str
+    date: datetime.date
+    volume: Volume
+    work: Path
+    memory: int
+    checking: bool = False
+
+    messages: Messages = attrs.field(init=False)
+    _inputs: list[Input] = attrs.field(init=False, factory=list)
+    _printer: Printer | None = attrs.field(init=False, default=None)
+    _opened: set[str] = attrs.field(init=False, factory=set)
+
+    def __attrs_post_init__(self) -> None:
+        self.messages = Messages(self.program, None if self.checking else self.work)
+
+    def parameters(self, declared: type[Parameters]) -> Parameters:
+        parameters, errors = parse(declared, self.program, self.parm, self.place_of)
+        for error in errors:
+            self.messages.error(str(error))
+        return parameters
+
+    def place_of(self, parameter: str) -> Place:
+        """Where a parameter is written in the deck, as nearly as can be told."""
+        word = re.compile(rf"(?<![A-Z0-9]){re.escape(parameter)}(?![A-Z0-9])", re.IGNORECASE)
+        for place in self.parm_places:
+            if found := word.search(place.line.text, place.column - 1):
+                return place.line.at(found.start() + 1)
+        return self.parm_places[0] if self.parm_places else self.place
+
+    def has(self, ddname: str) -> bool:
+        return ddname in self.dds
+
+    def input(self, ddname: str, *lrecls: int, why: str = "", member: str = "") -> Input:
+        """Open an input. Its LRECL must be one of ``lrecls``, if any is given."""
+        with self._opening(ddname) as dds:
+            if dds:
+                devices = [self._library(dd).at(member) if member else dd.device for dd in dds]
+                lrecl = self._input_lrecl(ddname, dds, lrecls, why)
+                sources = [device.source() for device in devices]
+                recfm = dds[0].recfm or devices[0].attributes()[1]
+                self._inputs.append(Input(ddname, sources, lrecl, recfm, self.messages.add))
+                return self._inputs[-1]
+        return Input(ddname, [], max(lrecls, default=CARD_LRECL))
+
+    def members(self, ddname: str) -> list[str]:
+        """The members of the library that a DD names."""
+        return self._library(self.dds[ddname][0]).data_set.members
+
+    def declared_lrecl(self, ddname: str) -> int | None:
+        """The LRECL of an output: that of its DCB, or else of the data set that is there."""
+        for dd in self.dds.get(ddname, ())[:1]:
+            return dd.lrecl or dd.device.attributes()[0]
+        return None
+
+    def output(
+        self, ddname: str, lrecl: int, recfm: str = "FB", why: str = "", member: str = ""
+    ) -> Output:
+        with self._opening(ddname) as dds:
+            if dds:
+                dd = self._single(ddname, dds)
+                old_lrecl, old_recfm = dd.device.attributes()
+                self._check_lrecl(ddname, dd, dd.lrecl or old_lrecl, [lrecl], why)
+                device = self._library(dd) if member else dd.device
+                if isinstance(device, Stored) and (device.append or device.member or member):
+                    self._check_lrecl(ddname, dd, old_lrecl, [lrecl], why)
+                    device = device.at(member) if member else device
+                return device.output(ddname, lrecl, dd.recfm or old_recfm or recfm)
+        return Dummy().output(ddname, lrecl, recfm)
+
+    def printer(self, ddname: str, width: int, depth: int, heading: Heading | None) -> Printer:
+        with self._opening(ddname) as dds:
+            if dds:
+                if (device := self._single(ddname, dds).device).takes_text:
+                    return Printer(device.paper(), depth, heading)
+                lrecl = max(2, self.declared_lrecl(ddname) or width + 1)
+                return Printer(controlled_paper(self.output(ddname, lrecl, "FBA")), depth, heading)
+        return Printer(Dummy().paper(), depth, heading)
+
+    def listing(self, title: str, width: int, depth: int = PAGE_DEPTH) -> Printer:
+        """The printer of SYSPRINT. Messages and totals will follow whatever is listed on it."""
+        headed = depth >= SHORTEST_HEADED_PAGE
+        heading = dated_heading(title, self.date, width) if headed else None
+        width = max(width, LINE_WIDTH)
+        self._printer = self.printer(self.message_dd, width, depth, heading)
+        return self._printer
+
+    def sorter(self, lrecl: int, key_of: Callable[[Block], Block]) -> Sorter:
+        return Sorter(lrecl, key_of, self.work, self.memory)
+
+    def ready(self) -> None:
+        """End the step here if anything was wrong with it."""
+        self._printer = self._printer or self.listing(self.program, CARD_LRECL)
+        self.stop_if_errors()
+        if self.checking:
+            for opened in self._inputs:
+                if not opened.count and all(isinstance(s, TextSource) for s in opened.sources):
+                    for _ in opened.blocks():
+                        pass
+            raise Checked
+
+    def stop_if_errors(self) -> None:
+        if self.messages.errors:
+            raise NotDone
+
+    @property
+    def code(self) -> int:
+        """The condition code of a KWIC program that has done its work."""
+        return REJECTED if self.messages.errors else WARNED if self.messages.warnings else DONE
+
+    def print_messages(self) -> None:
+        self.messages.print_on(self._printer or self.listing(self.program, CARD_LRECL))
+
+    @contextmanager
+    def _opening(self, ddname: str) -> Iterator[Sequence[DD]]:
+        """What is wrong with a DD becomes a message, and the program goes on to its next."""
+        dds = self.dds.get(ddname, ())
+        self._opened.add(ddname)
+        if not dds:
+            near = nearest_word(ddname, self.dds.keys() - self._opened, cutoff=0.8)
+            mend = f"Add //{ddname} DD" + (f"; or is {near} a slip for it?" if near else ".")
+            self.messages.error(self.place.explain(f"{self.program} needs the DD {ddname}. {mend}"))
+        try:
+            yield dds
+        except Abend:
+            raise
+        except Kwic360Error as error:
+            reason = error.reason if error.place else f"{ddname}: {error.reason}"
+            self.messages.error((error.place or dds[0].place).explain(reason))
+
+    def _input_lrecl(self, ddname: str, dds: Sequence[DD], lrecls: Sequence[int], why: str) -> int:
+        found: list[int] = []
+        for dd in dds:
+            actual = dd.device.attributes()[0]
+            if actual and dd.lrecl and actual != dd.lrecl:
+                reason = f"{ddname} says LRECL={dd.lrecl}, but its records have {actual} bytes."
+                raise Kwic360Error(f"{reason} Remove the LRECL, or correct it.", dd.place)
+            lrecl = actual or dd.lrecl
+            if dd.device.empty or (isinstance(dd.device, Stored) and not lrecl):
+                continue
+            lrecl = lrecl or dd.device.default_lrecl or (lrecls[0] if len(lrecls) == 1 else None)
+            if not (lrecl := lrecl or next(iter(found), None)):
+                reason = f"{ddname} is a binary file, which does not tell its record length."
+                raise Kwic360Error(f"{reason} Add LRECL=.", dd.place)
+            self._check_lrecl(ddname, dd, lrecl, lrecls, why)
+            self._check_lrecl(ddname, dd, lrecl, found[:1], "like the first of its concatenation")
+            found.append(lrecl)
+        if not (found or lrecls) and any(isinstance(dd.device, Foreseen) for dd in dds):
+            raise Checked
+        return found[0] if found else max(lrecls, default=dds[0].lrecl or CARD_LRECL)
+
+    def _check_lrecl(
+        self, ddname: str, dd: DD, lrecl: int | None, needed: Sequence[int], why: str
+    ) -> None:
+        if lrecl and needed and lrecl not in needed and not dd.device.empty:
+            wanted = " or ".join(map(str, needed)) + (f" ({why})" if why else "")
+            reason = f"{ddname} has LRECL {lrecl}, but {self.program} needs {wanted}."
+            raise Kwic360Error(f"{reason} Correct the LRECL, or name another data set.", dd.place)
+
+    @staticmethod
+    def _single(ddname: str, dds: Sequence[DD]) -> DD:
+        if len(dds) > 1:
+            reason = f"{ddname} is an output, so it cannot be concatenated. Remove this DD."
+            raise Kwic360Error(reason, dds[1].place)
+        return dds[0]
+
+    @staticmethod
+    def _library(dd: DD) -> Stored:
+        if isinstance(dd.device, Stored) and not dd.device.member:
+            return dd.device
+        raise Kwic360Error("members need a whole library here. Give DSN= and its name.", dd.place)

@@ -1,0 +1,222 @@
+"""Records in and out of a program, in blocks, whatever they are kept on."""
+
+from bisect import bisect_right
+from collections.abc import Callable, Iterable, Iterator, Sequence
+from pathlib import Path
+
+import attrs
+import numpy as np
+
+from kwic360.records import text
+from kwic360.records.blocks import Block, block_of, records_of, records_per_block, slices
+from kwic360.system import disk
+from kwic360.system.errors import Abend, Checked, Kwic360Error, Line, count_of
+from kwic360.system.printer import Paper, utf8
+
+Report = Callable[[str, bool], None]
+"""Takes a message, and whether it is an error."""
+
+
+@attrs.frozen
+class RawSource:
+    """Records in a file. ``size`` is what the catalog says that it has."""
+
+    path: Path
+    name: str
+    size: int | None = None
+
+    def blocks(self, lrecl: int, report: Report) -> Iterator[Block]:
+        self.check(lrecl)
+        for chunk in disk.chunks(self.path, self.name, records_per_block(lrecl) * lrecl):
+            if len(chunk) % lrecl:
+                raise Abend("S001", f"{self.name} changed while it was being read.")
+            yield block_of(chunk, lrecl)
+
+    def check(self, lrecl: int) -> None:
+        size = self.path.stat().st_size if self.path.is_file() else None
+        if self.size is not None and size != self.size:
+            state = "is missing" if size is None else f"has {size:,} bytes, not {self.size:,}"
+            raise Abend(
+                "S001",
+                f"{self.name} is damaged: its data file {self.path} {state}. "
+                "Restore it from a backup, or use an earlier generation.",
+            )
+        if size and size % lrecl:
+            raise Kwic360Error(
+                f"{self.name} has {size:,} bytes, which is not a whole number of {lrecl}-byte "
+                "records. Either it is cut short, or it is text, or its LRECL is another."
+            )
+
+
+@attrs.frozen
+class TextSource:
+    """Lines of a file, in batches, the first of them being line ``first``."""
+
+    name: str
+    batches: Callable[[], Iterable[Sequence[str]]]
+    first: int = 1
+
+    @classmethod
+    def of_file(cls, path: Path, name: str) -> "TextSource":
+        def batches() -> Iterator[list[str]]:
+            encoding = text.encoding_of(lambda: disk.chunks(path, name))
+            try:
+                yield from text.lines_of(disk.chunks(path, name), encoding)
+            except text.UnreadableText as error:
+                raise Kwic360Error(str(error), Line(name, error.line).at()) from None
+
+        return cls(name, batches)
+
+    def blocks(self, lrecl: int, report: Report) -> Iterator[Block]:
+        number, bad = self.first, 0
+        for batch in self.batches():
+            for part in slices(len(batch), lrecl):
+                lines = batch[part]
+                block, flaws = text.to_records(lines, lrecl)
+                for flaw in flaws:
+                    line = Line(self.name, number + flaw.index, lines[flaw.index])
+                    report(explained(flaw, line), flaw.fatal)
+                    bad += flaw.fatal
+                number += len(lines)
+                # After a bad line the rest is read only to report the others.
+                if not bad:
+                    yield block
+        if bad:
+            raise Kwic360Error(f"{self.name} has {count_of(bad, 'line')} that cannot be punched.")
+
+
+def explained(flaw: text.Flaw, line: Line) -> str:
+    return line.at(flaw.column).explain(f"column {flaw.column}: {flaw.reason}")
+
+
+@attrs.frozen
+class UnwrittenSource:
+    """Under ``--check``: what an earlier step would have written."""
+
+    name: str
+
+    def blocks(self, lrecl: int, report: Report) -> Iterator[Block]:
+        raise Checked
+
+
+Source = RawSource | TextSource | UnwrittenSource
+
+
+def _raise_errors(message: str, fatal: bool) -> None:
+    if fatal:
+        raise Kwic360Error(message)
+
+
+class Input:
+    """One source, or several concatenated. ``count`` is the number of records read so far."""
+
+    def __init__(
+        self,
+        name: str,
+        sources: Sequence[Source | None],
+        lrecl: int,
+        recfm: str | None = None,
+        report: Report = _raise_errors,
+    ) -> None:
+        self.name = name
+        self.lrecl = lrecl
+        self.recfm = recfm or "FB"
+        self.count = 0
+        self.sources = [source for source in sources if source]
+        self._report = report
+        self._starts: list[int] = []
+        for source in self.sources:
+            if isinstance(source, RawSource):
+                source.check(lrecl)
+
+    def blocks(self) -> Iterator[Block]:
+        for source in self.sources:
+            self._starts.append(self.count)
+            for block in source.blocks(self.lrecl, self._report):
+                self.count += len(block)
+                yield block
+
+    def records(self) -> Iterator[bytes]:
+        for block in self.blocks():
+            yield from records_of(block)
+
+    def line(self, position: int, content: str = "") -> Line:
+        """Where record ``position`` (from 1) was: a line of a text file, or a record."""
+        part = bisect_right(self._starts, position - 1) - 1
+        source = self.sources[part]
+        first = source.first if isinstance(source, TextSource) else 1
+        return Line(source.name, first + position - 1 - self._starts[part], content)
+
+    def locate(self, position: int, noun: str = "record") -> str:
+        """The start of a message about one record."""
+        line = self.line(position)
+        place = f"{self.name} {noun} {position}"
+        return place if line.file.startswith("&") else f"{line.file}:{line.number}: {place}"
+
+
+class Output:
+    """Records as they are. ``count`` is the number written so far."""
+
+    def __init__(self, name: str, lrecl: int, paper: Callable[[bytes | memoryview], None]) -> None:
+        self.name = name
+        self.lrecl = lrecl
+        self.count = 0
+        self._paper = paper
+
+    def write(self, block: Block) -> None:
+        assert block.shape[1] == self.lrecl
+        if len(block):
+            self._paper(self._converted(block))
+            self.count += len(block)
+
+    def _converted(self, block: Block) -> bytes | memoryview:
+        return np.ascontiguousarray(block).data
+
+
+class PrintedOutput(Output):
+    """Records as lines on paper, where a byte that cannot be printed leaves a blank."""
+
+    def _converted(self, block: Block) -> bytes:
+        return utf8(b"\n".join(text.to_lines(block))) + b"\n"
+
+
+class TextOutput(PrintedOutput):
+    """Records as lines that read back as the same records."""
+
+    def _converted(self, block: Block) -> bytes:
+        if found := text.first_control(block):
+            record, byte = found
+            raise Kwic360Error(
+                f"{self.name} record {self.count + record + 1}: byte {byte + 1} is "
+                f"X'{block[record, byte]:02X}', which text cannot hold (a packed number, perhaps). "
+                "Write the raw records: FILEDATA=BINARY in JCL, --binary on the command line."
+            )
+        return super()._converted(block)
+
+
+_CARRIAGE = {b"1": b"\f", b"0": b"\n", b"-": b"\n\n"}
+
+
+class ControlledOutput(Output):
+    """Records whose first byte moves the paper: 1 for a new page, 0 and - for blank lines."""
+
+    def _converted(self, block: Block) -> bytes:
+        lines = [_CARRIAGE.get(line[:1], b"") + line[1:] + b"\n" for line in text.to_lines(block)]
+        printed = utf8(b"".join(lines))
+        return printed if self.count else printed.removeprefix(b"\f")
+
+
+def controlled_paper(output: Output) -> Paper:
+    """Paper that keeps a listing as records, each after its carriage control character."""
+    width = max(1, output.lrecl - 1)
+
+    def write(printed: bytes) -> None:
+        records: list[str] = []
+        for line in printed.decode().split("\n")[:-1]:
+            control = "1" if line.startswith("\f") or not (output.count or records) else " "
+            line = line.removeprefix("\f")
+            for start in range(0, len(line) or 1, width):
+                records.append((" " if start else control) + line[start : start + width])
+        output.write(text.to_records(records, output.lrecl)[0])
+
+    return write
