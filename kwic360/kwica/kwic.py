@@ -1,0 +1,64 @@
+"""The KWIC record: a keyword with the title on each side of it, wrapped round."""
+
+from collections.abc import Iterator
+
+import numpy as np
+from numpy.typing import NDArray
+
+from kwic360.indexing.words import Keywords, Titles
+from kwic360.records import packed
+from kwic360.records.blocks import Block, Numbers, blanks, leading, slices, translate, windows
+from kwic360.records.ebcdic import BLANK
+from kwic360.records.layouts import kwic_layout
+
+
+def kwic_records(
+    titles: Titles,
+    keywords: Keywords,
+    references: Block,
+    date: bytes,
+    spelling: bytes | None,
+    pc: int,
+    fc: int,
+) -> Iterator[Block]:
+    layout = kwic_layout(pc, fc)
+    # With blanks as zeros, two pieces of title are laid over each other by an exclusive or.
+    text = translate(titles.text, spelling) ^ np.uint8(BLANK)
+    blank_records = blanks(len(references), layout.length)
+    layout.reference.of(blank_records)[:] = references
+    layout.date.of(blank_records)[:] = np.frombuffer(date, np.uint8)
+    # Two bytes count to 999. Only a word as long as seventeen cards could pass that.
+    longest = packed.largest(layout.keyword_length.length)
+
+    for part in slices(len(keywords), layout.length):
+        words = keywords[part]
+        starts = titles.starts[words.documents]
+        ends = starts + titles.lengths[words.documents]
+        records = blank_records.take(words.documents, axis=0)
+        lengths = packed.pack_all(np.minimum(words.lengths, longest), layout.keyword_length.length)
+        layout.keyword_length.of(records)[:] = lengths
+        layout.left.of(records)[:] ^= _left(text, starts, words.starts, ends, pc, fc)
+        layout.right.of(records)[:] ^= _right(text, starts, words.starts, ends, pc, fc)
+        yield records
+
+
+def _left(
+    text: NDArray[np.uint8], start: Numbers, keyword: Numbers, end: Numbers, pc: int, fc: int
+) -> Block:
+    """What comes before the keyword and, flush left, the start of what fell off the right."""
+    field = windows(text, keyword - pc, pc)
+    wrapped = np.minimum(end - keyword - fc, pc - (keyword - start) - 1)
+    rows = np.flatnonzero(wrapped > 0)
+    field[rows] ^= windows(text, keyword[rows] + fc, pc) & leading(wrapped[rows], pc)
+    return field
+
+
+def _right(
+    text: NDArray[np.uint8], start: Numbers, keyword: Numbers, end: Numbers, pc: int, fc: int
+) -> Block:
+    """The title from the keyword on and, flush right, the start of what fell off the left."""
+    field = windows(text, keyword, fc)
+    wrapped = np.minimum(keyword - start - pc, fc - (end - keyword) - 1).clip(0)
+    # Before every title lie FC blanks, so this window holds only the piece that wraps.
+    field ^= windows(text, start + wrapped - fc, fc)
+    return field

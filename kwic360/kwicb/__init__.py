@@ -1,0 +1,91 @@
+"""Internal. KWICB: list and update the bibliography."""
+
+from collections.abc import Iterator
+
+import attrs
+import numpy as np
+
+from kwic360.indexing import documents
+from kwic360.indexing.bibliography import list_bibliography
+from kwic360.indexing.merging import MergeFiles, MergeParameters
+from kwic360.kwicb.update import Updater
+from kwic360.records import classes, ebcdic
+from kwic360.records.blocks import one_of
+from kwic360.records.layouts import BIBLIOGRAPHY_LINE, CARD
+from kwic360.system import parm
+from kwic360.system.batches import Batch, Predecessors
+from kwic360.system.messages import Messages
+from kwic360.system.printer import PAGE_DEPTH
+from kwic360.system.step import Step
+from kwic360.system.streams import Input
+
+
+@attrs.frozen(kw_only=True)
+class Parameters(MergeParameters):
+    p0: bool = parm.flag()
+    p1: bool = parm.flag()
+    p2: bool = parm.flag()
+    p3: bool = parm.flag()
+    p4: bool = parm.flag()
+    p5: bool = parm.flag()
+    p6: bool = parm.flag()
+    p7: bool = parm.flag()
+    p8: bool = parm.flag()
+    p9: bool = parm.flag()
+    psize: int = parm.number(PAGE_DEPTH, 10, 99)
+    title: str = parm.text("BIBLIOGRAPHY")
+
+    @property
+    def listed_classes(self) -> bytes:
+        return bytes(code for n, code in enumerate(ebcdic.DIGITS) if getattr(self, f"p{n}"))
+
+
+def run(step: Step) -> int:
+    parameters, messages = step.parameters(Parameters), step.messages
+    printer = step.listing(parameters.title, BIBLIOGRAPHY_LINE.length, parameters.psize)
+    files = MergeFiles(step, parameters, CARD.length)
+    chgfile = None
+    if parameters.mer and step.has("CHGFILE"):
+        chgfile = step.output("CHGFILE", CARD.length)
+    step.ready()
+
+    if (parameters.new or parameters.cum) and not parameters.listed_classes:
+        reason = "no class of card is named for the listing. Add P1, P2 and so on to PARM."
+        messages.warn(step.place_of("NEW" if parameters.new else "CUM").explain(reason))
+    listed = one_of(parameters.listed_classes + bytes([classes.HEADING]))
+    updater = Updater(messages, parameters.mer)
+    for cards in documents.whole_documents(files.merged(lambda source: _checked(source, messages))):
+        # After a bad card the files are read on only to report the others.
+        if messages.errors:
+            continue
+        cards, touched = updater.apply(cards)
+        files.write(cards.records)
+        if chgfile:
+            chgfile.write(cards.records[touched])
+        shown = cards.records[files.listed(cards) & listed[documents.class_of(cards.records)]]
+        list_bibliography(printer, shown)
+        files.printed += len(shown)
+    step.stop_if_errors()
+
+    blank = sum(source.count for source in files.inputs) - updater.cards
+    messages.totals = files.totals("CARDS", {"BLANK CARDS": blank} | updater.totals(), printer)
+    if chgfile:
+        messages.totals["CARDS WRITTEN TO CHGFILE"] = chgfile.count
+    return step.code
+
+
+def _checked(source: Input, messages: Messages) -> Iterator[Batch]:
+    predecessors = Predecessors()
+    for cards in documents.read_cards(source):
+        previous = predecessors.of(cards.keys)
+        early = f"the card is out of order. Sort {source.name} first, with {documents.SORT_CARDS}"
+        twice = (
+            "the card before it has the same reference, class and number. Renumber or remove one."
+        )
+        faults = dict.fromkeys(np.flatnonzero(cards.keys < previous).tolist(), early)
+        faults |= dict.fromkeys(np.flatnonzero(cards.keys == previous).tolist(), twice)
+        faults |= documents.malformed(cards.records)
+        for n, reason in sorted(faults.items()):
+            messages.error(documents.with_card(source, cards, n, reason))
+        if not messages.errors:
+            yield cards

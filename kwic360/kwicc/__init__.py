@@ -1,0 +1,74 @@
+"""Internal. KWICC: list and update KWOC files of authors, descriptors or title words."""
+
+from collections.abc import Iterator
+
+import attrs
+
+from kwic360.indexing.merging import IndexFiles, IndexParameters
+from kwic360.indexing.order import first_marked, how_to_sort
+from kwic360.indexing.spelling import spelling_of
+from kwic360.indexing.statistics import without_repeats
+from kwic360.kwicc.listing import KwocListing
+from kwic360.records import packed
+from kwic360.records.blocks import keys_of, translate
+from kwic360.records.layouts import KWOC, Field, sort_statement
+from kwic360.system import parm
+from kwic360.system.batches import Batch, Predecessors
+from kwic360.system.errors import Kwic360Error
+from kwic360.system.step import Step
+from kwic360.system.streams import Input
+
+
+@attrs.frozen(kw_only=True)
+class Parameters(IndexParameters):
+    lsize: int = parm.number(120, 30, 255)
+    title: str = parm.text("KWOC INDEX")
+
+
+def run(step: Step) -> int:
+    parameters = step.parameters(Parameters)
+    printer = step.listing(parameters.title, parameters.lsize, parameters.psize)
+    files = IndexFiles(step, parameters, KWOC)
+    step.ready()
+
+    selection = files.selection(KWOC.term.length)
+    listing = KwocListing(printer, parameters.lsize, spelling_of(parameters.mixed).weights)
+    kept = 0
+    for batch in without_repeats(files.merged(lambda source: _checked(source, parameters.mixed))):
+        kept += len(batch)
+        files.write(batch.records)
+        terms = KWOC.term.of(batch.records)
+        if files.statistics:
+            files.statistics.add(terms)
+        shown = files.listed(batch)
+        if selection:
+            shown &= selection.admits(terms)
+        listing.write(batch.records if shown.all() else batch.records[shown])
+        files.printed += int(shown.sum())
+    if files.statistics:
+        files.statistics.close()
+
+    repeats = sum(source.count for source in files.inputs) - files.deleted - kept
+    step.messages.totals = files.totals("RECORDS", {"DUPLICATES DROPPED": repeats}, printer)
+    return step.code
+
+
+def _checked(source: Input, mixed: bool) -> Iterator[Batch]:
+    spelling, predecessors = spelling_of(mixed), Predecessors()
+    for block in source.blocks():
+        lengths = packed.unpack_all(KWOC.title_length.of(block))
+        if place := first_marked(
+            source, block, KWOC, (lengths < 0) | (lengths > KWOC.title.length)
+        ):
+            raise Kwic360Error(
+                f"{place}: bytes {KWOC.title_length.columns} are not a title's length in packed "
+                "decimal. Give a file of KWOC records, as KWICA writes them."
+            )
+        keys = keys_of(translate(KWOC.term.of(block), spelling.weights), KWOC.reference.of(block))
+        if place := first_marked(source, block, KWOC, keys < predecessors.of(keys)):
+            both = Field("term and reference", KWOC.term.first, KWOC.reference.last)
+            statement = (
+                sort_statement((KWOC.term, "AQ"), KWOC.reference) if mixed else sort_statement(both)
+            )
+            raise Kwic360Error(f"{place} is out of order. {how_to_sort(source, statement, mixed)}")
+        yield Batch.of(block, keys)

@@ -1,0 +1,121 @@
+"""Internal. KWICD: list and update KWIC files."""
+
+from collections.abc import Iterator
+from contextlib import nullcontext
+from itertools import accumulate
+
+import attrs
+import numpy as np
+
+from kwic360.indexing.kwic_lines import kwic_lines
+from kwic360.indexing.merging import IndexFiles, IndexParameters
+from kwic360.indexing.order import first_marked, how_to_sort
+from kwic360.indexing.spelling import spelling_of
+from kwic360.kwicd.keywords import KeywordCounter, keywords_of, term_width
+from kwic360.records import ebcdic, packed
+from kwic360.records.blocks import Block, Keys, keys_of, translate
+from kwic360.records.layouts import (
+    DEFAULT_FC,
+    DEFAULT_PC,
+    Field,
+    Layout,
+    kwic_layout,
+    kwic_line_layout,
+    sort_statement,
+)
+from kwic360.system import parm
+from kwic360.system.batches import Batch, Predecessors
+from kwic360.system.errors import Kwic360Error
+from kwic360.system.step import Step
+from kwic360.system.streams import Input
+
+
+@attrs.frozen(kw_only=True)
+class Parameters(IndexParameters):
+    pc: int = parm.number(DEFAULT_PC, 1, 99)
+    fc: int = parm.number(DEFAULT_FC, 1, 99)
+    key: int | None = parm.number(None, 1, 99)
+    title: str = parm.text("KWIC INDEX")
+
+
+def run(step: Step) -> int:
+    p = step.parameters(Parameters)
+    if p.key and p.key > p.fc:
+        reason = f"KEY={p.key} is longer than the field that it is part of, FC={p.fc}. Shorten it."
+        step.messages.error(step.place_of("KEY").explain(reason))
+    layout = kwic_layout(p.pc, p.fc)
+    printer = step.listing(p.title, kwic_line_layout(p.pc, p.fc).length, p.psize)
+    files = IndexFiles(step, p, layout, "26+PC+FC, with the PC and FC given to KWICA")
+    step.ready()
+
+    selection = files.selection(term_width(layout))
+    spelling = spelling_of(p.mixed)
+    with KeywordCounter(step, layout, spelling) if files.statistics else nullcontext() as counter:
+        for batch in files.merged(lambda source: _checked(source, step, p)):
+            files.write(batch.records)
+            if counter:
+                counter.add(batch.records)
+            shown = files.listed(batch)
+            if selection:
+                shown &= selection.admits(*keywords_of(batch.records, layout))
+            records = batch.records if shown.all() else batch.records[shown]
+            printer.write(kwic_lines(records, p.pc, p.fc))
+            files.printed += len(records)
+        if counter and files.statistics:
+            counter.count_into(files.statistics)
+    step.messages.totals = files.totals("RECORDS", {}, printer)
+    return step.code
+
+
+def _checked(source: Input, step: Step, p: Parameters) -> Iterator[Batch]:
+    layout, spelling = kwic_layout(p.pc, p.fc), spelling_of(p.mixed)
+    key = Field("key", layout.right.first, layout.right.first + (p.key or p.fc) - 1)
+    predecessors, ascending, in_order = Predecessors(), _Ascending(), True
+    for block in source.blocks():
+        _check_keywords(source, block, layout)
+        weights = translate(key.of(block), spelling.weights)
+        keys = keys_of(weights)
+        if in_order and (
+            place := first_marked(source, block, layout, keys < predecessors.of(keys))
+        ):
+            mend = how_to_sort(source, sort_statement((key, spelling.sort_format)), p.mixed)
+            mend += f" (If it was sorted on fewer than {key.length} bytes, give KEY.)"
+            if p.mer:
+                raise Kwic360Error(f"{place} is out of order. {mend}")
+            step.messages.warn(f"{place} is out of order; the file is listed as it comes. {mend}")
+            in_order = False
+        if p.mer:
+            keys = ascending.of(keys_of(weights, layout.reference.of(block)))
+        yield Batch.of(block, keys)
+
+
+def _check_keywords(source: Input, block: Block, layout: Layout) -> None:
+    lengths = packed.unpack_all(layout.keyword_length.of(block))
+    if place := first_marked(source, block, layout, lengths < 1):
+        raise Kwic360Error(
+            f"{place}: bytes {layout.keyword_length.columns} are not a keyword's length in packed "
+            "decimal. Give a file of KWIC records, as KWICA writes them."
+        )
+    if place := first_marked(source, block, layout, layout.right.of(block)[:, 0] == ebcdic.BLANK):
+        raise Kwic360Error(
+            f"{place}: no keyword starts in byte {layout.right.first}. "
+            "Give the PC and FC that were given to KWICA."
+        )
+
+
+class _Ascending:
+    """Raises each merge key to the highest before it.
+
+    Equal keys of one file need not be in order of reference. Such records then stay together and
+    as they came, wherever the blocks happen to end.
+    """
+
+    def __init__(self) -> None:
+        self._highest = b""
+
+    def of(self, keys: Keys) -> Keys:
+        if keys[0] < self._highest or (keys[1:] < keys[:-1]).any():
+            raised = list(accumulate(keys.tolist(), max, initial=self._highest))
+            keys = np.array(raised[1:], keys.dtype)
+        self._highest = bytes(keys[-1])
+        return keys
