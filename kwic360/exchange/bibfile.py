@@ -2,7 +2,7 @@
 
 import logging
 import re
-from collections.abc import Iterable, Iterator
+from collections.abc import Container, Iterable, Iterator
 
 import attrs
 from bibtexparser import model
@@ -17,6 +17,7 @@ from kwic360.exchange.report import LONGEST_RECORD, TOO_LONG, BadRecord, quoted
 logging.getLogger("bibtexparser").addHandler(logging.NullHandler())
 
 _START = re.compile(r"\s*@\s*([A-Za-z]+)\s*(?:[{(]|$)")
+_HEAD = re.compile(r"@(\w+)\s*[{(]\s*([^\s,]*)")
 _NAME = r"[^\s\"#%'(),={}]+"
 _PIECE = re.compile(rf'\s*(?:(?P<open>[{{"])|(?P<name>{_NAME}))')
 _MARK = re.compile(r'\\.|[{}"]', re.DOTALL)
@@ -73,8 +74,20 @@ class Reader:
         self._macros = run.tex_macros
         self._report = run.report
 
-    def entries(self, quietly: bool = False) -> Iterator[Entry]:
-        for line, text in passages(self._source.lines(quietly)):
+    def entries(self) -> Iterator[Entry]:
+        return self._entries(passages(self._source.lines()))
+
+    def entries_among(self, keys: Container[str]) -> Iterator[Entry]:
+        """The entries with these keys, in small letters. Most others are not even parsed."""
+        likely = (
+            (line, text)
+            for line, text in passages(self._source.lines(quietly=True))
+            if any(kind == "string" or key in keys for kind, key in _HEAD.findall(text.lower()))
+        )
+        return (entry for entry in self._entries(likely) if entry.key.lower() in keys)
+
+    def _entries(self, numbered: Iterable[tuple[int, str]]) -> Iterator[Entry]:
+        for line, text in numbered:
             if len(text) > LONGEST_RECORD:
                 self._report.leave_out(f"{self._source.name}:{line}", TOO_LONG)
                 continue

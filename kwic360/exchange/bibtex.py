@@ -49,9 +49,8 @@ def _parents(source: Source, run: Run) -> dict[str, Entry]:
         run, report=Report(lambda _: None), bibtex_strings=dict(run.bibtex_strings)
     )
     parents: dict[str, Entry] = {}
-    for entry in bibfile.Reader(source, rehearsal).entries(quietly=True):
-        if entry.key.lower() in wanted:
-            parents.setdefault(entry.key.lower(), entry)
+    for entry in bibfile.Reader(source, rehearsal).entries_among(wanted):
+        parents.setdefault(entry.key.lower(), entry)
     return parents
 
 
@@ -90,7 +89,7 @@ class _Fields:
             source=source if source != title else text("series"),
             volume=text("volume"),
             issue=text("number", "issue"),
-            pages=text("pages"),
+            pages=text("pages").removesuffix("-??"),
             edition=text("edition"),
             place=text("address", "location"),
             publisher=text("publisher", "school", "institution", "organization"),
@@ -124,7 +123,7 @@ class _Fields:
 
     def _names(self, field: str) -> list[str]:
         names = []
-        for name in split_multiple_persons_names(" ".join(self._tex(field).split())):
+        for name in split_multiple_persons_names(tex.with_letters(self._tex(field))):
             if name.lower() not in ("others", "et al.", "et~al."):
                 parts = parse_single_name_into_parts(name, strict=False)
                 groups = (parts.von + parts.last, parts.first, parts.jr)

@@ -8,16 +8,17 @@ from operator import itemgetter
 from kwic360.exchange.cards import WIDTH, Cards
 from kwic360.exchange.documents import Document
 from kwic360.exchange.report import BadRecord, Change, Report
+from kwic360.indexing import words
 from kwic360.records import classes, ebcdic
 from kwic360.records.blocks import Block, translate
 from kwic360.records.layouts import CARD
 
-_NAME_COLUMNS = (1, 21, 41)
 _PHRASE = re.compile(r"[^ ]+(?: [^ ]+)*")
-_SLASHED = re.compile(r"/([^/]*)/?")
 # A listing shows no difference between these and a blank or a hyphen, and exports keep none.
 _PLAIN = bytes.maketrans(b"\xa0\xad", b" -")
 _AS_TEXT = ebcdic.TO_PRINT.translate(_PLAIN)
+# Even as UTF-8, this fits a field of ISO 2709.
+_LONGEST_PARAGRAPH = 4000
 _CLASSES = {ebcdic.CHARACTERS[code]: code for code in classes.KNOWN}
 
 
@@ -94,11 +95,9 @@ def _document(origin: str, reference: str, cards: Cards) -> Document:
     )
     remarks = []
     for text in cards.pop(classes.AUTHORS, []):
-        for phrase in _PHRASE.finditer(text):
-            if phrase.start() + 1 in _NAME_COLUMNS or text[: phrase.start()] == " ":
-                document.authors.append(phrase[0])
-            else:
-                remarks.append("  " + phrase[0])
+        names = [ebcdic.decode(name) for name in words.authors_of(CARD.text.write(text))]
+        document.authors += names
+        remarks += [f"  {phrase}" for phrase in _PHRASE.findall(text) if phrase not in names]
     cards[classes.AUTHORS] = remarks
     document.other_cards = [
         f"{ebcdic.CHARACTERS[code]}:{text}" for code, texts in cards.items() for text in texts
@@ -107,8 +106,10 @@ def _document(origin: str, reference: str, cards: Cards) -> Document:
 
 
 def _terms(text: str) -> list[str]:
-    terms = (_SLASHED if text.startswith("/") else _PHRASE).findall(text)
-    return [term.strip() for term in terms if term.strip()]
+    # KWICA warns of a slash that is never closed, but an export should not lose what follows.
+    closed = text + "/" if text.lstrip().startswith("/") and text.count("/") % 2 else text
+    terms, _ = words.descriptors_of(ebcdic.encode(closed))
+    return [ebcdic.decode(term) for term in terms]
 
 
 def _is_broken(text: str) -> bool:
@@ -134,9 +135,13 @@ def _paragraphs(texts: list[str]) -> list[str]:
         word = text.partition(" ")[0]
         if _is_broken(before):
             paragraphs[-1] += text
-        elif before and len(before) + len(word) >= WIDTH and "://" not in word:
+        elif len(before) + len(word) >= WIDTH and before and _may_take(paragraphs[-1], word):
             paragraphs[-1] += " " + text
         else:
             paragraphs.append(text)
         before = text
     return paragraphs
+
+
+def _may_take(paragraph: str, word: str) -> bool:
+    return len(paragraph) < _LONGEST_PARAGRAPH and "://" not in word

@@ -11,6 +11,8 @@ from kwic360.records.layouts import CARD
 from kwic360.system.errors import Kwic360Error, Line
 
 _SEQUENCE = re.compile(r"[0-9]{2}")
+# A title may have a year in the columns of the sequence, but then it has words before it.
+_REFERENCE = re.compile(r" *[^ ]+|.* ")
 
 
 def recognises(lines: Sequence[str]) -> bool:
@@ -21,6 +23,7 @@ def recognises(lines: Sequence[str]) -> bool:
         for line in filled
         if CARD.sequence.last <= len(line) <= CARD.length
         and _SEQUENCE.fullmatch(line[CARD.sequence.span])
+        and _REFERENCE.fullmatch(line[CARD.reference.span])
         and "\t" not in line
     ]
     return 2 * len(sequences) >= len(filled) and any(s.startswith("0") for s in sequences)

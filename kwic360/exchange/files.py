@@ -2,6 +2,7 @@
 
 import gzip
 import os
+import re
 import shutil
 import zlib
 from collections.abc import Callable, Generator, Iterator
@@ -23,6 +24,8 @@ FREE_EXPANSION = 64 << 20
 HEAD_BYTES = 1 << 18
 _GZIP_MARK = b"\x1f\x8b"
 _PROGRESS_LINES = 2000
+# What comes along with text that is copied from a terminal or from Markdown.
+_PASTED = re.compile(r"\x1b\[[\d;]*m|^```\w*\s*$")
 
 
 class Source:
@@ -119,7 +122,9 @@ class Source:
             count = 0
             while line := self._line(file.readline):
                 # Files that were joined together keep their marks of beginning and end.
-                yield line.strip("\n\ufeff" + END_OF_FILE)
+                line = line.strip("\n\ufeff" + END_OF_FILE)
+                is_pasted = ("\x1b" in line or line[:1] == "`") and len(line) <= LONGEST_RECORD
+                yield _PASTED.sub("", line) if is_pasted else line
                 count += 1
                 if not quietly and count % _PROGRESS_LINES == 0:
                     self._tell(os.lseek(file.fileno(), 0, os.SEEK_CUR))

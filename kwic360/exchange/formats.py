@@ -45,7 +45,7 @@ _OTHER_TEXTS = (
     (r"//\S* +(JOB|EXEC)\b", "a job deck"),
 )
 _SIGNS = {
-    "ris": re.compile(r"\s*(TY\s{1,3}-|(TI|T1|ER)  -)( |$)|TY  -"),
+    "ris": re.compile(r"\s*(TY\s{1,4}[-–—]|(TI|T1|ER)  -)(\s|$)|TY  -"),
     "bibtex": re.compile(r"\s*@\s*[A-Za-z]+\s*[{(]"),
 }
 _CONTROL = re.compile(r"[\x00-\x08\x0e-\x19\x1c-\x1f]")
@@ -75,7 +75,7 @@ def _text_format(source: Source, lines: list[str], reading: Reading) -> str:
     start = "\n".join(lines).lstrip()
     if len(_CONTROL.findall(start)) > len(start) / 20:
         raise _not_text(source)
-    if decks.recognises(lines):
+    if decks.recognises(lines) and not sheets.has_header(lines[:1], reading):
         return CARDS
     for sign, what in _OTHER_TEXTS:
         if re.match(sign, start):

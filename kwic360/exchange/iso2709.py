@@ -102,7 +102,7 @@ def _by_length(data: bytes, start: int, folded: bool) -> tuple[bytes, int]:
 
 def _fields(data: bytes) -> tuple[Fields, str]:
     """The fields of a record, and what had to be repaired to find them."""
-    if len(data) >= _AHEAD - LONGEST_RECORD:
+    if len(data) > LONGEST_RECORD:
         raise BadRecord(f"the record runs past the limit of {LONGEST_RECORD:,} bytes.")
     directory_end = _end_of(_DIRECTORY, data, _LEADER_LENGTH)
     end = data[directory_end : directory_end + 1]

@@ -26,7 +26,7 @@ _SUBJECTS = ("600", "610", "611", "630", "648", "650", "651", "653", "655")
 _SUBDIVISIONS = "vxyz"
 _NOTES = ("500", "502", "504", "546")
 # The full stop of an initial or of a common abbreviation is not the cataloguer's punctuation.
-_ABBREVIATED = re.compile(r"(?:\b\w|\b(?:etc|Inc|Co|Corp|Dept|Ltd|Jr|Sr|ed|Bros)|\.)\.$")
+_ABBREVIATED = re.compile(r"(?:(?<![^\s.(-])\w|\b(?:etc|Inc|Co|Corp|Dept|Ltd|Jr|Sr|ed|Bros)|\.)\.$")
 _NOT_FILED = str.maketrans("", "", "\x88\x89\x98\x9c")
 
 

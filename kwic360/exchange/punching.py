@@ -167,7 +167,7 @@ class _Punch:
         return self._sources[file].name
 
     def _numbered(self) -> Iterator[Block]:
-        after = self._numbering.after or self._register.highest
+        after = self._numbering.after
         if self._numbering.update and self._waiting_count and not (after or self._continued):
             self._report.warn(
                 "--update",

@@ -39,7 +39,7 @@ class Register:
     EXISTING = -1
 
     def __init__(self, folder: Path) -> None:
-        self.highest = ""
+        self._highest = ""
         self._path = folder / f"references-{os.urandom(8).hex()}"
         self._database = sqlite3.connect(self._path, isolation_level=None)
         self._execute = self._database.cursor().execute
@@ -67,8 +67,8 @@ class Register:
         for document in existing:
             self.claim(document.id, self.EXISTING)
             if is_number(number := document.id.lstrip()):
-                if int(number) >= int(self.highest or 0):
-                    self.highest = number
+                if int(number) >= int(self._highest or 0):
+                    self._highest = number
                 for id in document.codes[:1]:
                     self._execute("INSERT OR IGNORE INTO numbered VALUES (?, ?)", (id, document.id))
 
@@ -82,9 +82,15 @@ class Register:
         return str(row[0]) if row and self.reclaim(row[0], file) else None
 
     def numbers(self, after: str, wanted: int) -> Iterator[str]:
-        """Free numbers, all as wide as the last, since references sort as text."""
-        last = int(after or 0)
-        digits = len(after) if after.startswith("0") and last else FEWEST_DIGITS
+        """Free numbers after the one given, or else after the existing deck's highest.
+
+        All are as wide as the last, since references sort as text.
+        """
+        last = int(after or self._highest or 0)
+        if after:
+            digits = len(after) if after.startswith("0") and last else FEWEST_DIGITS
+        else:
+            digits = len(self._highest) or FEWEST_DIGITS
         digits = max(digits, len(str(last + wanted)))
         for number in count(last + 1):
             reference = f"{number:0{digits}}"

@@ -10,19 +10,21 @@ from kwic360.exchange.files import Source
 from kwic360.exchange.options import Run
 from kwic360.exchange.report import LONGEST_RECORD, TOO_LONG, Report, quoted
 
-_TAGGED = re.compile(r"\s*([A-Z][A-Z0-9])(\s{1,3})-(\s|$)?(.*)")
+_TAGGED = re.compile(r"\s*([A-Z][A-Z0-9])(\s{1,4})[-–—](\s|$)?(.*)")
 _COUNTER = re.compile(r"\W*(?:Record\W*)?\d+(?: of \d+)?\W*", re.IGNORECASE)
 _ISBN = re.compile(r"(?:97[89]-?)?(?:\d-?){9}[\dXx]\b")
 _TITLES = ("TI", "T1", "CT", "BT", "ST")
+_MAIN_TAGS = {"TY", "TI", "T1", "AU", "PY", "KW", "AB", "ER"}
 _OTHER_CARD = "U1"
 
 
 @attrs.define
 class _Record:
-    """Each field is its tag, then its lines."""
+    """Each field is its tag and its lines."""
 
     origin: str
-    fields: list[list[str]] = attrs.Factory(list)
+    fields: list[tuple[str, list[str]]] = attrs.Factory(list)
+    tags: set[str] = attrs.Factory(set)
     size: int = 0
 
     def add(self, tag: str | None, text: str) -> None:
@@ -30,24 +32,25 @@ class _Record:
         if self.size > LONGEST_RECORD:
             return
         if tag:
-            self.fields.append([tag, text])
+            self.fields.append((tag, [text]))
+            self.tags.add(tag)
         else:
-            self.fields[-1].append(text)
+            self.fields[-1][1].append(text)
 
     def every(self, *tags: str) -> list[str]:
-        texts = (" ".join(lines).strip() for tag, *lines in self.fields if tag in tags)
+        texts = (" ".join(lines).strip() for tag, lines in self.fields if tag in tags)
         return [text for text in texts if text]
 
     def lines(self, *tags: str) -> list[str]:
         """EndNote gives a list one tag, and each of its items a line."""
-        return [line for tag, *lines in self.fields if tag in tags for line in lines if line]
+        return [line for tag, lines in self.fields if tag in tags for line in lines if line]
 
     def first(self, *tags: str) -> str:
         """The first of these tags that has a value."""
-        return next((text for tag in tags for text in self.every(tag)), "")
-
-    def has(self, wanted: str) -> bool:
-        return any(tag == wanted for tag, *_ in self.fields)
+        for tag in tags:
+            if tag in self.tags and (texts := self.every(tag)):
+                return texts[0]
+        return ""
 
 
 def read(source: Source, run: Run) -> tuple[str, Iterator[Document]]:
@@ -59,16 +62,16 @@ def _documents(source: Source, report: Report) -> Iterator[Document]:
         if record.size > LONGEST_RECORD:
             report.leave_out(record.origin, TOO_LONG)
             continue
-        if not record.has("TY"):
+        if "TY" not in record.tags:
             if not record.every(*_TITLES, "AU", "A1"):
-                tags = ", ".join(dict.fromkeys(tag for tag, *_ in record.fields))
+                tags = ", ".join(sorted(record.tags))
                 report.warn(record.origin, f"{tags} stands between records, and is ignored.")
                 continue
             report.warn(record.origin, "the record has no TY line; it is taken to start here.")
         if not ended:
             report.warn(record.origin, "the record has no ER line. Check that it is whole.")
-            last = record.fields[-1]
-            if len(last) > 2 and _COUNTER.fullmatch(last[-1]):
+            _, last = record.fields[-1]
+            if len(last) > 1 and _COUNTER.fullmatch(last[-1]):
                 last.pop()
         yield _exported(record) if EXPORT_MARK in record.every("DB") else _document(record)
 
@@ -76,13 +79,13 @@ def _documents(source: Source, report: Report) -> Iterator[Document]:
 def _records(source: Source, report: Report) -> Iterator[tuple[_Record, bool]]:
     """Each run of tagged lines, and whether ER ended it."""
     record: _Record | None = None
-    gap = "  "
+    is_close = False
     for number, line in enumerate(source.lines(), 1):
         found = _TAGGED.match(line)
         if found and found[1] == "TY":
-            gap = found[2]
+            is_close = found[2] == " "
         # "US - China trade" may go on from the line above, unless this file spaces its tags so.
-        if found and (found[2] == "  " or found[1] == "ER" or (found[2] == gap and found[3])):
+        if found and (found[2] != " " or found[1] in _MAIN_TAGS or (is_close and found[3])):
             tag, text = found[1], found[4].strip()
         else:
             tag, text = "ER" if line.strip() == "ER" else None, line.strip()
@@ -92,7 +95,7 @@ def _records(source: Source, report: Report) -> Iterator[tuple[_Record, bool]]:
         if tag and tag != "ER":
             record = record or _Record(f"{source.name}:{number}")
         if record and len(line) > LONGEST_RECORD:
-            record.size = len(line)
+            record.size += len(line)
         if record and (tag or text):
             record.add(tag, text)
         elif not tag and text and not _COUNTER.fullmatch(text[:100]):
@@ -133,7 +136,7 @@ def _document(record: _Record) -> Document:
 
 def _names(record: _Record, *tags: str) -> list[str]:
     names = []
-    for tag, *lines in record.fields:
+    for tag, lines in record.fields:
         if tag in tags:
             # Lines are a list of names, or else one long name that was folded.
             names += lines if all("," in line for line in lines) else [" ".join(lines)]
@@ -146,7 +149,7 @@ def _exported(record: _Record) -> Document:
     return Document(
         record.origin,
         id=record.first("ID"),
-        codes=[labels[tag] + " ".join(lines) for tag, *lines in record.fields if tag in labels],
+        codes=[labels[tag] + " ".join(lines) for tag, lines in record.fields if tag in labels],
         authors=record.every("AU"),
         title=record.first("TI"),
         imprint=with_year(record.first("PB"), record.first("PY")),

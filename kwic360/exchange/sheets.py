@@ -19,6 +19,7 @@ from kwic360.exchange.rows import Rows, cells_of
 from kwic360.system.errors import Kwic360Error
 
 _SEPARATORS = "\t,;|"
+_NOTHING = ' "' + _SEPARATORS
 _SUFFIXES = (".csv", ".tsv", ".tab")
 _HEADER_WITHIN = 30
 _SAMPLE_LINES = 200
@@ -49,18 +50,20 @@ class _Header:
 
 def _best_header(lines: Sequence[str], reading: Reading) -> _Header | None:
     """The line that names most fields, so that a heading above it is passed over."""
-    filled = ((n, line) for n, line in enumerate(lines, 1) if line.strip(' "' + _SEPARATORS))
+    filled = ((n, line) for n, line in enumerate(lines, 1) if line.strip(_NOTHING))
     by_name = {
         field: [name for name in names if not name.isdecimal()]
         for field, names in reading.columns.items()
     }
     best, best_score = None, (False, 0)
-    for number, line in islice(filled, _HEADER_WITHIN):
+    for place, (number, line) in enumerate(islice(filled, _HEADER_WITHIN)):
         for separator in _SEPARATORS:
             cells = cells_of(line[:20_000], separator)
             known = columns.fields_of(cells, by_name)
             score = "title" in known, len(known)
-            if known and score > best_score:
+            # One known word further down is more likely a cell of data than a header.
+            plausible = "title" in known or len(known) > 1 or (known and place == 0)
+            if plausible and score > best_score:
                 fields = columns.fields_of(cells, reading.columns)
                 best, best_score = _Header(number, separator, cells, fields), score
     return best
@@ -99,6 +102,8 @@ def read(source: Source, run: Run) -> tuple[str, Iterator[Document]]:
     with closing(source.lines(quietly=True)) as lines:
         sample = [line[:20_000] for line in islice(lines, _SAMPLE_LINES)]
     header = _header(source.name, sample, run.reading)
+    if any(line.strip(_NOTHING) for line in sample[: max(0, header.line - 1)]):
+        run.report.note(f"{source.name}:{header.line}", "the header; what is above it is not read.")
     names = [columns.plain(cell) for cell in header.cells]
     convert: Callable[[list[str], str], Document]
     if {columns.plain(name) for name in _EXPORTED} <= set(names) and not run.reading.columns:

@@ -76,4 +76,7 @@ def _spelt(letter: str, is_symbol: bool) -> str:
         name = words[-1].replace("LAMDA", "LAMBDA")
         return name.capitalize() if letter.isupper() else name.lower()
     spelling = "".join(filter(str.isprintable, anyascii(letter)))
+    if unicodedata.name(letter[0], "").startswith("CJK"):
+        # Chinese has no blanks, so a whole title would be one word.
+        return f" {spelling or '?'} "
     return spelling or ("" if unicodedata.category(letter[0])[0] == "M" else "?")

@@ -32,6 +32,7 @@ _WORDS = {
     "textunderscore": "_", "textquotesingle": "'", "textquotedbl": '"', "textless": "<",
     "textgreater": ">", "textbar": "|", "circ": "°", "textdegree": "°", "i": "i", "j": "j",
     "dh": "ð", "DH": "Ð", "th": "þ", "TH": "Þ", "S": "§", "P": "¶", "pounds": "£",
+    "sqrt": "sqrt ",
 }  # fmt: skip
 # The first argument of these is not printed.
 _UNPRINTED = {
@@ -46,7 +47,8 @@ _TOKEN = re.compile(
     r"\\(?:url|path|verb)\s*(?:\{(?P<braced>[^{}]*)\}|(?P<fence>[|=+!])(?P<raw>.*?)(?P=fence))"
     r"|\\(?:kern|penalty|hskip|raise|lower)\s*-?[\d.]+(?:\s*(?:pt|em|ex|mm|cm))?\s*"
     r"|\\cite[a-z]*(?:\[(?P<part>[^][]*)\])?\{(?P<cited>[^{}]*)\}"
-    rf"|\\(?:{'|'.join(sorted(_UNPRINTED))})\*?\s*{_GROUP}"
+    rf"|\\(?:{'|'.join(sorted(_UNPRINTED))})\*?\s*(?:{_GROUP}|\\[{{}}])"
+    r"|\\[dt]?frac\s*\{(?P<over>[^{}]*)\}\s*(?=\{)"
     r"""|\\(?P<accent>[`'^~=."]|[urHvdckbt](?![A-Za-z]))(?:\s*\{)*\s*"""
     r"(?:\\(?P<dotless>[ij])(?![A-Za-z])\s*|(?P<letter>[^\W\d_]))?"
     r"|\\(?P<word>[A-Za-z]+)(?P<gap>\s*)(?P<argument>(?=\{[^}]))?"
@@ -73,8 +75,10 @@ def to_text(tex: str, macros: Mapping[str, str] | None = None) -> str:
             formula = token["formula"]
             # "from $5 to $10" has no formula.
             if formula[0].isdigit() and token.string[token.end() : token.end() + 1].isdigit():
-                return f"${to_text(formula, macros)}$"
+                return f"${_TOKEN.sub(printed, formula)}$"
             return to_text(_SCRIPT.sub("{}", formula), macros)
+        if token["over"]:
+            return to_text(token["over"], macros) + "/"
         if token["cited"]:
             return f"[{', '.join(filter(None, (token['cited'], to_text(token['part'] or ''))))}]"
         if token["sign"] is not None:
@@ -84,6 +88,21 @@ def to_text(tex: str, macros: Mapping[str, str] | None = None) -> str:
         return token["braced"] or token["raw"] or _SIGNS.get(token[0], "")
 
     return unicodedata.normalize("NFC", " ".join(_TOKEN.sub(printed, tex).split()))
+
+
+def with_letters(tex: str) -> str:
+    """Only the letters are made text, so that "Mu\\~noz" and "Fran\\c cois" are one word each."""
+
+    def letter(token: re.Match[str]) -> str:
+        if token["accent"]:
+            accented = _accented(token["accent"], token["dotless"] or token["letter"])
+            return "{" * token[0].count("{") + unicodedata.normalize("NFC", accented)
+        if token["word"] and _is_letter(text := _word(token, {})):
+            return text
+        return token[0]
+
+    # Braces would hide the case of an initial, by which "de" is told from a given name.
+    return re.sub(r"(?<![A-Za-z])\{([^\W\d])\}", r"\1", _TOKEN.sub(letter, tex))
 
 
 def to_address(tex: str) -> str:
@@ -104,7 +123,8 @@ def _is_dash(token: re.Match[str]) -> bool:
 def _accented(accent: str, letter: str | None) -> str:
     if letter:
         return letter + _ACCENTS[accent]
-    return accent if accent in "~^" else ""
+    # With no letter to mark, {\d} was surely meant as one.
+    return accent if accent in "~^d" else ""
 
 
 def _word(token: re.Match[str], macros: Mapping[str, str]) -> str:
@@ -116,8 +136,15 @@ def _word(token: re.Match[str], macros: Mapping[str, str]) -> str:
         # With an argument it is a style, such as \emph; without, a name, such as \METAFONT.
         return "" if token["argument"] is not None and not name.isupper() else name + gap
     # TeX takes the blank after a macro, as in "Stra\ss e". After a name it was surely meant.
-    is_letter = len(text) == 1 and text.isalpha() and text < "\u0370"
-    return text if is_letter or not text or name.startswith("text") else text + gap
+    if _is_letter(text):
+        starts_word = text.islower() and token.string[token.end() : token.end() + 1].isupper()
+        return text + gap if starts_word else text
+    return text if not text or name.startswith("text") else text + gap
+
+
+def _is_letter(text: str) -> bool:
+    """A Latin letter: the Greek ones are symbols."""
+    return len(text.strip()) == 1 and text[0].isalpha() and text < "\u0370"
 
 
 @cache
