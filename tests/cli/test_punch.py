@@ -8,7 +8,7 @@ from pathlib import Path
 import pytest
 
 from kwic360.cli import sources
-from tests.exchange.bench import card, command, punched, saved
+from tests.exchange.support import card, command, punched, saved
 
 
 def sheet(*ids):

@@ -1,6 +1,6 @@
 import pytest
 
-from tests.exchange.bench import AUTHORS, DESCRIPTORS, IMPRINT, command, punched, saved
+from tests.exchange.support import AUTHORS, DESCRIPTORS, IMPRINT, command, punched, saved
 
 BEFORE = "@book{a,\n title = {Salt flats},\n}\n"
 AFTER = "@book{c,\n title = {Copper towns},\n}\n"

@@ -4,7 +4,7 @@ import pytest
 from hypothesis import given
 from hypothesis import strategies as st
 
-from tests.exchange.bench import AUTHORS, DESCRIPTORS, NOTES, SYNOPSIS, TITLE, punched
+from tests.exchange.support import AUTHORS, DESCRIPTORS, NOTES, SYNOPSIS, TITLE, punched
 
 
 def ris(*fields):

@@ -5,7 +5,7 @@ from hypothesis import given
 from hypothesis import strategies as st
 
 from kwic360.exchange import files
-from tests.exchange.bench import card, iso_record, punched
+from tests.exchange.support import card, iso_record, punched
 
 SAMPLES = {
     "BibTeX": b"% A remark\n@book{k, title = {Salt}}",

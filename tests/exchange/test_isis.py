@@ -1,6 +1,6 @@
 import pytest
 
-from tests.exchange.bench import iso_record, punched
+from tests.exchange.support import iso_record, punched
 
 CDS = [
     (24, "<The> Región of room #4, and a title that is long enough to be folded"),

@@ -2,7 +2,7 @@ import pytest
 from hypothesis import given
 from hypothesis import strategies as st
 
-from tests.exchange.bench import iso_record, punched
+from tests.exchange.support import iso_record, punched
 
 MARC8 = "nam  22"
 TITLES = ["Salt", "Tin", "Zinc"]

@@ -6,7 +6,7 @@ import pymarc
 import pytest
 import rispy
 
-from tests.exchange.bench import command, saved
+from tests.exchange.support import command, saved
 
 COUNTS = {
     "beebe-font.bib": 986,

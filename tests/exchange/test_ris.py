@@ -1,6 +1,6 @@
 import pytest
 
-from tests.exchange.bench import AUTHORS, DESCRIPTORS, IMPRINT, SYNOPSIS, punched
+from tests.exchange.support import AUTHORS, DESCRIPTORS, IMPRINT, SYNOPSIS, punched
 
 FIRST = "TY  - JOUR\nTI  - Salt flats\nER  - \n"
 SECOND = "TY  - BOOK\nTI  - Copper towns\nER  - \n"

@@ -5,7 +5,7 @@ import pytest
 from hypothesis import given
 from hypothesis import strategies as st
 
-from tests.exchange.bench import AUTHORS, DESCRIPTORS, IMPRINT, punched
+from tests.exchange.support import AUTHORS, DESCRIPTORS, IMPRINT, punched
 
 ROWS = [
     ["Título", "Autor(es)", "AÑO", "Palabras clave"],
