@@ -1,0 +1,38 @@
+"""Searches and cards in one spelling: capitals without accents, and single blanks."""
+
+import re
+
+from kwic360.records import ebcdic
+from kwic360.records.layouts import TERM
+from kwic360.records.text import nearest
+
+_OUTSIDE_EBCDIC = re.compile(r"[^\x00-\xff]")
+_ALPHANUMERIC = ebcdic.decode(ebcdic.LETTERS + ebcdic.DIGITS)
+
+# From EBCDIC to Latin-1. A listing shows no difference between these two and a blank or a hyphen.
+_PRINTED = ebcdic.TO_PRINT.translate(bytes.maketrans(b"\xa0\xad", b" -"))
+_FOLDED = ebcdic.PLAIN_CAPITALS.translate(_PRINTED)
+_WORDS = bytes(code if chr(code) in _ALPHANUMERIC else ord(" ") for code in _FOLDED)
+
+
+def as_read(text: str) -> str:
+    """Text as the card reader and the printer would give it back, with no column moved."""
+    return printed(ebcdic.encode(_OUTSIDE_EBCDIC.sub(lambda found: nearest(found[0]), text)))
+
+
+def printed(data: bytes) -> str:
+    return data.translate(_PRINTED).decode("latin-1")
+
+
+def folded(data: bytes) -> str:
+    return " ".join(data.translate(_FOLDED).decode("latin-1").split())
+
+
+def descriptor(data: bytes) -> str:
+    """Cut where the cards and the indexes cut it, so that its full form still finds it."""
+    return folded(data)[: TERM.term.length].rstrip()
+
+
+def words(data: bytes) -> list[str]:
+    """The runs of letters and digits."""
+    return data.translate(_WORDS).decode("latin-1").split()

@@ -1,0 +1,39 @@
+"""The account of one search: the documents found for each term, and in all."""
+
+from collections.abc import Iterator
+
+from kwic360.kwicq.language import Criterion, Descriptor, Group, Phrase, Term
+from kwic360.kwicq.matcher import Matcher
+
+_WIDTH = len("10,000,000")
+_MODERN_TRUNCATIONS = ("*", "?")
+
+
+def postings(matcher: Matcher, number: int) -> Iterator[str]:
+    """The lines about the search with this number, from 0."""
+    for criterion in matcher.searches[number].criteria:
+        yield f"{matcher.postings[criterion]:{_WIDTH},}  {criterion}"
+        if isinstance(criterion, Group):
+            for member in criterion.members:
+                yield f"{matcher.postings[member]:{_WIDTH},}    {member}"
+        elif not matcher.postings[criterion]:
+            yield from (f"{'':{_WIDTH}}    {line}" for line in _advice(matcher, criterion))
+    yield f"{matcher.found[number]:{_WIDTH},}  IN ALL, OF {matcher.documents:,} SEARCHED"
+
+
+def _advice(matcher: Matcher, criterion: Criterion) -> Iterator[str]:
+    absent = matcher.absent(criterion)
+    for term, nearest in absent.items():
+        if isinstance(criterion, Phrase):
+            fact = f"The word {term} occurs nowhere in this field."
+        else:
+            fact = "This descriptor occurs nowhere."
+        if term.text.endswith(_MODERN_TRUNCATIONS):
+            fact += " The sign of truncation is $."
+        yield fact + (" Nearest:" if nearest else "")
+        # One a line, as it would be written in a search, since descriptors hold every sign.
+        yield from (f"  {Term(text)}" for text in nearest)
+    if not absent and isinstance(criterion, Descriptor):
+        yield "This descriptor occurs, but in no main theme."
+    elif not absent and isinstance(criterion, Phrase):
+        yield "Each word occurs, but not side by side in this order."

@@ -1,0 +1,12 @@
+"""The year of a document, which has no field of its own."""
+
+import re
+
+_PAGES = re.compile(r"\b(?:pp?|pages?|p[aá]gs?)\.? ?\d+(?:-+\d+)?|\d+ ?pp?\b", re.IGNORECASE)
+_YEAR = re.compile(r"(?<![\w/-])c?((?:1[4-9]|20)\d\d)(?![\w/])")
+
+
+def year_of(imprint: str) -> int:
+    """The last year in the imprint that is not a page number, or 0."""
+    years = _YEAR.findall(_PAGES.sub(" ", imprint))
+    return int(years[-1]) if years else 0
