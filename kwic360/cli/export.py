@@ -12,11 +12,7 @@ _SUFFIXES = {suffix: format for format in FORMATS.values() for suffix in format.
 
 
 def configure(parser: argparse.ArgumentParser) -> None:
-    parser.add_argument(
-        "source",
-        metavar="SOURCE",
-        help="a deck, a cataloged data set, or any file that punch reads",
-    )
+    sources.add_source(parser)
     parser.add_argument(
         "-o", "--output", type=Path, metavar="FILE", help="the export (default: standard output)"
     )

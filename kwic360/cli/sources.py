@@ -12,26 +12,14 @@ import attrs
 import numpy as np
 
 from kwic360.exchange import decks, formats, isis, punching
-from kwic360.exchange.documents import FIELDS
+from kwic360.exchange.citations import FIELDS
 from kwic360.exchange.options import Reading, Run
 from kwic360.exchange.report import MOST_WARNINGS, Report
 from kwic360.records.blocks import Block
 from kwic360.records.layouts import CARD, CARD_ORDER
 from kwic360.system import disk, home
-from kwic360.system.errors import Kwic360Error, did_you_mean
+from kwic360.system.errors import Kwic360Error
 from kwic360.system.sorting import DEFAULT_MEMORY, Sorter
-
-_SYNONYMS = {
-    "author": "authors",
-    "editor": "editors",
-    "keywords": "descriptors",
-    "abstract": "synopsis",
-    "journal": "source",
-    "imprint": "source",
-    "date": "year",
-    "reference": "id",
-    "tsv": "csv",
-}
 
 
 @attrs.frozen
@@ -42,12 +30,21 @@ class SortedCards:
     status: int
 
 
+def add_source(parser: argparse.ArgumentParser) -> None:
+    """The argument that ``sorted_cards`` reads."""
+    parser.add_argument(
+        "source",
+        metavar="SOURCE",
+        help="a deck, a cataloged data set, or any file that punch reads",
+    )
+
+
 def add_options(parser: argparse.ArgumentParser) -> None:
     group = parser.add_argument_group("reading the sources")
     group.add_argument(
         "--from",
         dest="source_format",
-        type=lambda name: _SYNONYMS.get(name.lower(), name.lower()),
+        type=str.lower,
         choices=formats.NAMES,
         help="their format (default: recognised by content)",
     )
@@ -93,10 +90,11 @@ def _encoding(name: str) -> str:
 
 def _assignment(text: str) -> tuple[str, list[str]]:
     field, _, value = (part.strip() for part in text.partition("="))
-    field = _SYNONYMS.get(field.lower(), field.lower())
+    field = field.lower()
     if field not in FIELDS:
-        mend = did_you_mean(field, map(str.upper, FIELDS), f"The fields are {', '.join(FIELDS)}.")
-        raise argparse.ArgumentTypeError(f"there is no field {field}.{mend}")
+        raise argparse.ArgumentTypeError(
+            f"there is no field {field}. The fields are {', '.join(FIELDS)}."
+        )
     if not value:
         raise argparse.ArgumentTypeError(f"say where {field} is found, after {field}=")
     return field, [value]

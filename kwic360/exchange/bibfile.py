@@ -27,6 +27,7 @@ _FIELD = re.compile(
     r"""(?:^[ \t,]*|[,{](?=\s*[\w-]+\s*=\s*(?:[{"]|\d{4}))\s*)([A-Za-z][\w:.-]*)\s*=""",
     re.MULTILINE,
 )
+_MAIN_FIELDS = {"title", "author"}
 _MONTH = re.compile("jan|feb|mar|apr|may|jun|jul|aug|sep|oct|nov|dec", re.IGNORECASE)
 
 
@@ -35,6 +36,7 @@ class Entry:
     """Values are still TeX. ``undefined`` has the macro that a field used and no one defined."""
 
     origin: str
+    kind: str
     key: str
     fields: dict[str, str] = attrs.Factory(dict)
     undefined: dict[str, str] = attrs.Factory(dict)
@@ -89,33 +91,35 @@ class Reader:
     def _entries(self, numbered: Iterable[tuple[int, str]]) -> Iterator[Entry]:
         for line, text in numbered:
             if len(text) > LONGEST_RECORD:
-                self._report.leave_out(f"{self._source.name}:{line}", TOO_LONG)
+                self._report.leave_out(self._origin(line), TOO_LONG)
                 continue
             # bibtexparser wants the brace on the line of the @.
             text = re.sub(r"\A(\s*@\w+)(\s+)([{(])", r"\1\3\2", text)
             for block, stray in _blocks(text):
-                origin = f"{self._source.name}:{line + (block.start_line or 0)}"
+                start = line + (block.start_line or 0)
                 try:
-                    yield from self._of(block, stray, origin)
+                    yield from self._of(block, stray, start)
                 except BadRecord as error:
-                    self._report.leave_out(origin, str(error))
+                    self._report.leave_out(self._origin(start), str(error))
 
-    def _of(self, block: model.Block, stray: str, origin: str) -> Iterator[Entry]:
-        raw = block.raw or ""
-        start = _START.match(raw)
-        kind = start[1].lower() if start else ""
-        if kind == "preamble":
+    def _origin(self, line: int) -> str:
+        return f"{self._source.name}:{line}"
+
+    def _of(self, block: model.Block, stray: str, line: int) -> Iterator[Entry]:
+        raw, origin = block.raw or "", self._origin(line)
+        kind = _kind(raw)
+        is_entry = kind not in ("", "comment", "preamble", "string")
+        # These are the fields of an entry that has no first line.
+        if kind and _main_fields(stray) & (_main_fields(raw) if is_entry else _MAIN_FIELDS):
+            self._leave_out_stray(self._origin(line + raw.count("\n") + 1))
+            stray = ""
+        if is_entry:
+            yield self._entry(block, stray, origin)
+        elif kind == "preamble":
             tex.learn(raw, self._macros)
         elif kind == "string":
             self._define(block, origin)
-        elif kind and kind != "comment":
-            if _has_title(stray) and _has_title(raw):
-                yield self._entry(block, "", origin)
-                line = int(origin.rpartition(":")[2]) + raw.count("\n") + 1
-                self._leave_out_stray(f"{self._source.name}:{line}")
-            else:
-                yield self._entry(block, stray, origin)
-        elif not kind and _has_title(raw):
+        elif not kind and _main_fields(raw):
             self._leave_out_stray(origin)
 
     def _leave_out_stray(self, origin: str) -> None:
@@ -143,7 +147,7 @@ class Reader:
             fields = [(field.key, str(field.value)) for field in parsed.fields]
             if not all(re.fullmatch(_NAME, name) for name, _ in fields):
                 raise _Malformed
-            return self._filled(Entry(origin, parsed.key), fields)
+            return self._filled(Entry(origin, parsed.entry_type.lower(), parsed.key), fields)
         except _Malformed:
             return self._salvaged(f"{block.raw}{stray}", origin)
 
@@ -157,7 +161,7 @@ class Reader:
             if value.startswith(("{", '"')) or not re.fullmatch(_NAME, value):
                 value = _balanced(value.strip('"'))
             fields.append((name, value))
-        entry = self._filled(Entry(origin, key[1] if key else ""), fields)
+        entry = self._filled(Entry(origin, _kind(text), key[1] if key else ""), fields)
         what = f"entry {quoted(entry.key)} has a brace, quote or comma missing or astray"
         if not entry.fields.get("title"):
             raise BadRecord(f"{what}, and no title can be found in it. Mend the entry.")
@@ -219,8 +223,13 @@ def _blocks(text: str) -> Iterator[tuple[model.Block, str]]:
         yield block, text[at:end]
 
 
-def _has_title(text: str) -> bool:
-    return any(name.lower() == "title" for name in _FIELD.findall(text))
+def _kind(text: str) -> str:
+    start = _START.match(text)
+    return start[1].lower() if start else ""
+
+
+def _main_fields(text: str) -> set[str]:
+    return _MAIN_FIELDS.intersection(map(str.lower, _FIELD.findall(text)))
 
 
 def _closed(value: str, start: int, opening: str) -> int:

@@ -11,18 +11,22 @@ from bibtexparser.middlewares.names import (
 
 from kwic360.exchange import bibfile, tex
 from kwic360.exchange.bibfile import Entry
-from kwic360.exchange.documents import Citation, Document, joined
+from kwic360.exchange.citations import Citation, as_extent, joined
+from kwic360.exchange.documents import Document
 from kwic360.exchange.files import Source
 from kwic360.exchange.options import Run
 from kwic360.exchange.report import Report, quoted
+from kwic360.exchange.spelling import unpunctuated
 
 _CROSSREF = re.compile(r"""crossref\s*=\s*[{"]\s*([^\s{}"]+)""", re.IGNORECASE)
 # What is true of a book but not of each part of it.
 _NOT_INHERITED = {
     "title", "subtitle", "crossref", "abstract", "keywords", "keyword", "subject", "note", "pages",
-    "doi", "url",
+    "annote", "annotation", "doi", "url",
 }  # fmt: skip
 _LONGEST_CHAIN = 5
+_PARTS = ("article", "conference", "inbook", "incollection", "inproceedings")
+_NOTES = ("note", "addendum", "annote", "annotation")
 
 
 def read(source: Source, run: Run) -> tuple[str, Iterator[Document]]:
@@ -89,7 +93,7 @@ class _Fields:
             source=source if source != title else text("series"),
             volume=text("volume"),
             issue=text("number", "issue"),
-            pages=text("pages").removesuffix("-??"),
+            pages=self._pages(),
             edition=text("edition"),
             place=text("address", "location"),
             publisher=text("publisher", "school", "institution", "organization"),
@@ -98,7 +102,7 @@ class _Fields:
                 term for name in ("keywords", "keyword", "subject") for term in self._terms(name)
             ],
             synopsis=text("abstract"),
-            notes=[note for name in ("note", "addendum") if (note := text(name))],
+            notes=[note for name in _NOTES if (note := text(name))],
             codes=[code] if (code := text("lccn", "callnumber")) else [],
             isbn=text("isbn").partition(" ")[0].rstrip(",;"),
             doi=tex.to_address(self._tex("doi")),
@@ -112,14 +116,19 @@ class _Fields:
                 f"{name} uses the macro {quoted(macro)}, which no @String defines; "
                 "its name stands for it.",
             )
-        value = self._entry.fields.get(name, "")
+        # A no-break space or a NUL would hide the "and" between two names.
+        value = " ".join(self._entry.fields.get(name, "").replace("\0", " ").split())
         # Question marks are the custom for what the compiler could not find out.
-        return value if value.strip("?- \n") else ""
+        return value if value.strip("?- ") else ""
 
     def _text(self, *names: str) -> str:
         """The first of these fields that has a value."""
         texts = (tex.to_text(self._tex(name), self._run.tex_macros) for name in names)
         return next(filter(None, texts), "")
+
+    def _pages(self) -> str:
+        pages = self._text("pages").removesuffix("-??").removesuffix("various")
+        return pages if self._entry.kind in _PARTS else as_extent(pages)
 
     def _names(self, field: str) -> list[str]:
         names = []
@@ -135,4 +144,4 @@ class _Fields:
         text = self._text(field)
         # A library's heading, such as "Names, Personal -- England", has commas of its own.
         terms = text.split(";" if re.search(";| -- |—", text) else ",")
-        return [re.sub(r"(?<=[a-z]{3})\.$", "", term.strip()) for term in terms]
+        return [unpunctuated(term) for term in terms]

@@ -1,6 +1,7 @@
 """A document's fields as the texts of its cards, and those as blocks of records."""
 
 import re
+from collections.abc import Callable
 from typing import TypeAlias
 
 import numpy as np
@@ -9,7 +10,7 @@ from kwic360.exchange import spelling
 from kwic360.exchange.documents import Document
 from kwic360.exchange.report import Change, Report, quoted
 from kwic360.records import classes, ebcdic
-from kwic360.records.blocks import Block, blanks, padded, records_per_block
+from kwic360.records.blocks import Block, blanks, padded, records_per_block, translate
 from kwic360.records.layouts import CARD
 
 # The texts of a document's cards, by class.
@@ -23,10 +24,20 @@ EMPTY_RECORD = "[Record with no bibliographic data]"
 _CARDFUL = re.compile(rf"[^ ].{{0,{WIDTH - 1}}}(?= |$)|[^ ]{{{WIDTH}}}")
 _OTHER_CARD = re.compile(rf"(.):([ -~\xa0-\xff]{{0,{WIDTH}}})")
 _SEQUENCES = padded((ebcdic.encode(f"{n + 1:02}") for n in range(MOST_CARDS)), CARD.sequence.length)
+# NumPy pads its strings with NULs, which no card's text holds.
+_PADDED_EBCDIC = ebcdic.SPACE + ebcdic.FROM_LATIN1[1:]
 
 
 def wrapped(text: str) -> list[str]:
     return [text] if 0 < len(text) <= WIDTH else _CARDFUL.findall(text)
+
+
+def _is_plain(document: Document) -> bool:
+    """Most documents are ready for their cards, and one look at the whole is the quickest."""
+    lists = document.authors + document.descriptors + document.codes + document.notes
+    text = "|".join([document.id, document.title, document.imprint, document.synopsis, *lists])
+    has_markup = "<" in text or "&" in text
+    return text.isascii() and text.isprintable() and not (has_markup or "  " in text)
 
 
 class Keypunch:
@@ -36,11 +47,13 @@ class Keypunch:
         self._report = report
         self._document = Document()
         self._undecoded = False
+        self._text: Callable[[str], str] = self._cleaned
 
     def cards(self, document: Document) -> Cards:
         self._document, self._undecoded = document, False
+        self._text = str.strip if _is_plain(document) else self._cleaned
         cards = {
-            classes.AUTHORS: self._terms(document.authors, Change.NAME_CUT),
+            classes.AUTHORS: self._names(document.authors),
             classes.TITLE: wrapped(self._text(document.title)),
             classes.IMPRINT: wrapped(self._text(document.imprint)),
             classes.DESCRIPTORS: self._descriptors(document.descriptors),
@@ -74,7 +87,7 @@ class Keypunch:
                 self._report.count(Change.CARDS_CUT, self._document.origin, len(texts) - MOST_CARDS)
                 del texts[MOST_CARDS:]
 
-    def _text(self, text: str) -> str:
+    def _cleaned(self, text: str) -> str:
         if ("<" in text or "&" in text) and not self._document.verbatim:
             text = spelling.without_markup(text)
         if text.isascii() and text.isprintable() and "  " not in text:
@@ -88,25 +101,28 @@ class Keypunch:
     def _paragraphs(self, texts: list[str]) -> list[str]:
         return [line for text in texts for line in wrapped(self._text(text))]
 
-    def _terms(self, terms: list[str], change: Change) -> list[str]:
-        texts = []
-        for term in terms:
-            text = self._text(term)
-            if change is Change.DESCRIPTOR_CUT:
-                # A slash in column 1 would start a card of /SLASHED/ terms.
-                text = text.strip("/ ") if text[:1] == "/" else text
-            if len(text) > WIDTH:
-                self._report.count(change, self._document.origin)
-                text = text[:WIDTH].rstrip()
-            if text:
-                texts.append(text)
-        return texts
+    def _names(self, names: list[str]) -> list[str]:
+        return [
+            name if len(name) <= WIDTH else self._shortened(name, Change.NAME_CUT)
+            for name in map(self._text, names)
+            if name
+        ]
 
     def _descriptors(self, terms: list[str]) -> list[str]:
         spellings: dict[str, str] = {}
-        for text in self._terms(terms, Change.DESCRIPTOR_CUT):
-            spellings.setdefault(text.lower(), text)
+        for term in map(self._text, terms):
+            # A slash in column 1 would start a card of /SLASHED/ terms.
+            if term[:1] == "/":
+                term = term.strip("/ ")
+            if len(term) > WIDTH:
+                term = self._shortened(term, Change.DESCRIPTOR_CUT)
+            if term:
+                spellings.setdefault(term.lower(), term)
         return list(spellings.values())
+
+    def _shortened(self, text: str, change: Change) -> str:
+        self._report.count(change, self._document.origin)
+        return text[:WIDTH].rstrip()
 
     def _add_other(self, card: str, cards: Cards) -> None:
         found = _OTHER_CARD.fullmatch(card)
@@ -115,7 +131,7 @@ class Keypunch:
             cards.setdefault(card_class[0], []).append(found[2])
         else:
             self._warn(f"{quoted(card)} is not a class, a colon and a card's text; it is a note.")
-            cards.setdefault(classes.NOTES, []).extend(self._paragraphs([card]))
+            cards.setdefault(classes.NOTES, []).extend(wrapped(self._cleaned(card)))
 
     def _warn(self, reason: str) -> None:
         self._report.warn(self._document.origin, reason)
@@ -140,7 +156,7 @@ class Stacker:
     def add(self, reference: str, cards: Cards) -> None:
         self._references.append(reference)
         self._class_counts.append(len(cards))
-        self._classes.extend(cards)
+        self._classes += cards
         for texts in cards.values():
             self._card_counts.append(len(texts))
             self._texts += texts
@@ -161,5 +177,5 @@ class Stacker:
 
 
 def _encoded(texts: list[str], width: int) -> Block:
-    data = "".join([text.ljust(width) for text in texts]).encode("latin-1")
-    return np.frombuffer(data.translate(ebcdic.FROM_LATIN1), np.uint8).reshape(-1, width)
+    latin1 = np.array(texts, f"U{width}").view(np.uint32).astype(np.uint8)
+    return translate(latin1.reshape(-1, width), _PADDED_EBCDIC)

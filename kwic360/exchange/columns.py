@@ -4,7 +4,7 @@ import re
 import unicodedata
 from collections.abc import Mapping, Sequence
 
-from kwic360.exchange.documents import LISTS
+from kwic360.exchange.citations import LISTS
 
 # Of two columns that could give a field, the one named first here does.
 _NAMES = {
@@ -25,7 +25,8 @@ _NAMES = {
     "|fuente|imprint|pie de imprenta|series|serie|coleccion|so",
     "volume": "volume|vol|volumen|tomo|vl",
     "issue": "issue|number|numero|num|fasciculo|is",
-    "pages": "pages|paginas|pags|page start|start page|first page|pagina inicial|bp",
+    "pages": "pages|paginas|pags|page start|start page|first page|pagina inicial|bp"
+    "|art no|article number",
     "last_page": "page end|end page|last page|pagina final|ep",
     "edition": "edition|edicion",
     "place": "place|place of publication|city|lugar|lugar de publicacion|lugar de edicion|ciudad",
@@ -78,7 +79,8 @@ def fields_of(header: Sequence[str], given: Mapping[str, Sequence[str]]) -> dict
         best = min(ranked)[0]
         if field == "descriptors":
             fields[field] = [n for _, n in ranked]
-        elif field == "year":
+        elif field in ("year", "pages"):
+            # A row that lacks the first of these may have another.
             fields[field] = [n for _, n in sorted(ranked)]
         else:
             equals = [n for rank, n in ranked if rank == best]
@@ -90,6 +92,4 @@ def named(wanted: str, names: Sequence[str]) -> list[int]:
     """The columns with this name, or else the one with this number."""
     name = plain(wanted)
     columns = [n for n, other in enumerate(names) if other == name and name]
-    if not columns and wanted.isdecimal() and 1 <= int(wanted) <= len(names):
-        return [int(wanted) - 1]
-    return columns
+    return columns or [n for n in range(len(names)) if str(n + 1) == wanted]

@@ -4,7 +4,7 @@ from collections.abc import Callable, Iterable, Iterator
 
 import attrs
 
-from kwic360.exchange import isis, marc, ris, sheets
+from kwic360.exchange import isis, marc, own_sheet, ris
 from kwic360.exchange.documents import Document
 from kwic360.exchange.report import BadRecord, Report
 from kwic360.records.blocks import BLOCK_BYTES
@@ -21,7 +21,7 @@ class Format:
 
 FORMATS = {
     "ris": Format("RIS", (".ris",), ris.written),
-    "csv": Format("CSV", (".csv",), sheets.written, sheets.HEADING),
+    "csv": Format("CSV", (".csv",), own_sheet.written, own_sheet.HEADING),
     "marc": Format("standard ISO 2709", (".mrc", ".marc"), marc.written),
     "isis": Format("ISO 2709 for CDS/ISIS", (".iso",), isis.written),
 }

@@ -137,10 +137,13 @@ class Source:
             while len(rest) > LONGEST_RECORD and not rest.endswith("\n"):
                 rest = readline(LONGEST_RECORD + 1)
         except UnicodeError as error:
-            raise Kwic360Error(
-                f"{self.name} is not in {self.encoding} ({error}). Give another --encoding."
-            ) from error
+            raise self.not_in_encoding(error) from error
         return line
+
+    def not_in_encoding(self, error: UnicodeError) -> Kwic360Error:
+        return Kwic360Error(
+            f"{self.name} is not in {self.encoding} ({error}). Give another --encoding."
+        )
 
     def _tell(self, position: int) -> None:
         due = position * self._stored_size // max(1, self._size)

@@ -5,7 +5,7 @@ from collections.abc import Iterator
 from contextlib import closing
 from importlib import import_module
 
-from kwic360.exchange import decks, iso2709, sheets
+from kwic360.exchange import decks, headers, iso2709
 from kwic360.exchange.documents import Document
 from kwic360.exchange.files import HEAD_BYTES, Source
 from kwic360.exchange.options import Reading, Run
@@ -46,7 +46,8 @@ _OTHER_TEXTS = (
 )
 _SIGNS = {
     "ris": re.compile(r"\s*(TY\s{1,4}[-–—]|(TI|T1|ER)  -)(\s|$)|TY  -"),
-    "bibtex": re.compile(r"\s*@\s*[A-Za-z]+\s*[{(]"),
+    # A key follows the bracket, as it does not in a title such as "@home (a study)".
+    "bibtex": re.compile(r"\s*@\s*[A-Za-z]+\s*(\{|\(\s*+([^\s,=()]*\s*[,=]|$))"),
 }
 _CONTROL = re.compile(r"[\x00-\x08\x0e-\x19\x1c-\x1f]")
 
@@ -60,7 +61,7 @@ def recognise(source: Source, reading: Reading) -> str:
         if source.head.startswith(mark):
             raise Kwic360Error(f"{source.name} is {what}")
     if iso2709.recognises(source.head):
-        return "marc" if iso2709.SUBFIELD in source.head else "isis"
+        return "marc" if iso2709.has_subfields(source.head) else "isis"
     if b"\x40\x40\x40\x40" in source.head[:80] and b"\xf0\xf1" in source.head[:80]:
         raise Kwic360Error(
             f"{source.name} holds EBCDIC records, not text. Catalog it with kwic360 ds import."
@@ -75,7 +76,7 @@ def _text_format(source: Source, lines: list[str], reading: Reading) -> str:
     start = "\n".join(lines).lstrip()
     if len(_CONTROL.findall(start)) > len(start) / 20:
         raise _not_text(source)
-    if decks.recognises(lines) and not sheets.has_header(lines[:1], reading):
+    if decks.recognises(lines) and not headers.has_header(lines[:1], reading):
         return CARDS
     for sign, what in _OTHER_TEXTS:
         if re.match(sign, start):
@@ -84,8 +85,8 @@ def _text_format(source: Source, lines: list[str], reading: Reading) -> str:
     for number, line in enumerate(lines):
         for name, pattern in _SIGNS.items():
             if pattern.match(line):
-                return "csv" if sheets.has_header(lines[:number], reading) else name
-    if sheets.recognises(lines, source.suffix, reading):
+                return "csv" if headers.has_header(lines[:number], reading) else name
+    if headers.recognises(lines, source.suffix, reading):
         return "csv"
     return {".bib": "bibtex", ".ris": "ris"}.get(source.suffix, "titles")
 

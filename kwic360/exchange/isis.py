@@ -7,7 +7,8 @@ from itertools import islice
 from typing import Any, TypeAlias
 
 from kwic360.exchange import codepages, iso2709, marc, spelling
-from kwic360.exchange.documents import EXPORT_MARK, LISTS, Citation, Document, joined, with_year
+from kwic360.exchange.citations import LISTS, Citation, joined
+from kwic360.exchange.documents import EXPORT_MARK, Document, with_year
 from kwic360.exchange.files import Source
 from kwic360.exchange.options import Run
 from kwic360.exchange.report import Report
@@ -31,13 +32,13 @@ SCHEMES = {
     ),
     "LILACS": _scheme(
         id="2", title="12 18 25", authors="10 11 16 17 23 24", source="30 18 25", volume="31",
-        issue="32", pages="14", edition="63", place="66", publisher="62", year="65 64",
+        issue="32", pages="14 20", edition="63", place="66", publisher="62", year="65 64",
         descriptors="87 88", synopsis="83", notes="13", codes="3", isbn="69", url="8^i 8^u",
     ),
     "CEPAL": _scheme(
         id="2", title="12 18 25 30", authors="10 11 16 17 23 24", source="30 18 25", volume="31",
-        issue="32", pages="14", edition="41", place="39 40", publisher="38", year="43 44",
-        descriptors="76 77 82", synopsis="72", notes="68", codes="3", isbn="47",
+        issue="32", pages="14 20", edition="41", place="39 40", publisher="38", year="43 44",
+        descriptors="76 77 79 82 83 84", synopsis="72", notes="68", codes="3", isbn="47",
     ),
 }  # fmt: skip
 # LILACS grew out of CEPAL's format and shares its titles, so these tell the bases apart.
@@ -54,6 +55,7 @@ _EXPORT_ENCODING = "cp1252"
 
 # "<The> Nile" is filed without its article, and "<100=Cien>" as what follows the sign.
 _FILING = re.compile(r"<([^<>=]*)(?:=[^<>]*)?>")
+_INDICATORS = re.compile(rb"^..(?=\x1f)")
 _BRACKETED = re.compile(r"<([^<>]+)>")
 
 
@@ -95,9 +97,8 @@ def _scheme_name(sample: Sequence[iso2709.Record], file: str, given: Scheme) -> 
     if fitting:
         best = max(reversed(fitting), key=fit)
         # A base with its titles elsewhere is another base, whose tags only look the same.
-        if "title" not in given or set(given["title"]) & set(
-            SCHEMES.get(best, {}).get("title", ())
-        ):
+        titles = SCHEMES.get(best, {}).get("title", ())
+        if "title" not in given or not set(given["title"]).isdisjoint(titles):
             return best
     if "title" in given:
         return ""
@@ -120,8 +121,8 @@ def _document(record: iso2709.Record, encoding: str, name: str, scheme: Scheme) 
     for tag, data in record.fields:
         if tag.isdigit():
             # Another ISO 2709 format can be read by its tags too, without its indicators.
-            data = data[max(0, data.find(iso2709.SUBFIELD)) :].replace(iso2709.SUBFIELD, b"^")
-            fields.setdefault(int(tag), []).append(data.decode(encoding, "surrogateescape"))
+            data = _INDICATORS.sub(b"", data).replace(iso2709.SUBFIELD, b"^")
+            fields.setdefault(int(tag), []).append(iso2709.decoded(data, encoding))
     if EXPORT_MARK in fields.get(_MARK, ()):
         return _exported(fields, record.origin)
     if name == "MARC":
@@ -133,11 +134,13 @@ def _document(record: iso2709.Record, encoding: str, name: str, scheme: Scheme) 
     for field, tags in scheme.items():
         found = [text for tag in tags for text in _values(fields, field, *_parsed(tag))]
         if field in LISTS:
-            values[field] = found
-        else:
+            # A body that wrote both a volume and its collection is named at each level.
+            values[field] = list(dict.fromkeys(found))
+            continue
+        if field == "source":
             # The title of a journal or a book is the source only of a part of it.
-            others = [text for text in found if field != "source" or text != values.get("title")]
-            values[field] = others[0] if others else ""
+            found = [text for text in found if spelling.unpunctuated(text) != values.get("title")]
+        values[field] = found[0] if found else ""
     citation = Citation(**values)
     # A title may be repeated in other languages.
     for tag in scheme["title"]:
@@ -168,6 +171,8 @@ def _values(fields: _Fields, field: str, tag: int, code: str) -> list[str]:
             values.append(_whole(field, start.strip(), subfields))
     if field not in ("synopsis", "url"):
         values = [_FILING.sub(r"\1", value) for value in values]
+    if field in ("title", "descriptors"):
+        values = [spelling.unpunctuated(value) for value in values]
     return [value.strip() for value in values if value.strip()]
 
 
@@ -191,11 +196,22 @@ def _exported(fields: _Fields, origin: str) -> Document:
     def every(tag: int) -> list[str]:
         return fields.get(tag, [])
 
-    id, title, imprint, year, synopsis = (" ".join(every(tag)) for tag in (2, 18, 38, 43, 72))
+    def text(tag: int) -> str:
+        return " ".join(every(tag))
+
     return Document(
-        origin, id, every(3), every(16), title, with_year(imprint, year), every(76), synopsis,
-        every(68), every(_OTHER_CARDS), verbatim=True,
-    )  # fmt: skip
+        origin,
+        id=text(2),
+        codes=every(3),
+        authors=every(16),
+        title=text(18),
+        imprint=with_year(text(38), text(43)),
+        descriptors=every(76),
+        synopsis=text(72),
+        notes=every(68),
+        other_cards=every(_OTHER_CARDS),
+        verbatim=True,
+    )
 
 
 def written(document: Document) -> bytes:

@@ -43,9 +43,22 @@ def recognises(head: bytes) -> bool:
     return bool(re.match(start, head) or re.search(later, head))
 
 
+def has_subfields(head: bytes) -> bool:
+    """Standard records have a subfield mark each, at least. A stray one proves nothing."""
+    return head.count(SUBFIELD) >= max(1, head.count(END_OF_RECORD) or head.count(ISIS_END * 2))
+
+
+def _is_folded(head: bytes) -> bool:
+    if has_subfields(head):
+        return False
+    sizes = [len(line) for line in head.splitlines() if line]
+    starts_short = len(sizes) > 1 and max(sizes[:2]) <= ISIS_LINE
+    # The first lines may be the damaged ones.
+    return starts_short or 2 * ISIS_LINE * sizes.count(ISIS_LINE) > sum(sizes)
+
+
 def records(source: Source, report: Report, quietly: bool = False) -> Iterator[Record]:
-    start = source.head.lstrip()
-    folded = SUBFIELD not in start and re.match(rb"(?:[^\r\n]{0,80}[\r\n]+){2}", start) is not None
+    folded = _is_folded(source.head)
     for number, (offset, data) in enumerate(_cut(source.chunks(quietly), folded), 1):
         origin = f"{source.name} record {number} (byte {offset})"
         try:
@@ -127,6 +140,14 @@ def _fields(data: bytes) -> tuple[Fields, str]:
     tags = [tag for tag, _, _ in sorted(entries, key=lambda entry: entry[1])]
     repair = "the directory does not match the fields, which were found by their terminators."
     return list(zip(tags, pieces, strict=False)), repair
+
+
+def decoded(data: bytes, encoding: str) -> str:
+    """Bytes that do not decode become lone surrogates, to be repaired with their record."""
+    try:
+        return data.decode(encoding, "surrogateescape")
+    except UnicodeError:
+        return data.decode("ascii", "surrogateescape")
 
 
 def pieces_of(text: str) -> list[str]:

@@ -8,10 +8,12 @@ from contextlib import redirect_stderr
 import attrs
 
 from kwic360.exchange import iso2709
-from kwic360.exchange.documents import EXPORT_MARK, Citation, Document, with_year
+from kwic360.exchange.citations import Citation
+from kwic360.exchange.documents import EXPORT_MARK, Document, with_year
 from kwic360.exchange.files import Source
 from kwic360.exchange.options import Run
 from kwic360.exchange.report import Report
+from kwic360.exchange.spelling import unpunctuated
 
 _SUBFIELD = iso2709.SUBFIELD.decode()
 _CODING = slice(9, 10)
@@ -21,12 +23,12 @@ _ESCAPE = b"\x1b"
 _LEADER = "{length}nam a22{base}3  4500"
 _CODES, _OTHER_CARDS = "099", "999"
 
-_NAMES = {"00": "abcq", "10": "abcdn", "11": "acdn"}
+# The subfields of a title; and those of a name, by the end of its tag.
+_TITLE = "abfgknps"
+_NAMES = {"00": "abcq", "10": "abcdn", "11": "acdn", "20": "a"}
 _SUBJECTS = ("600", "610", "611", "630", "648", "650", "651", "653", "655")
 _SUBDIVISIONS = "vxyz"
 _NOTES = ("500", "502", "504", "546")
-# The full stop of an initial or of a common abbreviation is not the cataloguer's punctuation.
-_ABBREVIATED = re.compile(r"(?:(?<![^\s.(-])\w|\b(?:etc|Inc|Co|Corp|Dept|Ltd|Jr|Sr|ed|Bros)|\.)\.$")
 _NOT_FILED = str.maketrans("", "", "\x88\x89\x98\x9c")
 
 
@@ -96,10 +98,7 @@ def _is_utf8(data: bytes) -> bool:
 def _text(data: bytes, encoding: str | None, origin: str, report: Report) -> str:
     """With no encoding, the data is MARC-8."""
     if encoding or (data.isascii() and _ESCAPE not in data):
-        try:
-            return data.decode(encoding or "ascii", "surrogateescape")
-        except UnicodeError:
-            return data.decode("ascii", "surrogateescape")
+        return iso2709.decoded(data, encoding or "ascii")
     from pymarc.marc8 import marc8_to_unicode
 
     # pymarc tells of a character that it does not know only by printing.
@@ -107,7 +106,8 @@ def _text(data: bytes, encoding: str | None, origin: str, report: Report) -> str
         try:
             text: str = marc8_to_unicode(data)
         except UnicodeDecodeError:
-            return data.decode("ascii", "surrogateescape") + "\udc81"
+            # The last character is in no encoding, so that the record is sure to get its warning.
+            return iso2709.decoded(data + b"\x81", "ascii")
     if complaints.getvalue():
         report.warn(
             origin, "a character is not MARC-8, and became a blank. If many are, give --encoding."
@@ -115,42 +115,45 @@ def _text(data: bytes, encoding: str | None, origin: str, report: Report) -> str
     return text
 
 
+@attrs.frozen
+class _Record:
+    fields: list[Field]
+
+    def tagged(self, *tags: str) -> list[Field]:
+        return [field for field in self.fields if field.tag in tags]
+
+    def every(self, codes: str, *tags: str) -> list[str]:
+        return [text for field in self.tagged(*tags) if (text := field.text(codes))]
+
+    def first(self, codes: str, *tags: str) -> str:
+        """The text of the first of these tags that has any."""
+        return unpunctuated(next((text for tag in tags for text in self.every(codes, tag)), ""))
+
+    def control(self, tag: str) -> str:
+        return next((field.indicators for field in self.tagged(tag)), "")
+
+
 def document(fields: list[Field], origin: str) -> Document:
-    def tagged(*tags: str) -> list[Field]:
-        return [field for field in fields if field.tag in tags]
+    record = _Record(fields)
+    if record.control("003") == EXPORT_MARK:
+        return _exported(record, origin)
+    return _citation(record).document(origin)
 
-    def every(codes: str, *tags: str) -> list[str]:
-        return [text for field in tagged(*tags) if (text := field.text(codes))]
 
-    def first(codes: str, *tags: str) -> str:
-        return _unpunctuated(next((text for tag in tags for text in every(codes, tag)), ""))
-
-    def control(tag: str) -> str:
-        return next((field.indicators for field in tagged(tag)), "")
-
-    if control("003") == EXPORT_MARK:
-        imprint = with_year(" ".join(every("b", "260")), first("c", "260"))
-        return Document(
-            origin, control("001"), every("a", _CODES), every("a", "100", "700"),
-            " ".join(every("a", "245", "246")), imprint, every("a", "653"),
-            " ".join(every("a", "520")), every("a", "500"), every("a", _OTHER_CARDS),
-            verbatim=True,
-        )  # fmt: skip
+def _citation(record: _Record) -> Citation:
+    tagged, every, first = record.tagged, record.every, record.first
     # Of several 264s, the one with second indicator 1 is the publication.
     imprints = sorted(tagged("260", "264"), key=lambda field: field.indicators[1:2] not in " 1")
     place, publisher, date = (
-        _unpunctuated(next((v for field in imprints for v in field.values(code)), ""))
+        unpunctuated(next((v for field in imprints for v in field.values(code)), ""))
         for code in "abc"
     )
-    coded_year = control("008")[_DATE_1]
+    coded_year = record.control("008")[_DATE_1]
+    names = tagged("100", "110", "111", "700", "710", "711", "720")
     return Citation(
-        id=control("001").strip(),
-        title=first("abfgknps", "245") or first("abnp", "246", "130", "240", "222"),
-        authors=[
-            _unpunctuated(field.text(_NAMES[field.tag[1:]]))
-            for field in tagged("100", "110", "111", "700", "710", "711")
-        ]
-        + every("a", "720"),
+        id=record.control("001").strip(),
+        title=_title(record),
+        authors=[unpunctuated(field.text(_NAMES[field.tag[1:]])) for field in names],
         source=first("tg", "773") or first("av", "490", "440", "830"),
         edition=first("a", "250"),
         place=place,
@@ -159,24 +162,45 @@ def document(fields: list[Field], origin: str) -> Document:
         descriptors=[term for field in tagged(*_SUBJECTS) for term in _headings(field)],
         synopsis=" ".join(every("ab", "520")),
         notes=every("a", *_NOTES),
-        codes=[code for code in [first("ab", "099", "090", "050", "086", "082")] if code],
+        codes=[code] if (code := first("ab", "099", "090", "050", "086", "082")) else [],
         isbn=first("a", "020").partition(" ")[0],
         doi=" ".join(every("a", "024")),
         url=next((url for field in tagged("856") for url in field.values("u")), ""),
-    ).document(origin)
+    )
+
+
+def _title(record: _Record) -> str:
+    # A title in another script is in 880, linked by $6, and may have no romanised twin.
+    scripts = _Record([field for field in record.tagged("880") if field.text("6")[:3] == "245"])
+    return (
+        record.first(_TITLE, "245")
+        or scripts.first(_TITLE, "880")
+        or record.first("abnp", "246", "130", "240", "222")
+    )
 
 
 def _headings(field: Field) -> list[str]:
     if field.tag == "653":
-        return [_unpunctuated(term) for term in field.values("a")]
+        return [unpunctuated(term) for term in field.values("a")]
     parts = [field.text("abcdnpqt"), *field.values(_SUBDIVISIONS)]
-    return [" -- ".join(_unpunctuated(part) for part in parts if part)]
+    return [" -- ".join(unpunctuated(part) for part in parts if part)]
 
 
-def _unpunctuated(text: str) -> str:
-    """Without the sign that cataloguers put before the next subfield, or after the last."""
-    text = text.rstrip(" /:;,=")
-    return text if _ABBREVIATED.search(text[-8:]) else text.removesuffix(".")
+def _exported(record: _Record, origin: str) -> Document:
+    every = record.every
+    return Document(
+        origin,
+        id=record.control("001"),
+        codes=every("a", _CODES),
+        authors=every("a", "100", "700"),
+        title=" ".join(every("a", "245", "246")),
+        imprint=with_year(" ".join(every("b", "260")), record.first("c", "260")),
+        descriptors=every("a", "653"),
+        synopsis=" ".join(every("a", "520")),
+        notes=every("a", "500"),
+        other_cards=every("a", _OTHER_CARDS),
+        verbatim=True,
+    )
 
 
 def written(document: Document) -> bytes:

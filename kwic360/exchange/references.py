@@ -1,4 +1,4 @@
-"""Which references are in use. They are kept on disk, so memory does not grow with the deck."""
+"""Which references are in use. Most are kept on disk, so memory does not grow with the deck."""
 
 import os
 import re
@@ -13,7 +13,9 @@ from kwic360.system import disk
 from kwic360.system.errors import Kwic360Error
 
 FEWEST_DIGITS = 5
-_FITS = re.compile(r"[!-~¡-¬®-ÿ]+(?: +[!-~¡-¬®-ÿ]+)*")
+MOST_IN_MEMORY = 100_000
+_VISIBLE = "!-~¡-¬®-ÿ"
+_FITS = re.compile(f"(?! )[ {_VISIBLE}]{{1,{CARD.reference.length}}}(?<! )")
 _SCHEMA = """
     PRAGMA journal_mode = OFF;
     PRAGMA synchronous = OFF;
@@ -25,7 +27,7 @@ _SCHEMA = """
 
 
 def fits(id: str) -> bool:
-    return len(id) <= CARD.reference.length and _FITS.fullmatch(id) is not None
+    return _FITS.fullmatch(id) is not None
 
 
 def is_number(reference: str) -> bool:
@@ -40,6 +42,8 @@ class Register:
 
     def __init__(self, folder: Path) -> None:
         self._highest = ""
+        self._latest: dict[str, int] = {}
+        self._any_stored = False
         self._path = folder / f"references-{os.urandom(8).hex()}"
         self._database = sqlite3.connect(self._path, isolation_level=None)
         self._execute = self._database.cursor().execute
@@ -51,8 +55,17 @@ class Register:
 
     def claim(self, reference: str, file: int) -> bool:
         """Take a reference, unless it is taken."""
-        insert = "INSERT OR IGNORE INTO taken VALUES (?, ?)"
-        return self._execute(insert, (reference, file)).rowcount == 1
+        if self.owner(reference) is not None:
+            return False
+        self._latest[reference] = file
+        if len(self._latest) >= MOST_IN_MEMORY:
+            self._store()
+        return True
+
+    def _store(self) -> None:
+        self._database.executemany("INSERT INTO taken VALUES (?, ?)", self._latest.items())
+        self._latest.clear()
+        self._any_stored = True
 
     def reclaim(self, reference: str, file: int) -> bool:
         """Take a reference from the existing deck, to replace its document."""
@@ -60,6 +73,8 @@ class Register:
         return self._execute(update, (file, reference, self.EXISTING)).rowcount == 1
 
     def owner(self, reference: str) -> int | None:
+        if reference in self._latest or not self._any_stored:
+            return self._latest.get(reference)
         row = self._execute("SELECT file FROM taken WHERE reference = ?", (reference,)).fetchone()
         return int(row[0]) if row else None
 
@@ -71,6 +86,8 @@ class Register:
                     self._highest = number
                 for id in document.codes[:1]:
                     self._execute("INSERT OR IGNORE INTO numbered VALUES (?, ?)", (id, document.id))
+        # Reclaiming looks only in the database.
+        self._store()
 
     def reclaim_number(self, id: str, file: int) -> str | None:
         """The number under which the existing deck has this id on card 0."""

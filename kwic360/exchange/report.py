@@ -2,7 +2,7 @@
 
 from collections import Counter
 from collections.abc import Callable
-from enum import Enum
+from enum import StrEnum
 
 import attrs
 
@@ -21,7 +21,7 @@ class BadRecord(Exception):
     """A record that is past repair. The text gives the cause and the mend."""
 
 
-class Change(Enum):
+class Change(StrEnum):
     """What is counted for the summary, being too common to report each time."""
 
     TRANSLITERATED = "characters that EBCDIC lacks, transliterated"
@@ -81,4 +81,4 @@ class Report:
 
 def quoted(text: str, most: int = 40) -> str:
     """Some of the user's text, short enough for a message."""
-    return f"'{text}'" if len(text) <= most else f"'{text[:most]}...'"
+    return f"'{printable(text[:most])}{'...' if len(text) > most else ''}'"

@@ -5,7 +5,8 @@ from collections.abc import Iterator
 
 import attrs
 
-from kwic360.exchange.documents import EXPORT_MARK, Citation, Document, with_year
+from kwic360.exchange.citations import Citation, as_extent
+from kwic360.exchange.documents import EXPORT_MARK, Document, with_year
 from kwic360.exchange.files import Source
 from kwic360.exchange.options import Run
 from kwic360.exchange.report import LONGEST_RECORD, TOO_LONG, Report, quoted
@@ -14,6 +15,7 @@ _TAGGED = re.compile(r"\s*([A-Z][A-Z0-9])(\s{1,4})[-–—](\s|$)?(.*)")
 _COUNTER = re.compile(r"\W*(?:Record\W*)?\d+(?: of \d+)?\W*", re.IGNORECASE)
 _ISBN = re.compile(r"(?:97[89]-?)?(?:\d-?){9}[\dXx]\b")
 _TITLES = ("TI", "T1", "CT", "BT", "ST")
+_WHOLE_WORKS = ("BOOK", "EBOOK", "EDBOOK", "RPRT", "THES")
 _MAIN_TAGS = {"TY", "TI", "T1", "AU", "PY", "KW", "AB", "ER"}
 _OTHER_CARD = "U1"
 
@@ -68,6 +70,12 @@ def _documents(source: Source, report: Report) -> Iterator[Document]:
                 report.warn(record.origin, f"{tags} stands between records, and is ignored.")
                 continue
             report.warn(record.origin, "the record has no TY line; it is taken to start here.")
+        if len(record.every("PY")) > 1 and len(record.every("TI", "T1")) > 1:
+            report.warn(
+                record.origin,
+                "the record has two titles and two years. If it is two records, put ER and TY "
+                "lines between them.",
+            )
         if not ended:
             report.warn(record.origin, "the record has no ER line. Check that it is whole.")
             _, last = record.fields[-1]
@@ -109,6 +117,8 @@ def _document(record: _Record) -> Document:
     title = first(*_TITLES)
     sources = (first(tag) for tag in ("T2", "JF", "JO", "JA", "J2", "J1", "BT", "T3"))
     isbn = _ISBN.match(first("SN"))
+    # A journal that numbers its articles (C7) gives them no pages.
+    pages = first("SP", "C7")
     return Citation(
         id=first("ID", "AN"),
         title=title,
@@ -117,7 +127,7 @@ def _document(record: _Record) -> Document:
         source=next((source for source in sources if source and source != title), ""),
         volume=first("VL"),
         issue=first("IS"),
-        pages=first("SP"),
+        pages=as_extent(pages) if first("TY") in _WHOLE_WORKS and not first("EP") else pages,
         last_page=first("EP"),
         edition=first("ET") if first("TY") != "JOUR" else "",
         place=first("CY", "PP", "PI"),

@@ -75,11 +75,13 @@ class Rows:
         yield first + "\n"
         while (line := self._next()) is not None:
             further.append(line)
-            if self._separator == "\t" and first.count("\t") == line.count("\t") == self._width - 1:
-                # Two whole rows, and not one cell of two lines.
-                return
             size += len(line) + 1
+            # Whole rows, and not the lines of one cell. Prose has commas, so they prove less.
+            if self._separator == "\t" and self._are_rows(first, line):
+                return
             if size > LONGEST_RECORD:
+                if self._are_rows(first, further[0], line):
+                    return
                 raise Kwic360Error(
                     f"a quoted cell starts in this row and runs past the limit of "
                     f"{LONGEST_RECORD:,} characters. Close its quote, or shorten it.",
@@ -87,3 +89,6 @@ class Rows:
                 )
             yield line + "\n"
         self._number -= 1
+
+    def _are_rows(self, *lines: str) -> bool:
+        return all(line.count(self._separator) == self._width - 1 for line in lines)

@@ -16,6 +16,8 @@ _TAG = re.compile(
     re.IGNORECASE,
 )
 _ENTITY = re.compile(r"&(?:[A-Za-z]\w{1,30}|#\d{1,7}|#[xX][0-9a-fA-F]{1,6});")
+# The full stop of an initial or of a common abbreviation is not the cataloguer's punctuation.
+_ABBREVIATED = re.compile(r"(?:(?<![^\s.(-])\w|\b(?:etc|Inc|Co|Corp|Dept|Ltd|Jr|Sr|ed|Bros)|\.)\.$")
 
 _UNDECODED = re.compile("[\udc80-\udcff]")
 _UNSEEN = re.compile("[\xad\u200b-\u200f\u202a-\u202e\u2060-\u2069\ufeff]")
@@ -26,7 +28,11 @@ _FOREIGN = re.compile(
     r"|[^\W\d][\u0300-\u036f]+|[^\x00-\xff]"
 )
 # A dash divides words, which a hyphen would join.
-_SPELLINGS = {"—": " -- ", "―": " -- ", "μ": "µ", "\ufffd": "?", "∼": "~", "≈": "~", "→": "->"}
+_SPELLINGS = {
+    "—": " -- ", "―": " -- ", "μ": "µ", "\ufffd": "?", "∼": "~", "≈": "~", "→": "->", "℃": "°C",
+}  # fmt: skip
+# anyascii gives a picture its name, as in ":wrench:", which would be indexed as a word.
+_PICTURE = re.compile(r":[\w+-]+:")
 
 
 def without_markup(text: str) -> str:
@@ -43,6 +49,12 @@ def _character(entity: re.Match[str]) -> str:
     # html.unescape alone would find "&not" at the start of "&notes;".
     character = html.unescape(entity[0])
     return character if len(character) <= 2 else entity[0]
+
+
+def unpunctuated(text: str) -> str:
+    """Without the sign that cataloguers put before the next subfield, or after the last."""
+    text = text.rstrip(" /:;,=")
+    return text if _ABBREVIATED.search(text[-8:]) else text.removesuffix(".")
 
 
 def has_undecoded_bytes(text: str) -> bool:
@@ -75,7 +87,7 @@ def _spelt(letter: str, is_symbol: bool) -> str:
         # Alone, a Greek letter is a symbol: beta-catenin, where Greek spelling gives v-catenin.
         name = words[-1].replace("LAMDA", "LAMBDA")
         return name.capitalize() if letter.isupper() else name.lower()
-    spelling = "".join(filter(str.isprintable, anyascii(letter)))
+    spelling = _PICTURE.sub("?", "".join(filter(str.isprintable, anyascii(letter))))
     if unicodedata.name(letter[0], "").startswith("CJK"):
         # Chinese has no blanks, so a whole title would be one word.
         return f" {spelling or '?'} "

@@ -64,6 +64,15 @@ def test_no_cell_is_a_formula_and_each_comes_back(text):
     assert punched(output).lines == lines
 
 
+@pytest.mark.parametrize("text", ["a;=1+1;b", "a;'-1", 'a;"@b'])
+def test_no_cell_is_a_formula_where_a_spreadsheet_divides_at_semicolons(text):
+    lines = [card(text, "1", 1, card_class) for card_class in "24"]
+    output = exported(lines, "csv").output
+    cells = output.decode().split(";")
+    assert [cell for cell in cells if cell.lstrip('"').startswith(tuple("=+-@"))] == []
+    assert punched(output).lines == lines
+
+
 @pytest.mark.parametrize("format", FORMATS)
 def test_every_class_of_a_deck_comes_back(format):
     others = [card(f"  CLASS  {sign}; KEPT", "00001", 1, sign) for sign in "678&-;*="]
@@ -182,3 +191,10 @@ def test_the_documents_of_1972_come_back(shared, format):
     path = shared / "clades1972" / "cards.txt"
     back = punched(command("export", path, "--format", format).output)
     assert words(back) == words(command("punch", path))
+
+
+def test_a_column_added_to_an_exported_sheet_is_named_as_unused():
+    header, row = exported(DECK, "csv").lines
+    deck = punched(f"{header.strip()},Shelf\n{row.strip()},B7\n")
+    assert deck.lines == DECK
+    assert "columns not used (see --column): 'Shelf'" in deck.messages

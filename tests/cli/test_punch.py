@@ -45,6 +45,12 @@ def test_an_id_that_is_too_long_or_taken_goes_on_card_0():
     assert "source:4: warning: the id 'twelve-chars' is already a reference" in deck.messages
 
 
+def test_references_that_have_left_memory_are_still_taken(monkeypatch):
+    monkeypatch.setattr("kwic360.exchange.references.MOST_IN_MEMORY", 2)
+    deck = punched(sheet("a", "00001", "b", "a", "b", "c"))
+    assert list(references(deck).values()) == ["a", "b", "c", "00001", "00002", "00003"]
+
+
 def test_a_number_never_takes_an_id_that_comes_later():
     assert references(punched(sheet("", "00001"))) == {"Title 1": "00002", "Title 2": "00001"}
 

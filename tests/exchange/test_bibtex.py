@@ -1,6 +1,6 @@
 import pytest
 
-from tests.exchange.support import AUTHORS, DESCRIPTORS, IMPRINT, command, punched, saved
+from tests.exchange.support import AUTHORS, DESCRIPTORS, IMPRINT, NOTES, command, punched, saved
 
 BEFORE = "@book{a,\n title = {Salt flats},\n}\n"
 AFTER = "@book{c,\n title = {Copper towns},\n}\n"
@@ -129,3 +129,46 @@ def test_repeated_keys_and_fields_lose_no_entry():
     assert deck.documents["k"][AUTHORS] == ["Li"]
     assert deck.documents["00001"] == {"0": ["k"], "2": ["B"]}
     assert "author is given twice" in deck.messages
+
+
+@pytest.mark.parametrize(
+    ("kind", "fields", "imprint"),
+    [
+        ("book", "publisher={Sol}, pages={xii + 286}", "Sol, xii + 286 p. (1990)"),
+        ("book", "publisher={Sol}, pages={various}", "Sol (1990)"),
+        ("book", "edition={Second}, publisher={Sol}", "Second ed. Sol (1990)"),
+        ("manual", "edition={Version 1.1}, publisher={Sol}", "Version 1.1. Sol (1990)"),
+        ("inbook", "publisher={Sol}, pages={286}", "p. 286. Sol (1990)"),
+        ("article", "journal={Andes}, pages={351--351}", "Andes, p. 351 (1990)"),
+        ("article", "journal={Andes}, pages={24, 26}", "Andes, pp. 24, 26 (1990)"),
+        ("article", "journal={Andes}, pages={24--??}", "Andes, p. 24 (1990)"),
+    ],
+)
+def test_the_imprint_tells_a_length_from_a_page(kind, fields, imprint):
+    assert punched(f"@{kind}{{k, title={{T}}, year=1990, {fields}}}").only[IMPRINT] == [imprint]
+
+
+def test_a_heading_loses_its_full_stop_and_an_initial_does_not():
+    deck = punched("@book{k, title={T}, keywords={Fonts (Type).; Fonts (Type); Li, Bo P.; EXP.}}")
+    assert deck.only[DESCRIPTORS] == ["Fonts (Type)", "Li, Bo P.", "EXP"]
+
+
+@pytest.mark.parametrize("names", ["Ana Paz\xa0and\xa0Bo Li", "Ana Paz and Bo Li \0"])
+def test_unseen_characters_do_not_change_how_names_are_divided(names):
+    deck = punched(f"@book{{k, title={{T}}, author={{{names}}}}}")
+    assert deck.only[AUTHORS] == ["Paz, Ana", "Li, Bo"]
+
+
+def test_an_annotation_is_a_note():
+    assert punched("@book{k, title={T}, note={Maps.}, annote={Dry.}}").only[NOTES] == [
+        "Maps.",
+        "Dry.",
+    ]
+
+
+@pytest.mark.parametrize("field", ["title", "author"])
+@pytest.mark.parametrize("before", ['@string{j = "Andes"}', "@comment{old}", '@preamble{"x"}'])
+def test_an_entry_with_no_first_line_is_reported_whatever_comes_before_it(before, field):
+    deck = punched(f"{before}\nbook{{b,\n {field} = {{Tin}},\n}}\n{AFTER}")
+    assert (deck.status, deck.titles) == (8, ["Copper towns"])
+    assert "source:2: the fields that follow lack their @type{key, line" in deck.messages

@@ -40,6 +40,7 @@ def test_any_text_gives_cards_of_printable_ebcdic_in_their_columns(text):
         ("Łódź “œuvre”", 'Lódz "oeuvre"', 5),
         ("salt—tin", "salt -- tin", 1),
         ("β-rays at 5 μm", "beta-rays at 5 µm", 2),
+        ("at 40 ℃ 🔧", "at 40 °C ?", 2),
         ("中国", "Zhong Guo", 2),
         ("Соль", "Sol'", 4),
         ("<i>Homo</i> CO<sub>2</sub> R&amp;D &lt;b&gt;x&lt;/b&gt;", "Homo CO2 R&D x", 0),

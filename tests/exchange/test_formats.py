@@ -4,7 +4,7 @@ import pytest
 from hypothesis import given
 from hypothesis import strategies as st
 
-from kwic360.exchange import files
+from kwic360.exchange import files, formats
 from tests.exchange.support import card, iso_record, punched
 
 SAMPLES = {
@@ -32,7 +32,7 @@ def test_a_format_is_known_by_its_content_and_not_its_name(format, pack):
         ["Salt, tin, zinc", "Ports, ships, and men", "Wells, dams, canals"],
         ["Title, deed and tenure", "Salt", "Tin"],
         ["A report on the salt flats of the northern provinces of the country in 2010"],
-        ['"Zinc" again', "@home with tin"],
+        ['"Zinc" again', "@home with tin", "@home (a study, with maps)"],
     ],
 )
 def test_titles_are_not_taken_for_another_format(titles):
@@ -60,6 +60,8 @@ def test_a_deck_is_known_though_some_cards_are_wrong():
         (card("SALT", "1", 1, "2").ljust(80).encode("cp037"), "holds EBCDIC records"),
         (gzip.compress(b"Salt\n" * 99)[:-9], "a damaged gzip file"),
         ("Соль и олово\nПорты\n".encode("cp1251"), "--encoding cp1251"),
+        ("Małe złoża miedzi na Śląsku\n".encode("cp1250"), "--encoding cp1250"),
+        ("Economía y población\n".encode("gbk"), "nor in a Western code page"),
     ],
     ids=lambda value: value if isinstance(value, str) else "",
 )
@@ -94,3 +96,31 @@ def test_damage_ends_in_cards_or_in_a_message(format, at, removed, inserted):
     deck = punched(sample[:at] + inserted + sample[at + removed :])
     assert bool(deck.output) == (deck.status in (0, 8))
     assert "source" in deck.messages
+
+
+def test_one_odd_sign_does_not_put_a_file_outside_the_western_code_pages():
+    titles = ["Li´s salt", "Paz´s tin", "10 m² or ½ acre"]
+    assert punched("\n".join(titles).encode("cp1252")).titles == titles
+
+
+def test_a_no_break_space_does_not_move_a_card_to_another_document():
+    lines = [card("LI B", "1", 1, "1"), card("SALT FLATS", "1", 1, "2")]
+    assert punched(lines[0].replace(" ", "\xa0") + "\n" + lines[1]).lines == lines
+
+
+def test_every_line_of_a_deck_that_cannot_be_a_card_is_named_in_one_run():
+    good = card("SALT", "1", 1, "2")
+    deck = punched("\n".join([good, "A\tB", good, good + "TOO LONG", good]))
+    assert (deck.status, deck.output) == (12, b"")
+    assert "source:2: a tab has no column" in deck.messages
+    assert "source:4: text goes past column 80" in deck.messages
+    assert "source has 2 lines that cannot be punched" in deck.messages
+
+
+@pytest.mark.parametrize("encoding", ["utf-16", "utf-32-be", "cp037", "shift-jis"])
+@pytest.mark.parametrize("format", formats.NAMES)
+def test_a_wrong_format_or_encoding_ends_in_cards_or_in_a_message(format, encoding):
+    for sample in [*SAMPLES.values(), iso_record([(24, b"Tin")], "0000000", b"#", b"#")]:
+        deck = punched(sample, "--from", format, "--encoding", encoding)
+        assert bool(deck.output) == (deck.status in (0, 8))
+        assert deck.status == 0 or "source" in deck.messages

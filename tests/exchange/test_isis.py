@@ -83,3 +83,25 @@ def test_a_record_that_lost_a_line_is_left_out_alone():
     deck = punched(record(CDS) + first + third + record(CDS))
     assert (deck.status, len(deck.documents)) == (8, 2)
     assert "source record 2 (byte " in deck.messages
+
+
+def test_cepal_names_a_body_once_and_keeps_no_cataloguers_punctuation():
+    fields = [
+        (17, "BID"), (18, "Puertos /"), (20, "31 h."), (24, "BID"), (38, "Sol"),
+        (79, "Pesca^xHistoria."), (83, "Chile"),
+    ]  # fmt: skip
+    assert punched(record(fields)).only == {
+        "1": ["BID"],
+        "2": ["Puertos"],
+        "3": ["Sol, 31 h."],
+        "4": ["Pesca -- Historia", "Chile"],
+    }
+
+
+@pytest.mark.parametrize("ends", [(b"#", b"#"), (b"\x1e", b"\x1d")])
+@pytest.mark.parametrize(("at", "damage"), [(15, b"xyz"), (90, b"\x1f")])
+def test_damage_to_the_first_record_does_not_hide_the_dialect(ends, at, damage):
+    good = record(CDS, ends=ends)
+    deck = punched(good[:at] + damage + good[at:] + good * 2)
+    assert [cards["1"] for cards in deck.documents.values()][-2:] == [["Büdel, J."]] * 2
+    assert "3 records read" in deck.messages

@@ -107,3 +107,9 @@ def test_another_iso_2709_format_can_be_read_by_its_tags():
     unimarc = iso_record([(200, b"1 \x1faSel\x1ffpar Li"), (700, b" 1\x1faLi\x1fbBo")])
     deck = punched(unimarc, "--from", "isis", "--tag", "title=200^a", "--tag", "authors=700")
     assert deck.only == {"1": ["Li, Bo"], "2": ["Sel"]}
+
+
+def test_a_title_that_is_only_in_its_own_script_is_transliterated():
+    fields = [(880, "30$6246-01$aОлово"), (880, "00$6245-00$aСоль /$cЛи.")]
+    record = iso_record([(tag, text.replace("$", "\x1f").encode()) for tag, text in fields])
+    assert punched(record).titles == ["Sol'"]

@@ -6,6 +6,8 @@ import pymarc
 import pytest
 import rispy
 
+from kwic360.indexing import documents
+from kwic360.records.text import to_records
 from tests.exchange.support import command, saved
 
 COUNTS = {
@@ -29,11 +31,19 @@ COUNTS = {
 LITTER = re.compile(r"\\[A-Za-z'\"]|\^[a-z]|</|&#?\w+;|Ã[^A-Z]|\$[a-z]")
 
 
+def assert_that_kwica_would_accept(deck):
+    cards, flaws = to_records(deck.lines, 80)
+    assert (flaws, documents.malformed(cards), documents.misnumbered(cards)) == ([], {}, {})
+    keys = [(line[60:72] + line[74] + line[72:74]).encode("cp037") for line in deck.lines]
+    assert keys == sorted(keys)
+
+
 @pytest.mark.parametrize("name", COUNTS)
 def test_a_real_file_gives_its_documents_and_survives_every_export(shared, name):
     deck = command("punch", shared / "data" / name)
     assert (deck.status, len(deck.documents)) == (0, COUNTS[name])
     assert [line for line in deck.lines if line[74] in "1234" and LITTER.search(line[:60])] == []
+    assert_that_kwica_would_accept(deck)
     saved(deck.output, "deck")
     for export in ("out.ris", "out.csv", "out.mrc", "out.iso"):
         assert command("export", "deck", "-o", export).status == 0
@@ -46,6 +56,7 @@ def test_a_real_file_gives_its_documents_and_survives_every_export(shared, name)
 def test_the_corpus_gives_all_its_documents(shared):
     deck = command("punch", shared / "data" / "corpus.tsv.gz")
     assert (deck.status, len({line[60:72] for line in deck.lines})) == (0, 63_430)
+    assert_that_kwica_would_accept(deck)
 
 
 @pytest.mark.parametrize(

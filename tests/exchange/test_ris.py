@@ -82,3 +82,22 @@ def test_a_record_past_the_limit_is_left_out_and_the_rest_are_punched(abstract):
     assert (deck.status, deck.titles) == (8, BOTH)
     assert "source:4: the record is over the limit of 1,000,000 characters" in deck.messages
     assert "3 records read: 2 punched, 1 left out" in deck.messages
+
+
+@pytest.mark.parametrize(
+    ("tags", "imprint"),
+    [
+        ("TY  - BOOK\nPB  - Sol\nSP  - 240", "Sol, 240 p."),
+        ("TY  - RPRT\nPB  - Sol\nSP  - 3\nEP  - 9", "pp. 3-9. Sol"),
+        ("TY  - JOUR\nJF  - Andes\nC7  - e12", "Andes, p. e12"),
+        (f"TY  - JOUR\nJF  - Andes\nSP  - 3{' ' * 900_000}to 9", "Andes, p. 3 to 9"),
+    ],
+    ids=["length", "range", "article number", "a long gap"],
+)
+def test_the_start_page_is_read_as_its_type_means_it(tags, imprint):
+    assert punched(f"{tags}\nTI  - T\nER  - \n").only[IMPRINT] == [imprint]
+
+
+def test_two_records_that_have_run_together_are_reported():
+    deck = punched("TY  - BOOK\nTI  - Salt\nPY  - 1990\nTI  - Tin\nPY  - 1991\nER  - \n")
+    assert "source:1: warning: the record has two titles and two years" in deck.messages

@@ -127,7 +127,7 @@ def test_unknown_columns_are_named_and_can_be_mapped():
     refused = punched(text)
     assert refused.status == 12
     assert "no column of titles among 'Werk', 'Wer', 'Jahr'" in refused.messages
-    deck = punched(text, "--column", "title=werk", "--column", "author=2")
+    deck = punched(text, "--column", "title=werk", "--column", "authors=2")
     assert deck.documents["00001"] == {"1": ["Li, Bo"], "2": ["Salz"]}
     assert "columns not used (see --column): 'Jahr'" in deck.messages
 
@@ -140,3 +140,22 @@ def test_a_sheet_with_no_header_is_mapped_by_numbers():
 def test_a_mapped_column_that_is_missing_is_reported():
     deck = punched("title,who\nT,Li\n", "--column", "authors=whom")
     assert "there is no column 'whom' for authors" in deck.messages
+
+
+def test_one_stray_quote_does_not_cost_a_sheet_that_is_longer_than_the_limit():
+    row = "Salt," + "x" * 999 + "\n"
+    deck = punched('title,remark\n"Open,x\n' + row * 1100)
+    assert (deck.status, deck.titles) == (0, ['"Open', *["Salt"] * 1100])
+    assert "source:2: warning: a quote is not closed" in deck.messages
+
+
+def test_a_short_row_is_a_warning_until_short_rows_are_the_custom():
+    cut = punched("title,author,year\nSalt,Li,1990\nTin mi")
+    assert (cut.status, cut.titles) == (0, ["Salt", "Tin mi"])
+    assert "source:3: warning: the row has 1 cell where the sheet has 3" in cut.messages
+    assert "; 1 warning." in punched("title,author,year\nSalt,Li\nTin\nZinc,Paz\nLead").messages
+
+
+def test_an_article_number_stands_in_for_missing_pages():
+    deck = punched("Title,Art. No.,Page start,Page end\nA,e12,,\nB,e13,3,9\n")
+    assert deck.texts(IMPRINT) == ["p. e12", "pp. 3-9"]
