@@ -1,25 +1,14 @@
 """STATFIL: one record for each term, counting its documents."""
 
-from collections.abc import Iterable, Iterator
-
 import numpy as np
 
 from kwic360.records import ebcdic, packed
 from kwic360.records.blocks import Block, Numbers, blanks, changes, keys_of, translate
 from kwic360.records.layouts import STATISTIC
-from kwic360.system.batches import Batch, Predecessors
 from kwic360.system.messages import Messages
 from kwic360.system.streams import Output
 
 _LARGEST_COUNT = packed.largest(STATISTIC.count.length)
-
-
-def without_repeats(batches: Iterable[Batch]) -> Iterator[Batch]:
-    """The first record of each run of equal keys."""
-    predecessors = Predecessors()
-    for batch in batches:
-        first = batch.keys != predecessors.of(batch.keys)
-        yield batch if first.all() else batch[first]
 
 
 class Statistics:

@@ -5,11 +5,11 @@ from typing import Self
 import numpy as np
 
 from kwic360.indexing.spelling import Spelling
-from kwic360.indexing.statistics import Statistics, without_repeats
+from kwic360.indexing.statistics import Statistics
 from kwic360.records import packed
 from kwic360.records.blocks import Block, Mask, cut, keys_of, translate
 from kwic360.records.layouts import TERM, Layout
-from kwic360.system.batches import Batch
+from kwic360.system.batches import Batch, without_repeats
 from kwic360.system.step import Step
 
 

@@ -3,6 +3,7 @@
 import numpy as np
 
 from kwic360.records.blocks import Block, Mask, Numbers
+from kwic360.records.ebcdic import BLANK
 
 PLUS, MINUS = 0xC, 0xD
 
@@ -47,11 +48,16 @@ def unpack_all(fields: Block) -> Numbers:
     return numbers
 
 
-def packed_digits(fields: Block) -> tuple[Block, Block]:
-    """The digits of packed fields, one a byte, and their signs."""
+def half_bytes(fields: Block) -> Block:
     halves = np.empty((len(fields), 2 * fields.shape[1]), np.uint8)
     halves[:, 0::2] = fields >> 4
     halves[:, 1::2] = fields & 0x0F
+    return halves
+
+
+def packed_digits(fields: Block) -> tuple[Block, Block]:
+    """The digits of packed fields, one a byte, and their signs."""
+    halves = half_bytes(fields)
     return halves[:, :-1], halves[:, -1]
 
 
@@ -64,13 +70,33 @@ def is_minus(signs: Block) -> Mask:
     return np.asarray((signs == 0xB) | (signs == MINUS))
 
 
-def to_zoned(fields: Block, signed: bool = True) -> Block:
-    """The UNPK instruction: L packed bytes become 2L-1 zoned ones."""
+def is_packed(fields: Block) -> Mask:
     digits, signs = packed_digits(fields)
-    zoned = digits | np.uint8(0xF0)
-    if signed:
-        zoned[:, -1] = signs << 4 | digits[:, -1]
+    return np.asarray((digits <= 9).all(axis=1) & (signs > 9))
+
+
+def is_zoned(fields: Block) -> Mask:
+    """Only the last byte may carry a sign. A blank counts as a zero, as it did on a card."""
+    valid = (fields >= 0xF0) | (fields == BLANK)
+    valid[:, -1] |= fields[:, -1] >= 0xA0
+    return np.asarray((valid & (fields & 0x0F <= 9)).all(axis=1))
+
+
+def to_digits(fields: Block) -> Block:
+    """Packed numbers as characters, without their signs."""
+    return packed_digits(fields)[0] | np.uint8(0xF0)
+
+
+def to_zoned(fields: Block) -> Block:
+    """The UNPK instruction: L packed bytes become 2L-1 zoned ones."""
+    zoned = to_digits(fields)
+    zoned[:, -1] = fields[:, -1] << 4 | fields[:, -1] >> 4
     return zoned
+
+
+def to_punched(fields: Block) -> Block:
+    """Zoned, with a sign only where it is a minus."""
+    return np.where(is_minus(fields[:, -1:] & np.uint8(0x0F)), to_zoned(fields), to_digits(fields))
 
 
 def to_packed(fields: Block) -> Block:
@@ -78,5 +104,5 @@ def to_packed(fields: Block) -> Block:
     digits, signs = zoned_digits(fields)
     halves = np.zeros((len(fields), 2 * (fields.shape[1] // 2 + 1)), np.uint8)
     halves[:, -1 - fields.shape[1] : -1] = digits
-    halves[:, -1] = signs
+    halves[:, -1] = np.where(fields[:, -1] == BLANK, 0xF, signs)
     return np.asarray(halves[:, 0::2] << 4 | halves[:, 1::2], np.uint8)

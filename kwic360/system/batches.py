@@ -76,6 +76,15 @@ def whole_groups(batches: Iterable[Batch], group_of: Callable[[Batch], Keys]) ->
         yield Batch.joined(held)
 
 
+def without_repeats(batches: Iterable[Batch]) -> Iterator[Batch]:
+    """The first record of each run of equal keys."""
+    predecessors = Predecessors()
+    for n, batch in enumerate(filter(len, batches)):
+        first = batch.keys != predecessors.of(batch.keys)
+        first[0] |= not n
+        yield batch if first.all() else batch[first]
+
+
 class Predecessors:
     """Gives each key of a stream the key before it, across batches."""
 

@@ -172,8 +172,7 @@ class Stored(Device):
         for part, (file, lrecl, recfm) in self.written.items():
             # What was written and left empty may still become a library.
             extents = {name: e for name, e in data_set.extents.items() if name or e.size}
-            if file:
-                extents[part] = Extent(file.path, file.size)
+            extents[part] = Extent(file.path, file.size) if file else Extent(Path(), 0)
             data_set = DataSet(data_set.name, lrecl, recfm, extents, date)
         return data_set
 
@@ -194,9 +193,10 @@ class Foreseen(Stored):
 
 @attrs.frozen
 class DD:
-    """A device with what its statement says of its records."""
+    """A device with what its statement says. Reading one that is ``unwritten`` is likely a slip."""
 
     device: Device
     place: Place
     lrecl: int | None = None
     recfm: str | None = None
+    unwritten: bool = False

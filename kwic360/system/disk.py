@@ -78,9 +78,13 @@ class NewFile:
         with blaming(self.name):
             self._file.close()
 
-    def discard(self) -> None:
+    def abandon(self) -> None:
+        """Close it, when what it holds no longer matters."""
         with suppress(OSError):
             self._file.close()
+
+    def discard(self) -> None:
+        self.abandon()
         remove(self.path)
 
 

@@ -1,7 +1,8 @@
 """Errors that name their place, their cause and their mend."""
 
 import re
-from collections.abc import Iterable
+from collections.abc import Iterable, Iterator
+from contextlib import contextmanager
 
 import attrs
 
@@ -67,6 +68,15 @@ class Abend(Kwic360Error):
 
 class Checked(Exception):
     """Under ``--check``: the rest of this step cannot be known without running the job."""
+
+
+@contextmanager
+def at_place(place: Place) -> Iterator[None]:
+    """Give a place to an error from code that knows of none."""
+    try:
+        yield
+    except Kwic360Error as error:
+        raise Kwic360Error(error.reason, error.place or place) from None
 
 
 def nearest_word(word: str, known: Iterable[str], cutoff: float = 0.6) -> str | None:

@@ -38,6 +38,12 @@ def default_home() -> Path:
     return Path(os.environ.get("KWIC360_HOME") or "datasets")
 
 
+def is_part_of_home(path: Path, home: Path) -> bool:
+    """A home may be a folder with other things in it, such as the working directory."""
+    first = path.relative_to(home).parts[:1] if path.is_relative_to(home) else ()
+    return any(name in (DATA, _LOCKS, _WORK) or name.startswith(CATALOG) for name in first)
+
+
 def cataloged(home: Path) -> Volume:
     """What is cataloged now, for a look that takes no lock and makes no folder."""
     if not (home / CATALOG).exists():
@@ -87,6 +93,13 @@ class Visit:
                 self.volume = after
         for path in old - new:
             disk.remove(path)
+
+    def remove_unless_cataloged(self, paths: set[Path]) -> None:
+        # A commit that reported a failure may have been made, so only the catalog can tell.
+        if paths := paths - self.volume.files():
+            with suppress(Kwic360Error, OSError), self._catalog.transaction(write=False):
+                for path in paths - self._catalog.read().files():
+                    disk.remove(path)
 
     def _note_litter(self, paths: set[Path], name: str) -> None:
         if paths:

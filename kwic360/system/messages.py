@@ -2,9 +2,11 @@
 
 import codecs
 from collections.abc import Iterator
+from contextlib import contextmanager
 from pathlib import Path
 
 from kwic360.system import disk
+from kwic360.system.errors import Abend, Kwic360Error
 from kwic360.system.printer import Printer
 
 # Beyond these many, messages wait on disk and are found only in the listing.
@@ -42,6 +44,16 @@ class Messages:
 
     def add(self, text: str, fatal: bool) -> None:
         (self.error if fatal else self.warn)(text)
+
+    @contextmanager
+    def catching(self) -> Iterator[None]:
+        """Let an error become a message, so that the work goes on and finds the others."""
+        try:
+            yield
+        except Abend:
+            raise
+        except Kwic360Error as error:
+            self.error(str(error))
 
     def note(self, text: str) -> None:
         """Something for the listing alone."""

@@ -46,6 +46,8 @@ class Operand:
     text: str
     place: Place
     inner: tuple["Operand", ...] | None = None
+    # Where the value's nth character is.
+    place_in: Callable[[int], Place] | None = attrs.field(default=None, eq=False, repr=False)
 
     @property
     def word(self) -> str:
@@ -68,6 +70,13 @@ class Operand:
     def __str__(self) -> str:
         written = f"{self.key}={self.text}" if self.key else self.text
         return written if len(written) <= 60 else written[:57] + "..."
+
+    def places(self) -> tuple[Place, ...]:
+        """Where the value starts on each of its cards."""
+        starts: dict[int, Place] = {}
+        for place in map(self.place_in, range(len(self.text))) if self.place_in else ():
+            starts.setdefault(place.line.number, place)
+        return tuple(starts.values())
 
     def error(self, reason: str) -> Kwic360Error:
         return Kwic360Error(reason, self.place)
@@ -142,7 +151,7 @@ def _operand(field: OperandField, at: int, depth: int) -> tuple[Operand, int]:
             reason = "this ( is never closed. Add a ), or remove a blank or add a comma after it."
             raise Kwic360Error(reason, field.place_of(at))
         inner, at = items if at == start else None, end + 1
-    return Operand(key, text[start:at], place, inner), at
+    return Operand(key, text[start:at], place, inner, lambda n: field.place_of(start + n)), at
 
 
 def keywords(

@@ -11,13 +11,13 @@ from kwic360.system.errors import Kwic360Error, Place, did_you_mean
 
 Parameters = TypeVar("Parameters", bound=attrs.AttrsInstance)
 
-# A title may hold commas if it is quoted, either by itself or together with its keyword.
+# A text may hold commas if it is quoted, either by itself or together with its keyword.
 _ITEM = re.compile(
     r" *(?:'(?P<whole>(?:[^']|'')*+)' *(?=,|$)"
-    r"|TITLE='(?P<title>(?:[^']|'')*+)' *(?=,|$)"
-    r"|(?P<plain>[^,]*))",
-    re.IGNORECASE,
+    r"|(?P<name>\w+)='(?P<value>(?:[^']|'')*+)' *(?=,|$)"
+    r"|(?P<plain>[^,]*))"
 )
+_TEXT = "=text"
 
 
 @attrs.frozen
@@ -37,6 +37,11 @@ def flag(needs: str = "", excludes: str = "") -> Any:
         return True
 
     return attrs.field(default=False, metadata={_Kind: _Kind("", read, needs, excludes)})
+
+
+def ignored() -> Any:
+    """What tuned the original, and changes no result."""
+    return attrs.field(default=False, metadata={_Kind: _Kind("", lambda value: True)})
 
 
 def number(default: int | None, low: int, high: int, only_with: str = "") -> Any:
@@ -59,7 +64,7 @@ def text(default: str = "") -> Any:
             raise ValueError("needs = and some text.")
         return "".join(c if c <= "\xff" else nearest(c) for c in value)
 
-    return attrs.field(default=default, metadata={_Kind: _Kind("=text", read)})
+    return attrs.field(default=default, metadata={_Kind: _Kind(_TEXT, read)})
 
 
 def usage(declared: type[Parameters]) -> str:
@@ -71,13 +76,14 @@ def parse(
 ) -> tuple[Parameters, list[Kwic360Error]]:
     """The parameters that could be read, and an error for each that could not."""
     fields = {field.name.upper(): field for field in attrs.fields(declared)}
-    items = list(_items(parm))
+    texts = [name for name, field in fields.items() if field.metadata[_Kind].form == _TEXT]
+    items = list(_items(parm, texts))
     names = {name for name, _ in items}
     values: dict[str, Any] = {}
     errors = []
     for name, value in items:
         if name not in fields:
-            mend = did_you_mean(name, fields, f"It knows {usage(declared)}.")
+            mend = did_you_mean(name, fields, f"It knows {usage(declared) or 'none'}.")
             reason = f"{program} does not know the parameter {name}.{mend}"
             errors.append(Kwic360Error(reason, place_of(name)))
             continue
@@ -98,14 +104,15 @@ def parse(
     return declared(**values), errors
 
 
-def _items(parm: str) -> Iterator[tuple[str, str | None]]:
+def _items(parm: str, texts: list[str]) -> Iterator[tuple[str, str | None]]:
     at = 0
     while at < len(parm) and (found := _ITEM.match(parm, at)):
         at = found.end() + 1
-        if found["title"] is not None:
-            yield "TITLE", found["title"].replace("''", "'")
+        if found["name"]:
+            yield found["name"].upper(), found["value"].replace("''", "'")
             continue
-        item = found["plain"] if found["whole"] is None else found["whole"].replace("''", "'")
-        name, equals, value = item.partition("=")
-        if item.strip():
+        whole = found["plain"] if found["whole"] is None else found["whole"].replace("''", "'")
+        is_text = whole.partition("=")[0].strip().upper() in texts
+        for item in filter(str.strip, [whole] if is_text else whole.split(",")):
+            name, equals, value = item.partition("=")
             yield name.strip().upper(), value if equals else None

@@ -83,6 +83,9 @@ class Step:
                 devices = [self._library(dd).at(member) if member else dd.device for dd in dds]
                 lrecl = self._input_lrecl(ddname, dds, lrecls, why)
                 sources = [device.source() for device in devices]
+                for dd in (dd for dd in dds if dd.unwritten):
+                    reason = f"{ddname} is a new data set, so it is empty. To read an old one, give"
+                    self.messages.warn(dd.place.explain(f"{reason} its DSN and DISP=SHR."))
                 recfm = dds[0].recfm or devices[0].attributes()[1]
                 self._inputs.append(Input(ddname, sources, lrecl, recfm, self.messages.add))
                 return self._inputs[-1]
@@ -90,7 +93,15 @@ class Step:
 
     def members(self, ddname: str) -> list[str]:
         """The members of the library that a DD names."""
-        return self._library(self.dds[ddname][0]).data_set.members
+        with self._opening(ddname) as dds:
+            if dds:
+                library = self._library(self._single(ddname, dds, "read by its members"))
+                if isinstance(library, Foreseen):
+                    raise Checked
+                if library.data_set.records and not library.data_set.members:
+                    raise Kwic360Error(f"{library.name} is not a library. Read it as a whole.")
+                return library.data_set.members
+        raise NotDone
 
     def declared_lrecl(self, ddname: str) -> int | None:
         """The LRECL of an output: that of its DCB, or else of the data set that is there."""
@@ -203,9 +214,9 @@ class Step:
             raise Kwic360Error(f"{reason} Correct the LRECL, or name another data set.", dd.place)
 
     @staticmethod
-    def _single(ddname: str, dds: Sequence[DD]) -> DD:
+    def _single(ddname: str, dds: Sequence[DD], role: str = "an output") -> DD:
         if len(dds) > 1:
-            reason = f"{ddname} is an output, so it cannot be concatenated. Remove this DD."
+            reason = f"{ddname} is {role}, so it cannot be concatenated. Remove this DD."
             raise Kwic360Error(reason, dds[1].place)
         return dds[0]
 

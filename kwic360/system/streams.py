@@ -32,9 +32,15 @@ class RawSource:
                 raise Abend("S001", f"{self.name} changed while it was being read.")
             yield block_of(chunk, lrecl)
 
+    def _actual_size(self) -> int | None:
+        return self.path.stat().st_size if self.path.is_file() else None
+
+    def is_whole(self) -> bool:
+        return self.size in (None, self._actual_size())
+
     def check(self, lrecl: int) -> None:
-        size = self.path.stat().st_size if self.path.is_file() else None
-        if self.size is not None and size != self.size:
+        size = self._actual_size()
+        if not self.is_whole():
             state = "is missing" if size is None else f"has {size:,} bytes, not {self.size:,}"
             raise Abend(
                 "S001",
@@ -68,25 +74,37 @@ class TextSource:
         return cls(name, batches)
 
     def blocks(self, lrecl: int, report: Report) -> Iterator[Block]:
-        number, bad = self.first, 0
+        bad = 0
+        for block, flaws in self._punched(lrecl):
+            for message, fatal in flaws:
+                report(str(message), fatal)
+                bad += fatal
+            # After a bad line the rest is read only to report the others.
+            if not bad:
+                yield block
+        if bad:
+            raise Kwic360Error(f"{self.name} has {count_of(bad, 'line')} that cannot be punched.")
+
+    def errors(self, lrecl: int) -> Iterator[Kwic360Error]:
+        return (error for _, flaws in self._punched(lrecl) for error, fatal in flaws if fatal)
+
+    def _punched(self, lrecl: int) -> Iterator[tuple[Block, list[tuple[Kwic360Error, bool]]]]:
+        number = self.first
         for batch in self.batches():
             for part in slices(len(batch), lrecl):
                 lines = batch[part]
                 block, flaws = text.to_records(lines, lrecl)
-                for flaw in flaws:
-                    line = Line(self.name, number + flaw.index, lines[flaw.index])
-                    report(explained(flaw, line), flaw.fatal)
-                    bad += flaw.fatal
+                places = (Line(self.name, number + f.index, lines[f.index]) for f in flaws)
+                yield block, [(_error(f, at), f.fatal) for f, at in zip(flaws, places, strict=True)]
                 number += len(lines)
-                # After a bad line the rest is read only to report the others.
-                if not bad:
-                    yield block
-        if bad:
-            raise Kwic360Error(f"{self.name} has {count_of(bad, 'line')} that cannot be punched.")
+
+
+def _error(flaw: text.Flaw, line: Line) -> Kwic360Error:
+    return Kwic360Error(f"column {flaw.column}: {flaw.reason}", line.at(flaw.column))
 
 
 def explained(flaw: text.Flaw, line: Line) -> str:
-    return line.at(flaw.column).explain(f"column {flaw.column}: {flaw.reason}")
+    return str(_error(flaw, line))
 
 
 @attrs.frozen

@@ -7,8 +7,10 @@ from pathlib import Path
 import attrs
 
 from kwic360.system.errors import Kwic360Error
+from kwic360.system.operands import Operand
 
 LONGEST_NAME = 44
+LONGEST_GROUP_NAME = LONGEST_NAME - len(".G0001V00")
 LONGEST_LRECL = 32_760
 MOST_GENERATIONS = 255
 SEQUENTIAL = ""
@@ -45,6 +47,9 @@ class DataSet:
     @property
     def records(self) -> int:
         return sum(extent.size for extent in self.extents.values()) // (self.lrecl or 1)
+
+    def without(self, member: str) -> "DataSet":
+        return attrs.evolve(self, extents={m: e for m, e in self.extents.items() if m != member})
 
 
 @attrs.frozen
@@ -99,6 +104,15 @@ def check_name(name: str) -> None:
             f"{name[:60] or 'nothing'} is not a data set name. Write words of 1-8 letters and "
             f"digits, each starting with a letter, joined by dots: {LONGEST_NAME} at most in all."
         )
+
+
+def member_name(operand: Operand) -> str:
+    name, *aliases = operand.items
+    if aliases:
+        raise aliases[0].error("aliases of a member are not supported. Give one name.")
+    if not re.fullmatch(NAME, name.word):
+        raise operand.error("a member's name is 1-8 letters and digits, starting with a letter.")
+    return name.word
 
 
 def family_of(name: str) -> str:

@@ -1,0 +1,161 @@
+"""RECORD statements, by which IEBGENER and IEBPTPCH make one record from another."""
+
+from collections.abc import Callable, Collection, Iterator, Mapping, Sequence
+
+import attrs
+import numpy as np
+
+from kwic360.records import ebcdic, packed
+from kwic360.records.blocks import Block, Numbers, blanks, block_of
+from kwic360.system.errors import Kwic360Error
+from kwic360.system.operands import Operand
+from kwic360.system.streams import Input
+from kwic360.system.volume import LONGEST_LRECL
+from kwic360.utils.control import Control, check_reach, constant
+from kwic360.utils.decimals import check_decimal
+
+LONGEST_LITERAL = 40
+# These only told the original how much storage to ask for.
+CAPACITIES = ("MAXFLDS", "MAXLITS", "MAXGPS", "MAXNAME", "MAXLBLS")
+
+_HEXADECIMAL = np.frombuffer(ebcdic.encode("0123456789ABCDEF"), np.uint8)
+_DEFAULT_LENGTH = 80
+
+
+def hexadecimal(fields: Block) -> Block:
+    return _HEXADECIMAL[packed.half_bytes(fields)]
+
+
+@attrs.frozen
+class Conversion:
+    """``format`` is the decimal format that the input must have, if any."""
+
+    convert: Callable[[Block], Block]
+    format: str = ""
+
+
+UNCHANGED = Conversion(lambda fields: fields)
+
+
+@attrs.frozen
+class Edit:
+    """One FIELD. ``source`` is a position or a literal; positions count from 0."""
+
+    operand: Operand
+    length: int
+    source: int | bytes
+    conversion: Conversion
+    target: int
+
+    @property
+    def end(self) -> int:
+        return self.target + int(self.conversion.convert(blanks(1, self.length)).shape[1])
+
+    def of(self, records: Block) -> Block:
+        if isinstance(self.source, bytes):
+            return block_of(self.source, self.length)
+        return records[:, self.source : self.source + self.length]
+
+
+@attrs.frozen
+class Ident:
+    """The text that marks the last record of a group."""
+
+    operand: Operand
+    text: bytes
+    position: int
+
+    def first_in(self, records: Block) -> int | None:
+        fields = records[:, self.position : self.position + len(self.text)]
+        marked = (fields == np.frombuffer(self.text, np.uint8)).all(axis=1)
+        return int(marked.argmax()) if marked.any() else None
+
+
+@attrs.frozen
+class Group:
+    """A run of records that are edited alike. With no IDENT it takes all that are left."""
+
+    edits: tuple[Edit, ...] = ()
+    ident: Ident | None = None
+
+    def check(self, source: Input, width: int, target: str) -> None:
+        """That every field lies within its record."""
+        read = [(e.operand, e.source + e.length) for e in self.edits if isinstance(e.source, int)]
+        if self.ident:
+            read.append((self.ident.operand, self.ident.position + len(self.ident.text)))
+        for operand, last in read if source.sources else ():
+            check_reach(operand, last, source.lrecl, f"a record of {source.name}")
+        for edit in self.edits:
+            check_reach(edit.operand, edit.end, width, target)
+
+    def edited(self, records: Block, positions: Numbers, source: Input, width: int) -> Block:
+        edited = blanks(len(records), width)
+        for edit in self.edits:
+            fields = edit.of(records)
+            if isinstance(edit.source, int):
+                check_decimal(fields, edit.conversion.format, edit.source, positions, source)
+            edited[:, edit.target : edit.end] = edit.conversion.convert(fields)
+        return edited
+
+
+def group_of(record: Control, conversions: Mapping[str, Conversion], literals: bool) -> Group:
+    edits = tuple(_edit(operand, conversions, literals) for operand in record.repeated)
+    if "IDENT" not in record.keywords:
+        return Group(edits)
+    operand = record.needed("IDENT")
+    length, text, position = operand.positional(3, "(length,'text',position)")
+    ident = _literal(text, length.number(1, LONGEST_LITERAL, "IDENT's length"))
+    return Group(edits, Ident(operand, ident, _position(position, "IDENT's position")))
+
+
+def _edit(operand: Operand, conversions: Mapping[str, Conversion], literals: bool) -> Edit:
+    length, source, conversion, target = operand.positional(
+        4, "(length,position,conversion,output position)"
+    )
+    size = length.number(1, LONGEST_LRECL, "FIELD's length") if length.text else _DEFAULT_LENGTH
+    origin: int | bytes
+    if literals and source.text.startswith("'"):
+        size = size if length.text else len(source.string)
+        origin = _literal(source, size)
+    else:
+        origin = _position(source, "FIELD's position")
+    choices: Collection[str] = ["", *conversions]
+    converting = conversions.get(conversion.choice(choices, "FIELD's conversion"), UNCHANGED)
+    return Edit(operand, size, origin, converting, _position(target, "FIELD's output position"))
+
+
+def _literal(operand: Operand, length: int) -> bytes:
+    text = constant(operand, LONGEST_LITERAL)
+    if len(text) != length:
+        raise operand.error(f"this literal has {len(text)} characters, not {length}. Correct one.")
+    return text
+
+
+def _position(operand: Operand, what: str) -> int:
+    return operand.number(1, LONGEST_LRECL, what) - 1 if operand.text else 0
+
+
+def check_reachable(groups: Sequence[Group], control: Control) -> None:
+    if groups and not groups[-1].ident:
+        raise Kwic360Error(
+            "no record is left for this statement: the group before it takes them all. "
+            "End that group with RECORD IDENT=.",
+            control.place,
+        )
+
+
+def in_groups(source: Input, groups: Sequence[Group]) -> Iterator[tuple[int, Block, Numbers]]:
+    """Runs of records, each with its group's number and its positions in the input.
+
+    What follows the IDENT of the last group is read only to be counted.
+    """
+    number = 0
+    for block in source.blocks():
+        positions = np.arange(source.count - len(block), source.count) + 1
+        while len(block) and number < len(groups):
+            ident = groups[number].ident
+            last = ident.first_in(block) if ident else None
+            count = len(block) if last is None else last + 1
+            yield number, block[:count], positions[:count]
+            block, positions = block[count:], positions[count:]
+            number += last is not None

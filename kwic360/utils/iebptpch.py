@@ -1,0 +1,157 @@
+"""IEBPTPCH: print or punch SYSUT1, whole or in part, edited or as it is."""
+
+from collections.abc import Callable, Iterator
+
+import attrs
+import numpy as np
+
+from kwic360.records import packed
+from kwic360.records.blocks import Block, Numbers
+from kwic360.system.errors import did_you_mean
+from kwic360.system.operands import Operand
+from kwic360.system.step import DONE, REJECTED, WARNED, NotDone, Step
+from kwic360.system.streams import Input
+from kwic360.system.volume import member_name
+from kwic360.utils import editing
+from kwic360.utils.control import LARGEST_COUNT, Control, Language, read_controls
+from kwic360.utils.editing import CAPACITIES, Conversion, Group
+from kwic360.utils.unit_record import Punch, Report
+
+_COMMON = ("CNTRL", "STRTAFT", "SKIP", "STOPAFT", "TOTCONV", "PREFORM", "TYPORG", *CAPACITIES)
+_LANGUAGE = Language(
+    {
+        "PRINT": ("MAXLINE", "INITPG", *_COMMON),
+        "PUNCH": ("CDSEQ", "CDINCR", *_COMMON),
+        "TITLE": ("ITEM",),
+        "MEMBER": ("NAME",),
+        "RECORD": ("FIELD", "IDENT"),
+        "LABELS": ("DATA", "CONV"),
+    },
+    refused=("EXITS",),
+    repeatable=("FIELD", "ITEM"),
+)
+# As one packed number, a record may have signs inside it. They show as the letters A to F.
+_WHOLE_RECORD: dict[str, Callable[[Block], Block]] = {
+    "": lambda records: records,
+    "XE": editing.hexadecimal,
+    "PZ": lambda records: editing.hexadecimal(records)[:, :-1],
+}
+
+
+@attrs.frozen
+class Parameters:
+    pass
+
+
+@attrs.frozen
+class _Choice:
+    """Which records are taken: after the first ``after``, every ``nth``, and ``most`` at most."""
+
+    after: int
+    nth: int
+    most: int
+
+
+@attrs.define
+class _Request:
+    """``groups`` are those before any MEMBER; they serve each member that has none of its own."""
+
+    main: Control
+    titles: list[Control] = attrs.Factory(list)
+    groups: list[Group] = attrs.Factory(list)
+    members: list[tuple[Operand, list[Group]]] = attrs.Factory(list)
+
+
+def run(step: Step) -> int:
+    step.parameters(Parameters)
+    request = _read_request(step)
+    main = request.main
+    choice = _Choice(
+        main.number("STRTAFT", 0, 0), main.number("SKIP", 1, 1), main.number("STOPAFT", 0, 1)
+    )
+    convert = _WHOLE_RECORD[main.choice("TOTCONV", *_WHOLE_RECORD)]
+    device = (Report if main.operation == "PRINT" else Punch)(step, main, request.titles)
+    parts, missing = _parts(step, request)
+    for _, source, groups in parts:
+        for group in groups:
+            with step.messages.catching():
+                group.check(source, device.width, device.medium)
+    step.ready()
+
+    for message in missing:
+        step.messages.error(message)
+    taken = 0
+    for member, source, groups in parts:
+        device.start(member)
+        for group, records, positions in _chosen(source, groups, choice):
+            if group.edits:
+                device.edited(group.edited(records, positions, source, device.width))
+            else:
+                device.unedited(convert(records))
+            taken += len(records)
+    read = sum(source.count for _, source, _ in parts)
+    step.messages.totals = {"RECORDS READ": read, f"RECORDS {main.operation}ED": taken}
+    if not (read or missing):
+        step.messages.warn("SYSUT1 is empty.")
+    return REJECTED if missing else DONE if read else WARNED
+
+
+def _read_request(step: Step) -> _Request:
+    controls = list(read_controls(step, _LANGUAGE))
+    if not controls or controls[0].operation not in ("PRINT", "PUNCH"):
+        if not step.messages.errors:
+            place = controls[0].place if controls else step.dds["SYSIN"][0].place
+            step.messages.error(place.explain("SYSIN must start with PRINT or PUNCH. Add one."))
+        raise NotDone
+    request = _Request(controls[0])
+    for key in request.main.keywords.keys() & CAPACITIES:
+        request.main.number(key, 0, 0)
+    # A card keeps a minus, as a punch over the last digit; a printed number has no sign.
+    unpack = packed.to_digits if request.main.operation == "PRINT" else packed.to_punched
+    conversions = {"PZ": Conversion(unpack, "PD"), "XE": Conversion(editing.hexadecimal)}
+    for control in controls[1:]:
+        with step.messages.catching():
+            groups = request.members[-1][1] if request.members else request.groups
+            if control.operation == "RECORD":
+                editing.check_reachable(groups, control)
+                groups.append(editing.group_of(control, conversions, literals=False))
+            elif control.operation == "MEMBER":
+                member_name(control.needed("NAME"))
+                request.members.append((control.needed("NAME"), []))
+            elif control.operation == "TITLE":
+                request.titles.append(control)
+            elif control.operation != "LABELS":
+                raise control.error("a step has one PRINT or PUNCH. Give this a step of its own.")
+            if "PREFORM" in request.main.keywords and control.operation in ("RECORD", "TITLE"):
+                raise control.error("with PREFORM the records go out as they are. Remove one.")
+    return request
+
+
+def _parts(step: Step, request: _Request) -> tuple[list[tuple[str, Input, list[Group]]], list[str]]:
+    """What to read: the data set, or each member. Also a message for each member not found."""
+    default = request.groups or [Group()]
+    if request.main.choice("TYPORG", "PS", "PO") == "PS" and not request.members:
+        return [("", step.input("SYSUT1"), default)], []
+    present = step.members("SYSUT1")
+    wanted = [] if request.members else [(name, default) for name in present]
+    missing = []
+    for operand, groups in request.members:
+        if (name := member_name(operand)) in present:
+            wanted.append((name, groups or default))
+        else:
+            mend = did_you_mean(name, present, "Correct the name.")
+            missing.append(operand.place.explain(f"SYSUT1 has no member {name}.{mend}"))
+    return [(name, step.input("SYSUT1", member=name), groups) for name, groups in wanted], missing
+
+
+def _chosen(
+    source: Input, groups: list[Group], choice: _Choice
+) -> Iterator[tuple[Group, Block, Numbers]]:
+    room = choice.most or LARGEST_COUNT
+    for number, records, positions in editing.in_groups(source, groups):
+        counted = positions - choice.after
+        rows = np.flatnonzero((counted > 0) & (counted % choice.nth == 0))[:room]
+        if len(rows):
+            yield groups[number], records[rows], positions[rows]
+        if not (room := room - len(rows)):
+            return

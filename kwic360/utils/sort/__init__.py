@@ -1,0 +1,146 @@
+"""SORT: sort, merge or copy records. Records with equal keys stay in the order they came in."""
+
+from collections.abc import Iterable, Iterator
+
+import attrs
+import numpy as np
+
+from kwic360.records.blocks import Block, Numbers, keys_of
+from kwic360.system import parm
+from kwic360.system.batches import Batch, Predecessors, merged, without_repeats
+from kwic360.system.errors import Kwic360Error
+from kwic360.system.step import DONE, Step
+from kwic360.system.streams import Input
+from kwic360.utils.control import check_reach
+from kwic360.utils.sort.plan import Plan, read_plan
+
+_MERGE_INPUTS = [f"SORTIN{n:02}" for n in range(1, 17)]
+
+
+@attrs.frozen(kw_only=True)
+class Parameters:
+    """These tuned the original, or chose its technique."""
+
+    msg: bool = parm.ignored()
+    msgprt: bool = parm.ignored()
+    core: bool = parm.ignored()
+    size: bool = parm.ignored()
+    list: bool = parm.ignored()
+    equals: bool = parm.ignored()
+    baln: bool = parm.ignored()
+    oscl: bool = parm.ignored()
+    poly: bool = parm.ignored()
+    crcx: bool = parm.ignored()
+
+
+def run(step: Step) -> int:
+    step.parameters(Parameters)
+    plan = read_plan(step)
+    step.stop_if_errors()
+    inputs = _inputs(step, plan)
+    first = next((source for source in inputs if source.sources), inputs[0])
+    lrecl = step.declared_lrecl("SORTOUT") or plan.output_lrecl or first.lrecl
+    sortout = step.output("SORTOUT", lrecl, first.recfm)
+    for field in plan.all_fields() if first.sources else ():
+        with step.messages.catching():
+            check_reach(field.operand, field.end, first.lrecl, f"a record of {first.name}")
+    step.ready()
+
+    intake = _Intake(plan)
+    for block in _ordered(step, plan, inputs, intake) if first.sources else ():
+        longer = lrecl - block.shape[1]
+        sortout.write(np.pad(block, ((0, 0), (0, longer))) if longer > 0 else block[:, :lrecl])
+
+    read = sum(source.count for source in inputs)
+    for size in plan.sizes:
+        if int(size.text) != (count := read if size.key == "SIZE" else intake.count):
+            reason = (
+                f"{size} is not so: there are {count} records. For an estimate, write E{count}."
+            )
+            raise size.error(reason)
+    step.messages.totals = {
+        "RECORDS READ": read,
+        "RECORDS LEFT OUT": read - intake.count,
+        "DUPLICATES DROPPED": intake.count - sortout.count,
+        "RECORDS WRITTEN": sortout.count,
+    }
+    return DONE
+
+
+def _inputs(step: Step, plan: Plan) -> list[Input]:
+    names = ["SORTIN"]
+    if plan.merging:
+        names = [name for name in _MERGE_INPUTS if step.has(name)] or _MERGE_INPUTS[:1]
+        for name in step.dds:
+            if name.startswith("SORTIN") and name not in names:
+                reason = f"MERGE reads SORTIN01 to SORTIN16, and not {name}. Rename or remove it."
+                step.messages.error(step.dds[name][0].place.explain(reason))
+    inputs, lrecls, why = [], [plan.input_lrecl] if plan.input_lrecl else [], "RECORD's LENGTH"
+    for name in names:
+        inputs.append(step.input(name, *lrecls, why=why))
+        if inputs[-1].sources and not lrecls:
+            lrecls, why = [inputs[-1].lrecl], f"like {name}"
+    return inputs
+
+
+class _Intake:
+    """SKIPREC, then INCLUDE or OMIT, then STOPAFT. ``count`` is the number of records let in."""
+
+    def __init__(self, plan: Plan) -> None:
+        self.count = 0
+        self._plan = plan
+
+    def admitted(self, source: Input) -> Iterator[tuple[Block, Numbers]]:
+        plan = self._plan
+        for block in source.blocks():
+            positions = np.arange(source.count - len(block), source.count) + 1
+            skipped = max(0, plan.skip - (source.count - len(block)))
+            block, positions = block[skipped:], positions[skipped:]
+            if plan.condition and self.count < plan.most:
+                rows = (
+                    plan.condition.holds(block, positions, source, plan.alternate) ^ plan.omitting
+                )
+                block, positions = block[rows], positions[rows]
+            if not plan.merging:
+                block = self.counted(block)
+            for field in plan.fields:
+                field.check(block, positions, source)
+            if len(block):
+                yield block, positions
+
+    def counted(self, block: Block) -> Block:
+        block = block[: self._plan.most - self.count]
+        self.count += len(block)
+        return block
+
+
+def _ordered(step: Step, plan: Plan, inputs: list[Input], intake: _Intake) -> Iterator[Block]:
+    if plan.merging:
+        streams = [_in_order(source, plan, intake) for source in inputs]
+        yield from _unique((intake.counted(batch.records) for batch in merged(streams)), plan)
+    elif plan.copying:
+        yield from (block for block, _ in intake.admitted(inputs[0]))
+    else:
+        with step.sorter(inputs[0].lrecl, plan.key_of) as sorter:
+            for block, _ in intake.admitted(inputs[0]):
+                sorter.add(block)
+            yield from _unique(sorter.sorted(), plan)
+        if sorter.passes:
+            step.messages.note(f"Passes over the work files: {sorter.passes}.")
+
+
+def _in_order(source: Input, plan: Plan, intake: _Intake) -> Iterator[Batch]:
+    predecessors = Predecessors()
+    for block, positions in intake.admitted(source):
+        keys = keys_of(plan.key_of(block))
+        if (early := keys < predecessors.of(keys)).any():
+            place = source.locate(int(positions[early.argmax()]))
+            raise Kwic360Error(f"{place} is out of order. Sort it first, or use SORT for MERGE.")
+        yield Batch.of(block, keys)
+
+
+def _unique(blocks: Iterable[Block], plan: Plan) -> Iterable[Block]:
+    if not plan.unique:
+        return blocks
+    batches = (Batch.of(block, keys_of(plan.key_of(block))) for block in blocks if len(block))
+    return (batch.records for batch in without_repeats(batches))

@@ -1,0 +1,167 @@
+"""SORT's control statements, read into a plan of the work."""
+
+import re
+from collections.abc import Callable
+
+import attrs
+import numpy as np
+
+from kwic360.records import ebcdic
+from kwic360.records.blocks import Block
+from kwic360.system.operands import Operand
+from kwic360.system.step import Step
+from kwic360.system.volume import LONGEST_LRECL
+from kwic360.utils.control import LARGEST_COUNT, Control, Language, read_controls
+from kwic360.utils.sort.conditions import Either, condition_of
+from kwic360.utils.sort.formats import ControlField, field_of, is_format
+
+LONGEST_KEY = 4 * LONGEST_LRECL
+
+# The sort is always stable, takes no checkpoints and finds its own work space.
+_IGNORED = ("CKPT", "CHKPT", "EQUALS", "NOEQUALS", "DYNALLOC", "MAINSIZE", "MSGPRT", "LIST")
+_OPTIONS = ("SIZE", "FILSZ", "SKIPREC", "STOPAFT", *_IGNORED)
+_LANGUAGE = Language(
+    {
+        "SORT": ("FIELDS", "FORMAT", *_OPTIONS),
+        "MERGE": ("FIELDS", "FORMAT", *_OPTIONS),
+        "OPTION": ("COPY", *_OPTIONS),
+        "INCLUDE": ("COND", "FORMAT"),
+        "OMIT": ("COND", "FORMAT"),
+        "SUM": ("FIELDS", "FORMAT"),
+        "ALTSEQ": ("CODE",),
+        "RECORD": ("TYPE", "LENGTH"),
+        "END": (),
+    },
+    refused=("INREC", "OUTREC", "OUTFIL", "JOINKEYS", "JOIN", "REFORMAT", "MODS", "CHALT", "XSUM"),
+)
+# A step has one statement of each kind at most.
+_KINDS = {"MERGE": "SORT", "OMIT": "INCLUDE"}
+
+
+@attrs.define
+class Plan:
+    """With no ``fields`` it is a copy. ``sizes`` has SIZE and FILSZ, where they are exact."""
+
+    merging: bool = False
+    copying: bool = False
+    fields: list[ControlField] = attrs.Factory(list)
+    condition: Either | None = None
+    omitting: bool = False
+    unique: bool = False
+    skip: int = 0
+    most: int = LARGEST_COUNT
+    sizes: list[Operand] = attrs.Factory(list)
+    alternate: bytes = ebcdic.FILING
+    input_lrecl: int | None = None
+    output_lrecl: int | None = None
+
+    def key_of(self, records: Block) -> Block:
+        keys = [field.key(records, self.alternate) for field in self.fields]
+        return keys[0] if len(keys) == 1 else np.hstack(keys)
+
+    def all_fields(self) -> list[ControlField]:
+        return [*self.fields, *(self.condition.fields() if self.condition else ())]
+
+
+def read_plan(step: Step) -> Plan:
+    plan, messages = Plan(), step.messages
+    seen: dict[str, Control] = {}
+    for control in read_controls(step, _LANGUAGE):
+        with messages.catching():
+            if "END" in seen:
+                reason = "this statement follows END, and is ignored."
+                messages.warn(control.place.explain(reason))
+                continue
+            first = seen.setdefault(_KINDS.get(control.operation, control.operation), control)
+            if first is not control and control.operation != "OPTION":
+                line = first.place.line.number
+                raise control.error(f"line {line} has {first.operation} already. Remove one.")
+            _add(plan, control, messages.warn)
+    with messages.catching():
+        if not messages.errors:
+            _check(plan, seen, step)
+    return plan
+
+
+def _add(plan: Plan, control: Control, warn: Callable[[str], None]) -> None:
+    format = control.keywords.get("FORMAT")
+    match control.operation:
+        case "SORT" | "MERGE" if _is_word(control.needed("FIELDS"), "COPY"):
+            plan.copying = True
+        case "SORT" | "MERGE":
+            plan.merging = control.operation == "MERGE"
+            plan.fields = _fields(control.needed("FIELDS"), format)
+        case "OPTION":
+            plan.copying |= control.flag("COPY")
+        case "INCLUDE" | "OMIT":
+            plan.omitting = control.operation == "OMIT"
+            plan.condition = condition_of(control.needed("COND"), format, warn)
+        case "SUM" if _is_word(control.needed("FIELDS"), "NONE"):
+            plan.unique = True
+        case "SUM":
+            raise control.error("SUM of fields is not supported; only SUM FIELDS=NONE is.")
+        case "ALTSEQ":
+            plan.alternate = _alternate(control.needed("CODE"))
+        case "RECORD":
+            _add_record(plan, control)
+    plan.skip = control.number("SKIPREC", plan.skip, 0)
+    plan.most = control.number("STOPAFT", plan.most, 1)
+    for key in ("SIZE", "FILSZ"):
+        if key in control.keywords:
+            size = control.needed(key)
+            attrs.evolve(size, text=size.word.removeprefix("E")).number(0, LARGEST_COUNT)
+            plan.sizes += [] if size.word.startswith("E") else [size]
+
+
+def _is_word(operand: Operand, word: str) -> bool:
+    return [item.word for item in operand.items] == [word]
+
+
+def _fields(operand: Operand, format: Operand | None) -> list[ControlField]:
+    items, fields = list(operand.items), []
+    while items:
+        own_format = not format or (len(items) > 2 and is_format(items[2]))
+        if len(items) < 3 + own_format:
+            raise items[0].error(
+                "this field is not complete. Write position,length,format,A or D; or leave out "
+                "each format, and add FORMAT=."
+            )
+        position, length = items.pop(0), items.pop(0)
+        field = field_of(position, length, format if format and not own_format else items.pop(0))
+        order = items.pop(0).choice(("A", "D"), "the order")
+        fields.append(attrs.evolve(field, descending=order == "D"))
+    if sum(field.length for field in fields) > LONGEST_KEY:
+        raise operand.error(f"the fields have over {LONGEST_KEY:,} bytes in all. Use fewer.")
+    return fields
+
+
+def _alternate(code: Operand) -> bytes:
+    weights = bytearray(range(256))
+    for pair in code.items:
+        if pair.key or not re.fullmatch("[0-9A-F]{4}", pair.word):
+            raise pair.error("four hexadecimal digits belong here: a byte, and where it sorts.")
+        weights[int(pair.word[:2], 16)] = int(pair.word[2:], 16)
+    return bytes(weights)
+
+
+def _add_record(plan: Plan, record: Control) -> None:
+    if "TYPE" in record.keywords and not _is_word(kind := record.needed("TYPE"), "F"):
+        raise kind.error(f"{kind} is not supported: records have one length. Use TYPE=F.")
+    if "LENGTH" in record.keywords:
+        lengths = record.needed("LENGTH").positional(7, "(input,,output)")
+        first, _, third = (
+            n.number(1, LONGEST_LRECL, "LENGTH") if n.text else None for n in lengths[:3]
+        )
+        plan.input_lrecl, plan.output_lrecl = first, third
+
+
+def _check(plan: Plan, seen: dict[str, Control], step: Step) -> None:
+    if not (plan.fields or plan.copying):
+        reason = "SYSIN has no SORT or MERGE statement. Add one, such as SORT FIELDS=(1,10,CH,A)."
+        step.messages.error(step.dds["SYSIN"][0].place.explain(reason))
+    elif plan.fields and plan.copying:
+        raise seen["SORT"].error("OPTION COPY contradicts these fields. Remove one or the other.")
+    elif plan.unique and plan.copying:
+        raise seen["SUM"].error("a copy has no key to find duplicates by. Give SORT FIELDS=(...).")
+    elif plan.merging and plan.skip:
+        raise seen["SORT"].error("SKIPREC is not supported with MERGE. Remove it.")
