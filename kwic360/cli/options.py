@@ -3,6 +3,7 @@
 import argparse
 import datetime
 import re
+from collections.abc import Callable
 from pathlib import Path
 
 from kwic360.system.home import default_home
@@ -39,6 +40,15 @@ def add_date(parser: argparse.ArgumentParser) -> None:
         metavar="YYYY-MM-DD",
         help="the date in page headings and index records (default: today)",
     )
+
+
+def number(low: int, high: int) -> Callable[[str], int]:
+    def read(text: str) -> int:
+        if not (re.fullmatch("[0-9]{1,19}", text) and low <= int(text) <= high):
+            raise argparse.ArgumentTypeError(f"{text} is not a number from {low} to {high:,}")
+        return int(text)
+
+    return read
 
 
 def _size(text: str) -> int:

@@ -1,0 +1,63 @@
+"""What the terminal shows of a job: a line a step, the errors, and where the listings are."""
+
+import sys
+from collections.abc import Sequence
+from contextlib import suppress
+
+from kwic360.runner.execution import Watcher
+from kwic360.runner.results import JobResult, StepResult
+from kwic360.system.errors import count_of
+from kwic360.system.messages import MOST_HELD
+
+_MOST_WARNINGS = 10
+
+
+def show_messages(errors: Sequence[str], warnings: Sequence[str], rest: str) -> None:
+    """Every error, and the first warnings. ``rest`` says where the others are."""
+    lines = [*errors, *(f"Warning: {warning}" for warning in warnings[:_MOST_WARNINGS])]
+    if len(errors) >= MOST_HELD or len(warnings) >= MOST_HELD:
+        lines.append(f"There are more messages. {rest}")
+    elif more := len(warnings[_MOST_WARNINGS:]):
+        lines.append(f"... and {count_of(more, 'more warning')}. {rest}")
+    for line in lines:
+        # A job must not stop half way because no one is reading.
+        with suppress(OSError):
+            print(line, file=sys.stderr)
+
+
+class Console(Watcher):
+    def __init__(self, checking: bool, errors_only: bool) -> None:
+        self._checking = checking
+        self._errors_only = errors_only
+
+    def job_started(self, name: str, steps: int, warnings: tuple[str, ...]) -> None:
+        show_messages((), warnings, "The job log has them all.")
+        if steps:
+            self._say(f"Job {name}")
+
+    def waiting(self, name: str) -> None:
+        show_messages([f"Waiting for {name}, which another job is using."], (), "")
+
+    def step_ended(self, step: StepResult) -> None:
+        outcome = step.state if step.code is None else f"code {step.code}"
+        outcome = {"jcl error": "JCL error", "abend": f"abend {step.abend}"}.get(
+            step.state, outcome
+        )
+        self._say(f"  {step.number:02} {step.name:17} {step.program:8}  {outcome}")
+        show_messages(step.errors, step.warnings, "The step's listing has them all.")
+
+    def job_ended(self, job: JobResult) -> None:
+        show_messages(job.errors, (), "")
+        if self._checking:
+            found = len(job.errors) + sum(len(step.errors) for step in job.steps)
+            self._say(f"Checked {job.name}: {count_of(found, 'error')}. Nothing was run.")
+        elif not job.steps:
+            log = f" The job log is in {job.spool}" if job.spool else ""
+            self._say(f"Job {job.name} was not run: {count_of(len(job.errors), 'error')}.{log}")
+        else:
+            self._say(f"The listings and the job log are in {job.spool}")
+
+    def _say(self, line: str) -> None:
+        if not self._errors_only:
+            with suppress(OSError):
+                print(line, flush=True)

@@ -1,0 +1,36 @@
+"""``kwic360 samples``: copy the sample jobs and decks into a folder."""
+
+import argparse
+from pathlib import Path
+
+from kwic360.system import disk
+from kwic360.system.errors import Kwic360Error
+
+_PACKAGE = Path(__file__).resolve().parents[1]
+_FOLDERS = ("jcl", "decks")
+
+
+def configure(parser: argparse.ArgumentParser) -> None:
+    parser.add_argument("folder", type=Path, metavar="DIR", help="where to put jcl/ and decks/")
+
+
+def run(arguments: argparse.Namespace) -> int:
+    # A wheel holds the samples inside the package; a checkout has them beside it.
+    root = _PACKAGE / "samples" if (_PACKAGE / "samples").is_dir() else _PACKAGE.parent
+    samples = {
+        arguments.folder / folder / path.name: path.read_bytes()
+        for folder in _FOLDERS
+        for path in sorted((root / folder).iterdir())
+    }
+    changed = [str(p) for p, content in samples.items() if p.exists() and p.read_bytes() != content]
+    if changed:
+        raise Kwic360Error(
+            f"these files are there already, and differ from the samples: {', '.join(changed)}. "
+            "Nothing was copied. Move them, or give another folder."
+        )
+    for path, content in samples.items():
+        with disk.replacing(path) as file:
+            file.write(content)
+    print(f"Copied {len(samples)} files. Now try:\n  cd {arguments.folder}")
+    print("  kwic360 submit jcl/papers.jcl")
+    return 0

@@ -1,0 +1,171 @@
+"""Allocation: each DD of a step is given its device."""
+
+from collections.abc import Callable, Iterator
+from functools import partial
+from pathlib import Path
+from typing import ClassVar
+
+import attrs
+
+from kwic360.runner.definitions import MOD, NEW, Definition, HostPath, Printed
+from kwic360.runner.jobs import JobStep
+from kwic360.runner.programs import PROGRAMS
+from kwic360.system import disk
+from kwic360.system.devices import DD, Device, Dummy, Foreseen, HostFile, InStream, Stored, Sysout
+from kwic360.system.errors import Kwic360Error, did_you_mean
+from kwic360.system.home import Visit
+from kwic360.system.streams import TextSource
+from kwic360.system.volume import DataSet, Dsname, Volume
+
+
+@attrs.define
+class Rehearsal:
+    """Stands in for the home under --check. ``foreseen`` is what the steps would have written."""
+
+    volume: Volume
+    foreseen: set[str | Path] = attrs.Factory(set)
+
+    work: ClassVar = Path()
+    new_file: ClassVar = None
+    new_host_file: ClassVar = None
+
+    def commit(self, after: Volume) -> None:
+        self.volume = after
+
+
+@attrs.define
+class Holdings:
+    """What one job has and knows beyond the catalog.
+
+    ``passed`` are the data sets that are private to it; ``created`` the names that it has
+    cataloged; ``missed`` says, of a name as the deck writes it, why it may not be there.
+    """
+
+    store: Visit | Rehearsal
+    passed: dict[str, DataSet] = attrs.Factory(dict)
+    created: set[str] = attrs.Factory(set)
+    missed: dict[Dsname, str] = attrs.Factory(dict)
+    _first_seen: dict[str, Volume] = attrs.Factory(dict)
+
+    def find(self, name: str) -> DataSet | None:
+        return self.passed.get(name) or self.store.volume.data_sets.get(name)
+
+    def name_of(self, dsname: Dsname) -> str | None:
+        """None for (0) of an empty group. Relative numbers are fixed at their first use."""
+        if dsname.generation is None:
+            return dsname.name
+        volume = self._first_seen.get(dsname.name, self.store.volume)
+        name = volume.generation(dsname)
+        self._first_seen[dsname.name] = volume
+        return name
+
+    def miss(self, dd: Definition, why: str) -> None:
+        if isinstance(dd.location, Dsname):
+            self.missed[attrs.evolve(dd.location, member=None)] = why
+
+
+@attrs.define
+class Allocation:
+    """The devices of one step. ``uses`` has, for each data set, the DDs that name it."""
+
+    holdings: Holdings
+    dds: dict[str, list[DD]] = attrs.Factory(dict)
+    uses: dict[str, list[tuple[Definition, Stored]]] = attrs.Factory(dict)
+    errors: list[str] = attrs.Factory(list)
+    written: dict[tuple[str | Path, str | None], str] = attrs.Factory(dict)
+
+    @classmethod
+    def of(
+        cls, step: JobStep, holdings: Holdings, new_listing: Callable[[str], disk.NewFile] | None
+    ) -> "Allocation":
+        self, program = cls(holdings), PROGRAMS[step.program]
+        for ddname, dd in step.definitions():
+            device: Device
+            unwritten = False
+            try:
+                match dd.location:
+                    case None:
+                        device = Dummy()
+                    case TextSource():
+                        device = InStream(dd.location)
+                    case Printed():
+                        device = Sysout(partial(new_listing, ddname) if new_listing else None)
+                    case HostPath():
+                        device = self._host_file(dd.location, program.reads(ddname))
+                    case Dsname():
+                        device, unwritten = self._data_set(dd, dd.location, program.writes(ddname))
+                if program.writes(ddname):
+                    self._claim(ddname, device)
+            except Kwic360Error as error:
+                self.errors.append(dd.place.explain(f"{ddname}: {error.reason}"))
+                device = Foreseen(DataSet(ddname))
+            allocated = DD(device, dd.place, dd.lrecl, dd.recfm, unwritten)
+            self.dds.setdefault(ddname, []).append(allocated)
+        return self
+
+    def devices(self) -> Iterator[tuple[str, Device]]:
+        return ((ddname, dd.device) for ddname, dds in self.dds.items() for dd in dds)
+
+    def _is_foreseen(self, name: str | Path) -> bool:
+        return isinstance(store := self.holdings.store, Rehearsal) and name in store.foreseen
+
+    def _host_file(self, host: HostPath, reading: bool) -> Device:
+        if reading and self._is_foreseen(host.path):
+            return Foreseen(DataSet(host.name))
+        if reading and not host.path.is_file():
+            raise Kwic360Error(
+                f"there is no file {host.name}. A path starts from the working directory, "
+                "not from the deck: correct it, or submit the job from the right folder."
+            )
+        return HostFile(host.path, host.name, host.text, self.holdings.store.new_host_file)
+
+    def _data_set(self, dd: Definition, dsname: Dsname, writing: bool) -> tuple[Device, bool]:
+        """The device, and whether it is new where the deck may have meant an old one."""
+        holdings, status = self.holdings, dd.disp.status
+        name = holdings.name_of(dsname)
+        if name is None:
+            if writing or status == NEW:
+                reason = f"the group {dsname.name} is empty. Write {dsname.name}(+1), or give"
+                raise Kwic360Error(f"{reason} DISP=SHR to read {dsname}.")
+            return Dummy(), False
+        if name in holdings.store.volume.groups:
+            raise Kwic360Error(f"{name} is a group. Name one generation, such as {name}(0).")
+        data_set = self.uses[name][0][1].data_set if name in self.uses else holdings.find(name)
+        anonymous = name.lstrip("&").isdigit()
+        if data_set and status == NEW:
+            raise Kwic360Error(
+                f"{dsname.name if dsname.member else dsname} exists already, and DISP is NEW "
+                "unless it is given. Give DISP=SHR to read it or DISP=OLD to replace it."
+            )
+        if not (data_set or status in (NEW, MOD) or anonymous):
+            raise Kwic360Error(f"{dsname} was not found.{self._why_not_found(dsname)}")
+        device = (Foreseen if self._is_foreseen(name) else Stored)(
+            data_set or DataSet(name, dd.lrecl, dd.recfm),
+            dsname.member,
+            holdings.store.new_file,
+            append=status == MOD,
+        )
+        self.uses.setdefault(name, []).append((dd, device))
+        scratch = status == NEW and dsname.temporary and (anonymous or bool(dd.lrecl))
+        return device, not (data_set or status == MOD or scratch)
+
+    def _why_not_found(self, dsname: Dsname) -> str:
+        holdings = self.holdings
+        if why := holdings.missed.get(attrs.evolve(dsname, member=None)):
+            return f" {why}"
+        known = [*holdings.passed, *holdings.store.volume.data_sets]
+        return did_you_mean(dsname.name, known, "Create it first, or give the right --home.")
+
+    def _claim(self, ddname: str, device: Device) -> None:
+        target: tuple[str | Path, str | None]
+        if isinstance(device, HostFile):
+            target = device.path, None
+        elif isinstance(device, Stored):
+            target = device.data_set.name, device.member
+        else:
+            return
+        for (name, member), other in self.written.items():
+            apart = member and target[1] and member != target[1]
+            if name == target[0] and not apart:
+                raise Kwic360Error(f"{other} writes {device.name} too. Give each its own.")
+        self.written[target] = ddname

@@ -1,0 +1,224 @@
+"""A job's statements become steps: symbols are replaced, procedures called, overrides applied."""
+
+import re
+from collections.abc import Iterable, Iterator
+
+import attrs
+
+from kwic360.runner import keywords
+from kwic360.runner.deck import Statement
+from kwic360.runner.drafts import DdDraft, StepDraft, dd_operands
+from kwic360.runner.faults import Faults
+from kwic360.runner.procedures import Procedures
+from kwic360.runner.programs import PROGRAMS
+from kwic360.runner.symbols import Symbols
+from kwic360.system import operands
+from kwic360.system.errors import Kwic360Error, did_you_mean
+from kwic360.system.operands import Operand
+from kwic360.system.volume import NAME
+
+MOST_STEPS = 1000
+MOST_DDS = 5000
+
+_IGNORED_DD = re.compile(r"JOBLIB|STEPLIB|SORTLIB|SORTWK[0-9A-Z]{1,2}")
+_EXEC = (*keywords.EXEC, *keywords.EXEC_IGNORED)
+
+
+def check_name(statement: Statement, name: str) -> None:
+    if name and not re.fullmatch(NAME, name):
+        reason = f"{name[:30]} is not a name. Use 1-8 letters and digits, starting with a letter."
+        raise Kwic360Error(reason, statement.place.line.at(3))
+
+
+def operands_of(statement: Statement, symbols: Symbols, faults: Faults) -> tuple[Operand, ...]:
+    assert statement.field
+    field = symbols.substituted(statement.field)
+    faults.spend(len(field.text), statement.place)
+    return operands.parse(field)
+
+
+class Expander:
+    """Expands a job or, with no ``procedures`` to call, the inside of one procedure."""
+
+    def __init__(self, symbols: Symbols, procedures: Procedures | None, faults: Faults) -> None:
+        self._symbols = symbols
+        self._procedures = procedures
+        self._faults = faults
+        self._steps: list[StepDraft] = []
+        # The steps that the last EXEC made, and the one that a plain ddname belongs to.
+        self._called: list[StepDraft] = []
+        self._target: StepDraft | None = None
+        self._named: set[tuple[int, str]] = set()
+        # The concatenation that a DD with no name goes on, and how much of it has been given.
+        self._concatenation: list[DdDraft] | None = None
+        self._given = 0
+        self._ignoring = False
+
+    def steps(self, statements: Iterable[Statement]) -> list[StepDraft]:
+        rest = iter(statements)
+        for statement in rest:
+            with self._faults.catching():
+                self._faults.spend(0, statement.place)
+                match statement.operation:
+                    case "EXEC":
+                        self._exec(statement)
+                    case "DD":
+                        self._dd(statement)
+                    case "SET" if statement.field:
+                        self._set(statement)
+                    case "PROC" if self._procedures:
+                        self._procedures.in_stream[statement.name] = _in_stream(statement, rest)
+                    case "PROC" | "PEND" | "JOB" if statement.field:
+                        where = "outside a procedure" if self._procedures else "inside a procedure"
+                        reason = f"{statement.operation} has no place here, {where}. Remove it."
+                        raise Kwic360Error(reason, statement.place)
+            if len(self._steps) > MOST_STEPS:
+                reason = f"the job has over {MOST_STEPS:,} steps. Divide it."
+                raise self._faults.give_up(reason, statement.place)
+        return self._steps
+
+    def _set(self, statement: Statement) -> None:
+        assert statement.field
+        self._faults.spend(len(statement.field.text), statement.place)
+        for operand in operands.parse(statement.field):
+            self._symbols.define(operand)
+
+    def _exec(self, statement: Statement) -> None:
+        # Should the statement prove faulty, this step still takes its DDs, and runs no program.
+        step = StepDraft(statement.name, statement.place, statement.place, {})
+        self._steps.append(step)
+        self._called, self._target, self._concatenation = [step], step, None
+        if not statement.field:
+            return
+        check_name(statement, statement.name)
+        given = operands_of(statement, self._symbols, self._faults)
+        if not given or (given[0].key not in ("", "PROC") and "PGM" not in (o.key for o in given)):
+            raise Kwic360Error("EXEC starts with PGM= or a procedure. Add one.", statement.place)
+        if given[0].key in ("", "PROC"):
+            self._steps[-1:] = self._called = self._call(statement, given[0], given[1:])
+            self._target = self._called[0]
+        else:
+            found = operands.keywords(given, "EXEC", set(_EXEC) - {"PROC"}, keywords.EXEC_REFUSED)
+            for key in found.keys() & keywords.EXEC:
+                self._symbols.check_defined(found[key])
+            step.operands = found
+
+    def _call(self, call: Statement, name: Operand, given: Iterable[Operand]) -> list[StepDraft]:
+        if not self._procedures:
+            raise name.error("a procedure that calls another is not supported. Write PGM= here.")
+        body = self._procedures.find(name, list(PROGRAMS))
+        given = operands.keywords(
+            given, "EXEC", [o.key for o in given], keywords.EXEC_REFUSED
+        ).values()
+        overrides = [o for o in given if o.key.partition(".")[0] in _EXEC]
+        values = [o for o in given if o not in overrides]
+        inner = Symbols(
+            self._symbols.values | {o.key: self._symbols.value_of(o) for o in values},
+            frozenset(o.key for o in values),
+        )
+        defaults = []
+        if body and body[0].operation == "PROC":
+            header, *body = body
+            defaults = list(operands.parse(header.field)) if header.field else []
+        if body and body[-1].operation == "PEND":
+            body = body[:-1]
+        for default in defaults:
+            if default.key not in inner.fixed:
+                inner.define(default)
+        inner.fixed = self._symbols.fixed
+        steps = Expander(inner, None, self._faults).steps(body)
+        self._symbols.used |= inner.used
+        if not steps:
+            raise name.error(f"the procedure {name.word} has no step. Add an EXEC to it.")
+        known = {*inner.used, *(default.key for default in defaults)}
+        for value in (value for value in values if value.key not in known):
+            mend = did_you_mean(value.key, {*known, *_EXEC}, "Remove it.")
+            self._faults.add(value.error(f"{name.word} has no symbol {value.key}.{mend}"))
+        for step in steps:
+            step.name, step.procstep = call.name, step.name
+            step.call, step.alone = call.place, len(steps) == 1
+        # What is said of one step wins over what is said of them all.
+        for operand in sorted(overrides, key=lambda operand: "." in operand.key):
+            with self._faults.catching():
+                self._override(steps, operand)
+        return steps
+
+    def _override(self, steps: list[StepDraft], operand: Operand) -> None:
+        key, _, procstep = operand.key.partition(".")
+        if key in ("PGM", "PROC"):
+            raise operand.error(f"{key} cannot be overridden. Remove it.")
+        self._symbols.check_defined(operand)
+        for step in [_procstep(steps, procstep, operand)] if procstep else steps:
+            # A PARM with no step name is for the first step, and the others get none.
+            if key == "PARM" and not procstep and step is not steps[0]:
+                step.operands.pop(key, None)
+            else:
+                step.operands[key] = attrs.evolve(operand, key=key)
+
+    def _dd(self, statement: Statement) -> None:
+        if statement.name:
+            self._start_concatenation(statement)
+        elif self._concatenation is None:
+            reason = "this DD has no name, and no DD before it to continue. Name it."
+            raise Kwic360Error(reason, statement.place)
+        if self._ignoring or self._concatenation is None:
+            return
+        draft = DdDraft(statement.place, {}, statement.data, statement.stray, faulty=True)
+        if statement.field:
+            with self._faults.catching():
+                given = operands_of(statement, self._symbols, self._faults)
+                draft = attrs.evolve(
+                    draft, operands=dd_operands(given, self._symbols), faulty=False
+                )
+        if self._given < len(self._concatenation):
+            self._concatenation[self._given] = self._concatenation[self._given].overridden_by(draft)
+        else:
+            self._concatenation.append(draft)
+        self._given += 1
+        if max(self._given, len(self._target.dds) if self._target else 0) > MOST_DDS:
+            raise self._faults.give_up(f"the step has over {MOST_DDS:,} DDs.", statement.place)
+
+    def _start_concatenation(self, statement: Statement) -> None:
+        self._concatenation, self._given, self._ignoring = [], 0, True
+        procstep, _, ddname = statement.name.rpartition(".")
+        for name in (procstep, ddname or "."):
+            check_name(statement, name)
+        if _IGNORED_DD.fullmatch(ddname):
+            return
+        place = statement.place if statement.stray else statement.place.line.at(3)
+        if not self._target:
+            what = "data" if statement.stray else "DD"
+            reason = (
+                f"this {what} comes before any step. {statement.stray or 'Move it after EXEC.'}"
+            )
+            raise Kwic360Error(reason, place)
+        if procstep and self._target.operands:
+            self._target = _procstep(self._called, procstep, Operand("", statement.name, place))
+        if (named := (id(self._target), ddname)) not in self._named:
+            self._named.add(named)
+            self._concatenation, self._ignoring = self._target.dds.setdefault(ddname, []), False
+        elif statement.stray:
+            raise Kwic360Error(f"this data belongs to no DD. {statement.stray}", place)
+        elif self._target.operands:
+            self._faults.warn(place.explain(f"{ddname} is repeated; only the first counts."))
+
+
+def _procstep(steps: list[StepDraft], name: str, operand: Operand) -> StepDraft:
+    for step in steps:
+        if step.procstep == name:
+            return step
+    names = [step.procstep for step in steps if step.procstep]
+    if not names:
+        raise operand.error(f"this EXEC has no procedure step to name. Remove {name} and its dot.")
+    mend = did_you_mean(name, names, f"It has {', '.join(names)}.")
+    raise operand.error(f"the procedure has no step {name}.{mend}")
+
+
+def _in_stream(header: Statement, rest: Iterator[Statement]) -> list[Statement]:
+    body = [header]
+    for statement in rest:
+        if statement.operation == "PEND":
+            check_name(header, header.name or "nothing")
+            return body
+        body.append(statement)
+    raise Kwic360Error("this procedure never ends. Add // PEND after its last card.", header.place)

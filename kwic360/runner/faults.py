@@ -1,0 +1,58 @@
+"""The errors and warnings of one deck. Reading goes on after an error, to find the others."""
+
+from collections.abc import Iterator
+from contextlib import contextmanager
+
+import attrs
+
+from kwic360.system.errors import Kwic360Error, Place
+
+MOST_ERRORS = 100
+# Counted as procedures and symbols are expanded, each statement as one card at least.
+MOST_JCL_CARDS = 50_000
+_CARD = 80
+
+
+class GiveUp(Exception):
+    """The deck is past a limit, and is read no further."""
+
+
+@attrs.define
+class Faults:
+    errors: list[Kwic360Error] = attrs.Factory(list)
+    warnings: dict[str, None] = attrs.Factory(dict)
+    _spent: int = 0
+
+    def add(self, error: Kwic360Error) -> None:
+        # A fault in a procedure comes again with each call.
+        if str(error) not in map(str, self.errors):
+            self.errors.append(error)
+        if len(self.errors) == MOST_ERRORS:
+            raise self.give_up(f"reading stopped at {MOST_ERRORS} errors. Mend these first.")
+
+    def warn(self, message: str) -> None:
+        self.warnings[message] = None
+
+    def give_up(self, reason: str, place: Place | None = None) -> GiveUp:
+        self.errors.append(Kwic360Error(reason, place))
+        return GiveUp()
+
+    def spend(self, characters: int, place: Place) -> None:
+        self._spent += max(characters, _CARD)
+        if self._spent > MOST_JCL_CARDS * _CARD:
+            reason = f"expanded, the deck has over {MOST_JCL_CARDS:,} cards of JCL. Divide it."
+            raise self.give_up(reason, place)
+
+    @contextmanager
+    def catching(self) -> Iterator[None]:
+        try:
+            yield
+        except Kwic360Error as error:
+            self.add(error)
+
+    def in_order(self, deck: str) -> list[str]:
+        def position(error: Kwic360Error) -> tuple[bool, str, int]:
+            line = error.place.line if error.place else None
+            return (line.file != deck, line.file, line.number) if line else (True, "\uffff", 0)
+
+        return [str(error) for error in sorted(self.errors, key=position)]

@@ -1,0 +1,226 @@
+"""The checked job. Checking ends here, before any step runs."""
+
+import getpass
+import re
+from collections.abc import Iterator, Mapping, Sequence
+from itertools import count
+from pathlib import Path
+
+import attrs
+
+from kwic360.runner import keywords
+from kwic360.runner.conditions import Cond, cond_of
+from kwic360.runner.deck import Statement
+from kwic360.runner.definitions import DELETE, MOD, NEW, Definition, Setting, definition_of
+from kwic360.runner.drafts import DdDraft, StepDraft
+from kwic360.runner.expansion import Expander, check_name, operands_of
+from kwic360.runner.faults import Faults
+from kwic360.runner.procedures import Procedures
+from kwic360.runner.programs import PROGRAMS
+from kwic360.runner.sandbox import Sandbox
+from kwic360.runner.symbols import Symbols
+from kwic360.system import operands
+from kwic360.system.devices import CARD_LRECL
+from kwic360.system.errors import Kwic360Error, Place, did_you_mean
+from kwic360.system.home import WHOLE_HOME
+from kwic360.system.operands import Operand
+from kwic360.system.streams import TextSource
+from kwic360.system.volume import Dsname
+
+
+@attrs.frozen
+class JobStep:
+    """``name`` is STEP, or STEP.PROCSTEP for one of several in a procedure, or empty."""
+
+    number: int
+    name: str
+    program: str
+    place: Place
+    parm: str
+    parm_places: tuple[Place, ...]
+    cond: Cond
+    dds: Mapping[str, Sequence[Definition]]
+
+    def definitions(self) -> Iterator[tuple[str, Definition]]:
+        return ((ddname, each) for ddname, several in self.dds.items() for each in several)
+
+
+@attrs.frozen
+class Job:
+    name: str
+    cond: Cond
+    steps: tuple[JobStep, ...]
+    cards: tuple[str, ...]
+
+    def claims(self) -> dict[str, bool]:
+        """Each permanent name in the job, and whether the job may change what it stands for."""
+        claims = {WHOLE_HOME: any(PROGRAMS[step.program].changes_catalog for step in self.steps)}
+        for step in self.steps:
+            for ddname, dd in step.definitions():
+                if isinstance(dd.location, Dsname) and not dd.location.temporary:
+                    changes = dd.disp.status in (NEW, MOD) or dd.disp.normal == DELETE
+                    changes |= PROGRAMS[step.program].writes(ddname)
+                    claims[dd.location.name] = claims.get(dd.location.name, False) or changes
+        return claims
+
+
+@attrs.frozen
+class Checker:
+    """``symbols`` are those of --set, which a SET in the deck does not change."""
+
+    symbols: Mapping[str, str]
+    proclibs: Sequence[Path]
+    sandbox: Sandbox
+    faults: Faults
+
+    def jobs(self, statements: list[Statement]) -> list[Job]:
+        starts = [n for n, statement in enumerate(statements) if statement.operation == "JOB"]
+        if starts[:1] != [0]:
+            reason = "a deck starts with a JOB statement. Add one, such as //MYJOB JOB"
+            self.faults.add(Kwic360Error(reason, statements[0].place))
+        used: set[str] = set()
+        procedures = Procedures(self.proclibs, self.faults)
+        jobs = []
+        for start, end in zip(starts, [*starts[1:], None], strict=bool(starts)):
+            symbols = Symbols({"SYSUID": _user(), **self.symbols}, frozenset(self.symbols), used)
+            procedures.in_stream.clear()
+            jobs.append(self._job(statements[start:end], symbols, procedures))
+        for name in sorted(self.symbols.keys() - used) if not self.faults.errors else ():
+            mend = did_you_mean(name, used)
+            self.faults.warn(f"--set gives {name} a value, but the deck has no &{name}.{mend}")
+        return jobs
+
+    def _job(self, statements: list[Statement], symbols: Symbols, procedures: Procedures) -> Job:
+        header, cond, errors = statements[0], Cond(), len(self.faults.errors)
+        with self.faults.catching():
+            cond = self._header(header, symbols)
+        drafts = Expander(symbols, procedures, self.faults).steps(statements[1:])
+        if not drafts and len(self.faults.errors) == errors:
+            self.faults.add(Kwic360Error("the job has no step. Add an EXEC.", header.place))
+        steps = _StepChecker(self.sandbox, self.faults)
+        for draft in drafts:
+            steps.add(draft)
+        cards = tuple(card for statement in statements for card in statement.cards)
+        return Job(header.name, cond, tuple(steps.steps), cards)
+
+    def _header(self, header: Statement, symbols: Symbols) -> Cond:
+        if not header.field:
+            return Cond()
+        check_name(header, header.name or "nothing")
+        given = list(operands_of(header, symbols, self.faults))
+        # The first two operands may be the account and the programmer's name.
+        for _ in range(2):
+            del given[: bool(given and not given[0].key)]
+        known = (*keywords.JOB, *keywords.JOB_IGNORED)
+        found = operands.keywords(given, "JOB", known, keywords.JOB_REFUSED)
+        if "USER" in found and "SYSUID" not in symbols.fixed:
+            symbols.values["SYSUID"] = found["USER"].word
+        return cond_of(found.get("COND"), None)
+
+
+def _user() -> str:
+    try:
+        login = getpass.getuser()
+    except (OSError, KeyError):
+        login = ""
+    return re.sub("^[^A-Z]+|[^A-Z0-9]", "", login.upper())[:8] or "KWIC"
+
+
+class _StepChecker:
+    def __init__(self, sandbox: Sandbox, faults: Faults) -> None:
+        self.steps: list[JobStep] = []
+        self._sandbox = sandbox
+        self._faults = faults
+        self._drafts: list[StepDraft] = []
+        self._dds: dict[str, list[Definition]] = {}
+        self._unnamed = count(1)
+        self._punched: set[tuple[TextSource, int]] = set()
+
+    def add(self, draft: StepDraft) -> None:
+        program, cond = "", Cond()
+        with self._faults.catching():
+            program = _program(draft.operands["PGM"]) if draft.operands.get("PGM") else ""
+        with self._faults.catching():
+            cond = cond_of(draft.operands.get("COND"), lambda name: self._named(name, draft))
+        self._dds = {}
+        # Overrides come in any order, so a DD may refer to a later one of its own step.
+        for ddname in sorted(draft.dds, key=lambda ddname: _refers(draft.dds[ddname])):
+            self._dds[ddname] = [self._dd(draft, program, ddname, dd) for dd in draft.dds[ddname]]
+        parm, places = _parm(draft.operands.get("PARM"))
+        names = [draft.name or draft.procstep] if draft.alone else [draft.name, draft.procstep]
+        name, dds = ".".join(filter(None, names)), {key: self._dds[key] for key in draft.dds}
+        place = draft.call if draft.alone else draft.place
+        self.steps.append(
+            JobStep(len(self.steps) + 1, name, program, place, parm, places, cond, dds)
+        )
+        self._drafts.append(draft)
+
+    def _dd(self, step: StepDraft, program: str, ddname: str, draft: DdDraft) -> Definition:
+        definition = Definition(draft.place, None)
+        if draft.faulty:
+            return definition
+        with self._faults.catching():
+            if draft.stray and program and not PROGRAMS[program].reads(ddname):
+                reason = f"this data belongs to no DD, and {program} has no SYSIN. {draft.stray}"
+                raise Kwic360Error(reason, draft.place)
+            setting = Setting(
+                lambda reference: self._earlier(reference, step),
+                lambda: Dsname(f"&&{next(self._unnamed):04}"),
+                self._sandbox,
+                writing=bool(program) and PROGRAMS[program].writes(ddname),
+            )
+            definition = definition_of(draft, setting)
+        if isinstance(definition.location, TextSource):
+            self._check_cards(definition.location, definition.lrecl or CARD_LRECL)
+        return definition
+
+    def _check_cards(self, data: TextSource, lrecl: int) -> None:
+        if (data, lrecl) not in self._punched:
+            self._punched.add((data, lrecl))
+            for error in data.errors(lrecl):
+                self._faults.add(error)
+
+    def _named(self, operand: Operand, asker: StepDraft) -> list[int]:
+        """The numbers of the earlier steps that a name means: all those of a procedure's call."""
+        name, _, procstep = operand.word.partition(".")
+        steps = list(enumerate(self._drafts, 1))
+        siblings = [n for n, s in steps if s.call is asker.call and s.procstep == operand.word]
+        named = [(n, s) for n, s in steps if s.name == name and procstep in ("", s.procstep)]
+        if siblings or (name and named):
+            return siblings[-1:] or [n for n, s in named if s.call is named[-1][1].call]
+        known = {s.name for _, s in steps} | {
+            f"{s.name}.{s.procstep}" for _, s in steps if s.procstep
+        }
+        mend = did_you_mean(operand.word, known, "Name a step that comes before this one.")
+        raise operand.error(f"there is no earlier step {operand.word[:30]}.{mend}")
+
+    def _earlier(self, reference: Operand, asker: StepDraft) -> Definition:
+        step, _, ddname = reference.word.removeprefix("*.").rpartition(".")
+        dds: Mapping[str, Sequence[Definition]] = self._dds
+        own = (asker.procstep or asker.name, f"{asker.name}.{asker.procstep}")
+        if step and not (step in own and ddname in dds):
+            numbers = self._named(attrs.evolve(reference, text=step), asker)
+            dds = {key: dd for n in numbers for key, dd in self.steps[n - 1].dds.items()}
+        if ddname not in dds:
+            mend = did_you_mean(ddname, dds, "Write *.ddname or *.step.ddname.")
+            raise reference.error(f"{step or 'this step'} has no DD {ddname[:30]} before.{mend}")
+        return dds[ddname][0]
+
+
+def _refers(concatenation: list[DdDraft]) -> bool:
+    given = (dd.operands.get(key) for dd in concatenation for key in ("DSN", "DCB"))
+    return any(operand and operand.text.startswith("*") for operand in given)
+
+
+def _program(operand: Operand) -> str:
+    if operand.word not in PROGRAMS:
+        mend = did_you_mean(operand.word, PROGRAMS, f"The programs are {', '.join(PROGRAMS)}.")
+        raise operand.error(f"there is no program {operand.word[:30]}.{mend}")
+    return operand.word
+
+
+def _parm(operand: Operand | None) -> tuple[str, tuple[Place, ...]]:
+    if not operand:
+        return "", ()
+    text = operand.string if operand.inner is None else operand.text[1:-1]
+    return text.replace("&&", "&"), operand.places()

@@ -1,0 +1,4 @@
+//SORT     PROC
+//* Sort, merge or copy. Add SORT.SORTIN, SORT.SORTOUT and SORT.SYSIN.
+//SORT     EXEC PGM=SORT
+//SYSOUT   DD SYSOUT=A

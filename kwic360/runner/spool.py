@@ -1,0 +1,89 @@
+"""The spool: a job's folder, with its log and a file for each SYSOUT."""
+
+import datetime
+import re
+from collections.abc import Iterable
+from contextlib import suppress
+from itertools import count
+from pathlib import Path
+
+from kwic360.runner.results import StepResult
+from kwic360.system import disk
+from kwic360.system.errors import Abend, printable, without_passwords
+
+JOBLOG = "JOBLOG.txt"
+
+_DEFAULT_ROOT = Path("spool")
+_MOST_LOGGED = 100
+
+
+def new_folder(job: str, root: Path | None = None) -> Path:
+    """A folder that no job has had: NAME.JOB00001, and so on."""
+    root = root or _DEFAULT_ROOT
+    with disk.blaming(f"the spool {root}", "make"):
+        root.mkdir(parents=True, exist_ok=True)
+        taken = (re.search(r"\.JOB([0-9]{5,9})$", path.name) for path in root.iterdir())
+        numbers = count(max((int(found[1]) for found in taken if found), default=0) + 1)
+        while True:
+            # Another job may take the same number at this moment.
+            with suppress(FileExistsError):
+                (folder := root / f"{job}.JOB{next(numbers):05}").mkdir()
+                return folder
+
+
+class Spool:
+    """With no ``folder``, as under --check, it keeps nothing.
+
+    A log that cannot be written does not stop the job: that is its ``fault``, reported at the end.
+    """
+
+    def __init__(self, job: str, folder: Path | None) -> None:
+        self.folder = folder
+        self.fault: Abend | None = None
+        self._job = job
+        self._log = None
+        if folder:
+            with disk.blaming(f"the spool {folder}", "make"):
+                folder.mkdir(parents=True, exist_ok=True)
+            self._log = self._new_file(JOBLOG)
+
+    def new_listing(self, number: int, step: str, ddname: str) -> disk.NewFile:
+        return self._new_file(f"{number:02}.{step}.{ddname}.txt")
+
+    def _new_file(self, name: str) -> disk.NewFile:
+        assert self.folder
+        # An earlier file may be a link, which must not be written through.
+        disk.remove(self.folder / name)
+        return disk.NewFile(self.folder / name, str(self.folder / name))
+
+    def log(self, *lines: str) -> None:
+        if self._log and not self.fault:
+            try:
+                self._log.write("".join(f"{line}\n" for line in lines).encode(errors="replace"))
+            except Abend as fault:
+                self.fault = fault
+
+    def log_start(self, date: datetime.date, cards: Iterable[str], warnings: Iterable[str]) -> None:
+        listed = (printable(without_passwords(card)).rstrip() for card in cards)
+        self.log(f"JOB {self._job}  {date}", "", *listed, "", *(f"Warning: {w}" for w in warnings))
+
+    def log_step(self, step: StepResult, why: str, dispositions: Iterable[str]) -> None:
+        which = f"{self._job} {step.name or step.program}"
+        heading = {
+            "ended": f"IEF142I {which} - {step.program} ended - COND CODE {step.code or 0:04}",
+            "skipped": f"IEF202I {which} - skipped: {why}",
+            "not run": f"IEF272I {which} - not run: {why}",
+            "abend": f"IEF450I {which} - {step.program} ABEND {step.abend}",
+            "jcl error": f"IEF212I {which} - a data set was not found, or cannot be used",
+        }.get(step.state, "")
+        messages = [*step.errors, *(f"Warning: {warning}" for warning in step.warnings)]
+        if messages[_MOST_LOGGED:]:
+            messages[_MOST_LOGGED:] = ["The other messages are in the step's listing."]
+        self.log(heading, *messages, *(f"IEF285I   {line}" for line in dispositions))
+
+    def close(self) -> None:
+        try:
+            if self._log:
+                self._log.close()
+        except Abend as fault:
+            self.fault = self.fault or fault
