@@ -24,6 +24,8 @@ EMPTY_RECORD = "[Record with no bibliographic data]"
 _CARDFUL = re.compile(rf"[^ ].{{0,{WIDTH - 1}}}(?= |$)|[^ ]{{{WIDTH}}}")
 _OTHER_CARD = re.compile(rf"(.):([ -~\xa0-\xff]{{0,{WIDTH}}})")
 _SEQUENCES = padded((ebcdic.encode(f"{n + 1:02}") for n in range(MOST_CARDS)), CARD.sequence.length)
+# Printable ASCII, but for the signs that start markup.
+_PLAIN = bytes(range(ord(" "), ord("~") + 1)).translate(None, b"<&")
 # NumPy pads its strings with NULs, which no card's text holds.
 _PADDED_EBCDIC = ebcdic.SPACE + ebcdic.FROM_LATIN1[1:]
 
@@ -36,8 +38,7 @@ def _is_plain(document: Document) -> bool:
     """Most documents are ready for their cards, and one look at the whole is the quickest."""
     lists = document.authors + document.descriptors + document.codes + document.notes
     text = "|".join([document.id, document.title, document.imprint, document.synopsis, *lists])
-    has_markup = "<" in text or "&" in text
-    return text.isascii() and text.isprintable() and not (has_markup or "  " in text)
+    return text.isascii() and not text.encode().translate(None, _PLAIN) and "  " not in text
 
 
 class Keypunch:

@@ -12,7 +12,7 @@ _DOI = re.compile(r"10\.\d{4,9}/\S+")
 _DASHES = re.compile(r" ?[-‐-―−]+ ?")
 _LABEL = re.compile(r"[^\W\d]+[. ]")
 # How long a whole work is, in pages, volumes or hojas, as against where a part lies in one.
-_EXTENT = re.compile(r"[\d)\]] ?(?:pp?\b|[vh]\.)")
+_EXTENT = re.compile(r"[\d)\]] ?(?:pp?|v|h)\b")
 _EDITION = re.compile(r"(?<![a-z])[eé]d|aufl|vers|release", re.IGNORECASE)
 
 

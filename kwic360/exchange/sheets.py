@@ -148,7 +148,9 @@ def _people(cell: str) -> list[str]:
         if sign in cell and all(map(_INVERTED.fullmatch, names := cell.split(sign))):
             return names
     names = cell.split(", ")
-    return names if all(len(n) < 60 and _INITIALS.fullmatch(n) for n in names) else [cell]
+    if " " in names[0] and all(len(name) < 60 and _INITIALS.fullmatch(name) for name in names):
+        return names
+    return [cell]
 
 
 def _with_comma(name: str) -> str:

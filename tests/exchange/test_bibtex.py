@@ -135,6 +135,7 @@ def test_repeated_keys_and_fields_lose_no_entry():
     ("kind", "fields", "imprint"),
     [
         ("book", "publisher={Sol}, pages={xii + 286}", "Sol, xii + 286 p. (1990)"),
+        ("book", "publisher={Sol}, pages={2 v}", "Sol, 2 v (1990)"),
         ("book", "publisher={Sol}, pages={various}", "Sol (1990)"),
         ("book", "edition={Second}, publisher={Sol}", "Second ed. Sol (1990)"),
         ("manual", "edition={Version 1.1}, publisher={Sol}", "Version 1.1. Sol (1990)"),
