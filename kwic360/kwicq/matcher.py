@@ -3,7 +3,7 @@
 import operator
 from collections import Counter
 from collections.abc import Callable, Iterator, Sequence
-from functools import reduce
+from functools import partial, reduce
 
 from kwic360.kwicq.language import Criterion, Descriptor, Group, Operator, Phrase, Search, Term
 from kwic360.kwicq.shelf import Hits, Shelf
@@ -35,18 +35,7 @@ class Matcher:
 
     def match(self, shelf: Shelf) -> list[Hits]:
         """What each search finds on this shelf."""
-        known: dict[Criterion, Hits] = {}
-
-        def find(criterion: Criterion) -> Hits:
-            if (hits := known.get(criterion)) is None:
-                if isinstance(criterion, Group):
-                    hits = reduce(operator.or_, map(find, criterion.members), 0)
-                else:
-                    hits = shelf.find(criterion)
-                known[criterion] = hits
-                self.postings[criterion] += hits.bit_count()
-            return hits
-
+        find = partial(self._find, shelf, {})
         results = [_evaluate(search, find) for search in self.searches]
         self.documents += shelf.count
         self.found = [n + hits.bit_count() for n, hits in zip(self.found, results, strict=True)]
@@ -65,6 +54,18 @@ class Matcher:
             for field, term in _terms_of(criterion)
             if (field, term) in self._unseen
         }
+
+    def _find(self, shelf: Shelf, known: dict[Criterion, Hits], criterion: Criterion) -> Hits:
+        """A criterion is looked up and counted once a shelf, however many searches use it."""
+        if (hits := known.get(criterion)) is None:
+            if isinstance(criterion, Group):
+                members = (self._find(shelf, known, member) for member in criterion.members)
+                hits = reduce(operator.or_, members, 0)
+            else:
+                hits = shelf.find(criterion)
+            known[criterion] = hits
+            self.postings[criterion] += hits.bit_count()
+        return hits
 
 
 def _evaluate(search: Search, find: Callable[[Criterion], Hits]) -> Hits:
