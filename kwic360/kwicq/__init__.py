@@ -85,16 +85,17 @@ def run(step: Step) -> int:
 
 def _read_searches(step: Step, groups: Groups) -> tuple[list[Statement], list[Search]]:
     complain, errors = step.messages.error, step.messages.errors
-    statements = list(read_statements(step.input("SYSIN", STATEMENT.length), _EXAMPLE, complain))
-    if not statements and step.messages.errors == errors:
-        complain(step.dds["SYSIN"][0].place.explain(f"SYSIN has no search. Add one: {_EXAMPLE}"))
-    searches = []
-    for statement in statements:
+    statements, searches = [], []
+    for statement in read_statements(step.input("SYSIN", STATEMENT.length), _EXAMPLE, complain):
+        statements.append(statement)
         try:
             if not statement.faulty:
                 searches.append(parse(statement.text, groups))
         except WrongSearch as wrong:
             complain(statement.at(wrong.offset).explain(f"search {statement.name}: {wrong.reason}"))
+    if not statements and step.messages.errors == errors:
+        reason = f"SYSIN has no search. Add one, such as {_EXAMPLE}."
+        complain(step.dds["SYSIN"][0].place.explain(reason))
     return statements, searches
 
 

@@ -144,6 +144,8 @@ class _Parser:
         start = self._start
         name = folding.folded(ebcdic.encode(self._words("the name of a group")))
         if name not in self._groups:
+            if self._token in ("(", ":"):
+                raise self._unexpected("AND, OR or EOR", self._after_operand())
             mend = "Define it in ANYFILE; or, if ANY starts a descriptor, put that in quotes."
             if not self._groups:
                 mend = "Give an ANYFILE that defines it: a DD in JCL, or the option --anyfile."

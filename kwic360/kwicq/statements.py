@@ -9,11 +9,18 @@ import attrs
 from kwic360.kwicq import folding
 from kwic360.records import ebcdic
 from kwic360.records.layouts import Field, Layout
+from kwic360.system.devices import CARD_LRECL
 from kwic360.system.errors import Line, Place
+from kwic360.system.statements import LAST_COLUMN
 from kwic360.system.streams import Input
 
 # As in JCL. The gap tells a sequence number from text that has run on.
-STATEMENT = Layout(80, Field("text", 1, 71), Field("gap", 72, 72), Field("sequence", 73, 80))
+STATEMENT = Layout(
+    CARD_LRECL,
+    Field("text", 1, LAST_COLUMN),
+    Field("gap", LAST_COLUMN + 1, LAST_COLUMN + 1),
+    Field("sequence", LAST_COLUMN + 2, CARD_LRECL),
+)
 COMMENT = "*"
 
 _NAME = re.compile(r'([^:"]+):')

@@ -1,6 +1,6 @@
 """The terms that occur, and those among them that are nearest to one that does not."""
 
-from bisect import bisect_left
+from bisect import bisect_left, bisect_right
 from collections.abc import Iterable, Iterator
 from difflib import SequenceMatcher
 from functools import cached_property
@@ -14,12 +14,14 @@ from kwic360.records.layouts import TERM
 
 MOST_OFFERED = 3
 # Shared pairs of letters are quick to count, but only a rough guide: they choose the candidates.
+# A pair counts in either order, so that CHLIE comes near to CHILE.
 _MOST_CANDIDATES = 20
 _LEAST_SHARED = 0.25
 _LEAST_LIKENESS = 0.65
 # What follows a stem is no difference, but of two terms that share as much the shorter is nearer.
 _WEIGHT_OF_ENDINGS = 0.1
 _PAIRS = 1 << 16
+_PAST_LATIN1 = "\u0100"
 
 
 class Vocabulary:
@@ -28,25 +30,29 @@ class Vocabulary:
     def __init__(self, terms: Iterable[str]) -> None:
         self._terms = sorted(set(terms))
 
-    def matching(self, term: Term) -> Iterator[str]:
-        for n in range(bisect_left(self._terms, term.text), len(self._terms)):
-            text = self._terms[n]
-            if not (text.startswith(term.text) if term.truncated else text == term.text):
-                return
-            yield text
+    def matching(self, term: Term) -> list[str]:
+        return [self._terms[n] for n in self._range(term)]
 
     def holds(self, term: Term) -> bool:
-        return any(self.matching(term))
+        return bool(self._range(term))
+
+    def _range(self, term: Term) -> range:
+        last = term.text + _PAST_LATIN1 * term.truncated
+        return range(bisect_left(self._terms, term.text), bisect_right(self._terms, last))
 
     def resembling(self, term: Term, least: float) -> Iterator[tuple[float, str]]:
         """The terms that share most pairs of letters with this one, and how much, from 0 to 1."""
         owners, starts, sizes = self._by_pair
         spelt = f" {term.text[: TERM.term.length]}{'' if term.truncated else ' '}".encode("latin-1")
-        pairs = {first << 8 | second for first, second in pairwise(spelt)}
+        pairs = {min(pair) << 8 | max(pair) for pair in pairwise(spelt)}
         sharers = np.concatenate([owners[starts[pair] : starts[pair + 1]] for pair in pairs])
         shared = np.bincount(sharers, minlength=len(sizes))
         surplus = (sizes - shared) * (_WEIGHT_OF_ENDINGS if term.truncated else 1)
         scores = 2 * shared / (len(pairs) + shared + surplus)
+        # COVID-19 (DISEASE) is worth offering for COVID, however much longer it is.
+        for n in self._range(Term(term.text, truncated=True)):
+            if _has_words(self._terms[n], term.text):
+                scores[n] = max(scores[n], _LEAST_LIKENESS + scores[n] / 10)
         close = np.flatnonzero(scores >= least)
         for n in close[np.argsort(-scores[close], kind="stable")[:_MOST_CANDIDATES]].tolist():
             yield float(scores[n]), self._terms[n]
@@ -58,7 +64,8 @@ class Vocabulary:
         letters = np.frombuffer("".join(spelt).encode("latin-1"), np.uint8).astype(np.uint16)
         owners = np.repeat(np.arange(len(spelt)), [len(text) for text in spelt])
         within = owners[1:] == owners[:-1]
-        pairs, owners = (letters[:-1] << 8 | letters[1:])[within], owners[1:][within]
+        low, high = np.minimum(letters[:-1], letters[1:]), np.maximum(letters[:-1], letters[1:])
+        pairs, owners = (low << 8 | high)[within], owners[1:][within]
         order = np.argsort(pairs, kind="stable")
         pairs, owners = pairs[order], owners[order]
         new = np.ones(len(pairs), bool)
@@ -91,5 +98,9 @@ class Neighbours:
         wanted = self._term.text[: TERM.term.length]
         compared = text[: len(wanted) if self._term.truncated else TERM.term.length]
         ratio = SequenceMatcher(None, wanted, compared).ratio()
-        # SEWAGE -- ANALYSIS is worth offering for SEWAGE, however much longer it is.
-        return max(ratio, _LEAST_LIKENESS) if f" {wanted} " in f" {text} " else ratio
+        return max(ratio, _LEAST_LIKENESS) if _has_words(text, wanted) else ratio
+
+
+def _has_words(text: str, words: str) -> bool:
+    before, found, after = text.partition(words)
+    return bool(found) and not (before[-1:].isalnum() or after[:1].isalnum())

@@ -2,7 +2,7 @@
 
 import re
 
-_PAGES = re.compile(r"\b(?:pp?|pages?|p[aá]gs?)\.? ?\d+(?:-+\d+)?|\d+ ?pp?\b", re.IGNORECASE)
+_PAGES = re.compile(r"\b(?:pp?|pages?|p[aá]gs?)\.? ?\d+(?:-+\d+)?|\b\d+ ?pp?\b", re.IGNORECASE)
 _YEAR = re.compile(r"(?<![\w/-])c?((?:1[4-9]|20)\d\d)(?![\w/])")
 
 

@@ -61,6 +61,11 @@ def test_free_text_is_whole_words_side_by_side_in_one_field(words, expected):
     assert finds(f"TEXT 2 = {words}", title=title, authors="CEPAL") is expected
 
 
+def test_a_word_does_not_find_the_longer_words_that_hold_it():
+    documents = [document(str(n), title=t) for n, t in enumerate(["AGUAS", "AGUA", "NICARAGUA"])]
+    assert found("TITLE = AGUA", *documents) == ["1"]
+
+
 def test_a_phrase_stays_within_one_name_descriptor_or_document():
     fields = {"authors": ["RILEY P             SOTO R  ED.", "Li, Bo"], "terms": ["A B", "C"]}
     assert finds("AUTHOR = RILEY P AND AUTHOR = ED AND AUTHOR = li bo AND 4 = A B", **fields)
@@ -78,7 +83,7 @@ IMPRINTS = {
     "SANTIAGO DE CHILE, 1971. 1999 P.": 1971,
     "Andes, vol. 7, pp. 1903-1909 (1987)": 1987,
     "Census 2000 brief (2002)": 2002,
-    "Paris, c1968": 1968,
+    "Paris, c1968 p. 5": 1968,
     "ST/ECLA/1966, pág. 1850": 0,
     "in press": 0,
 }
@@ -116,6 +121,14 @@ def test_a_term_that_occurs_nowhere_gets_the_nearest_from_the_whole_file(shelved
         "POBLACION",
         "POBLACIONES",
     ]
+
+
+@pytest.mark.parametrize(
+    ("query", "best"), [("CHLIE", "CHILE"), ("COVID", "COVID-19 PANDEMIC, 2020-2023 -- INFLUENCE")]
+)
+def test_swapped_letters_and_long_headings_are_not_crowded_out(query, best):
+    crowd = [f"{start}{end}" for start in ("CHL", "CO") for end in map("{}E".format, range(30))]
+    assert advice(query, *crowd, best)[1] == best
 
 
 def test_a_term_that_first_occurs_on_the_last_shelf_gets_no_advice():
