@@ -1,0 +1,127 @@
+"""``kwic360 index``: every index of a bibliography, by way of cards and a job like any other."""
+
+import argparse
+import datetime
+import sys
+from collections.abc import Callable, Collection
+from contextlib import closing
+from pathlib import Path
+
+from kwic360.cli import options, sources
+from kwic360.cli.console import show_messages
+from kwic360.cli.index import word_lists
+from kwic360.cli.index.job import LISTINGS, Words, job_for
+from kwic360.cli.index.outputs import FORMATS, Outputs, add_options
+from kwic360.cli.index.progress import Progress
+from kwic360.runner.deck import Deck
+from kwic360.runner.submission import Settings, run_deck
+from kwic360.system.errors import Kwic360Error, count_of
+from kwic360.system.step import REJECTED
+
+
+def configure(parser: argparse.ArgumentParser) -> None:
+    parser.add_argument(
+        "files",
+        nargs="+",
+        type=Path,
+        metavar="FILE",
+        help="BibTeX, RIS, CSV, TSV, MARC 21, CDS/ISIS, a title a line, or a deck; gzip too",
+    )
+    parser.add_argument(
+        "-o",
+        "--output",
+        type=Path,
+        default=Path("index"),
+        metavar="DIR",
+        help="the folder for the listings (default: ./index)",
+    )
+    for flag, words, default in (
+        ("--only", LISTINGS, "all"),
+        ("--format", FORMATS, "txt"),
+        ("--language", (*word_lists.LANGUAGES, "none"), "all, for stop words"),
+    ):
+        parser.add_argument(
+            flag,
+            type=_some_of(words),
+            action="extend",
+            metavar="LIST",
+            help=f"some of {','.join(words)} (default: {default})",
+        )
+    for flag, purpose in (
+        ("--stop", "more words to leave out of the KWIC and KWOC indexes"),
+        ("--go", "the only words to list in the KWIC and KWOC indexes"),
+    ):
+        parser.add_argument(flag, type=Path, action="append", metavar="FILE", help=purpose)
+    parser.add_argument(
+        "--min-length",
+        type=options.number(1, 60),
+        default=3,
+        metavar="N",
+        help="the fewest characters in a keyword (default: 3)",
+    )
+    parser.add_argument("--show-jcl", action="store_true", help="print the job that is run")
+    add_options(parser)
+    options.add_date(parser)
+    options.add_memory(parser)
+    sources.add_options(parser)
+
+
+def _some_of(words: Collection[str]) -> Callable[[str], list[str]]:
+    def read(text: str) -> list[str]:
+        chosen = [word.strip().lower() for word in text.split(",")]
+        for word in chosen:
+            if word not in words:
+                raise argparse.ArgumentTypeError(f"{word!r} is not one of {', '.join(words)}")
+        return chosen
+
+    return read
+
+
+def run(arguments: argparse.Namespace) -> int:
+    outputs = Outputs.asked_by(arguments)
+    stop = word_lists.users_words(arguments.stop or ())
+    go = word_lists.users_words(arguments.go) - stop if arguments.go else None
+    if go is not None and not go:
+        raise Kwic360Error("the go list has no word, so nothing would be indexed. Add some.")
+    with sources.work_folder() as folder, closing(Progress()) as progress:
+        deck = folder / "cards.txt"
+        progress.start("Reading", "records")
+        status = sources.make_deck(arguments.files, arguments, deck, progress.advance)
+        if not deck.stat().st_size:
+            raise Kwic360Error("there is no document to index. Nothing was written.")
+        languages = arguments.language and [each for each in arguments.language if each != "none"]
+        stop |= word_lists.stop_words(languages, deck) - (go or set())
+        shortest = min([arguments.min_length, *map(len, go or ())])
+        jcl = job_for(
+            outputs.listings_needed, Words(frozenset(stop), frozenset(go or ()), shortest)
+        )
+        if arguments.show_jcl:
+            progress.close()
+            print(jcl, end="", flush=True)
+        settings = Settings(
+            home=folder / "home",
+            spool=folder / "spool",
+            date=arguments.date or datetime.date.today(),
+            symbols={"DECK": str(deck)},
+            allow=[folder],
+            memory=arguments.memory,
+        )
+        result = run_deck(Deck("the index job", jcl.encode()), settings, progress)
+        progress.close()
+        warnings = [warning for step in result.steps for warning in step.warnings]
+        shown = [f"Warning: {warning}" for warning in warnings] if arguments.all_warnings else []
+        show_messages([*result.errors, *shown], warnings[len(shown) :], "Give --all-warnings.")
+        if result.exit_status > REJECTED:
+            print("kwic360: the indexes were not made.", file=sys.stderr)
+            return result.exit_status
+        steps = {step.name: step for step in result.steps}
+        printed = {
+            name: steps[LISTINGS[name][0]].listings[LISTINGS[name][1]]
+            for name in outputs.listings_needed
+        }
+        written = outputs.write(printed, progress)
+    documents = count_of(steps["CHECK"].totals["DOCUMENTS ACCEPTED"], "document")
+    # With --show-jcl, standard output is the job and nothing else.
+    told = sys.stderr if arguments.show_jcl else sys.stdout
+    print(f"Indexed {documents}:", *written, sep="\n  ", file=told)
+    return max(status, result.exit_status)
