@@ -24,5 +24,6 @@ def list_bibliography(printer: Printer, cards: Block) -> None:
     lines[rows[heading], : CARD.text.length] = text[heading]
 
     glued = np.ones(len(lines), bool)
-    glued[rows[~heading]] = False
+    # Nothing is glued to the next document, which may come in another block.
+    glued[rows[~heading | np.roll(first, -1)]] = False
     printer.write(lines, glued)

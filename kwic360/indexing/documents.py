@@ -11,6 +11,7 @@ from kwic360.system.batches import Batch, whole_groups
 from kwic360.system.streams import Input
 
 SORT_CARDS = sort_statement(*CARD_ORDER)
+BLANK_REFERENCE = f"the reference is blank. Punch it in columns {CARD.reference.columns}."
 
 _KNOWN_CLASS = one_of(classes.KNOWN)
 _DIGIT = one_of(ebcdic.DIGITS)
@@ -58,7 +59,7 @@ def malformed(cards: Block) -> dict[int, str]:
     reasons = {}
     for n in np.flatnonzero(unreferenced | unknown | (sequence == 0) | second_delete).tolist():
         if unreferenced[n]:
-            reasons[n] = f"the reference is blank. Punch it in columns {CARD.reference.columns}."
+            reasons[n] = BLANK_REFERENCE
         elif unknown[n]:
             found = ebcdic.shown(bytes([card_class[n]]))
             reasons[n] = (
@@ -89,22 +90,28 @@ def misnumbered(cards: Block) -> dict[int, str]:
         missing = f"card {low:02} is" if low == high else f"cards {low:02}-{high:02} are"
         if high < low:
             reasons[n] = f"{card} is repeated. Renumber or remove one."
-        elif first[n]:
-            reasons[n] = f"{card} is the first of its class; {missing} missing."
         else:
-            reasons[n] = f"{card} follows {previous[n]:02}; {missing} missing."
+            place = "is the first of its class" if first[n] else f"follows {previous[n]:02}"
+            reasons[n] = f"{card} {place}; {missing} missing. Fill the gap, or renumber."
     return reasons
+
+
+def out_of_order(source: Input) -> str:
+    return f"the card is out of order. Sort {source.name} first, with {SORT_CARDS}"
 
 
 def reference_of(card: Block) -> str:
     return ebcdic.shown(card[CARD.reference.span].tobytes())
 
 
-def about(source: Input, cards: Batch, n: int) -> str:
+def about_card(source: Input, position: int, card: Block) -> str:
     """The start of a message about one card."""
-    reference = reference_of(cards.records[n])
-    place = source.locate(int(cards.tags[n]), "card")
+    reference, place = reference_of(card), source.locate(position, "card")
     return f"{place} (reference {reference})" if reference else place
+
+
+def about(source: Input, cards: Batch, n: int) -> str:
+    return about_card(source, int(cards.tags[n]), cards.records[n])
 
 
 def with_card(source: Input, cards: Batch, n: int, reason: str) -> str:

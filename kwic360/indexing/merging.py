@@ -5,11 +5,11 @@ from collections.abc import Callable, Iterator
 import attrs
 import numpy as np
 
-from kwic360.indexing.documents import read_cards, with_card
+from kwic360.indexing.documents import BLANK_REFERENCE, about_card, read_cards, with_card
 from kwic360.indexing.selection import Selection
 from kwic360.indexing.spelling import spelling_of
 from kwic360.indexing.statistics import Statistics
-from kwic360.records.blocks import Block, Lexicon, Mask, is_blank, records_of
+from kwic360.records.blocks import Block, Lexicon, Mask, Numbers, is_blank, records_of
 from kwic360.records.layouts import CARD, STATISTIC, TERM, Layout
 from kwic360.system import parm
 from kwic360.system.batches import Batch, merged
@@ -18,6 +18,11 @@ from kwic360.system.step import Step
 from kwic360.system.streams import Input
 
 NEW, CUM = 0, 1
+
+
+def origins(batch: Batch) -> Numbers:
+    """For each record of a merge, NEW or CUM."""
+    return batch.tags & 1
 
 
 @attrs.frozen(kw_only=True)
@@ -49,12 +54,22 @@ class MergeFiles:
         self._listed = np.array([parameters.new, parameters.cum])
 
     def merged(self, read: Callable[[Input], Iterator[Batch]]) -> Iterator[Batch]:
-        """All records in order, tagged NEW or CUM. Of equal keys, NEWFILE's come first."""
+        """All records in order. Of equal keys, NEWFILE's come first.
 
-        def tagged(tag: int) -> Iterator[Batch]:
-            return (Batch.of(batch.records, batch.keys, tag) for batch in read(self.inputs[tag]))
+        Each tag gains a lowest bit, which says from which file the record came.
+        """
 
-        return merged([tagged(tag) for tag in range(len(self.inputs))])
+        def tagged(origin: int) -> Iterator[Batch]:
+            for batch in filter(len, read(self.inputs[origin])):
+                yield Batch(batch.records, batch.keys, batch.tags << 1 | origin)
+
+        # KWICD lists a lone file even if it is out of order, which no merge can take.
+        return merged([tagged(NEW), tagged(CUM)]) if self.outfile else tagged(NEW)
+
+    def about(self, cards: Batch, n: int) -> str:
+        """The start of a message about one card of a merge."""
+        position, origin = divmod(int(cards.tags[n]), 2)
+        return about_card(self.inputs[origin], position, cards.records[n])
 
     def write(self, records: Block) -> None:
         if self.outfile:
@@ -62,7 +77,7 @@ class MergeFiles:
 
     def listed(self, batch: Batch) -> Mask:
         """The records that came from a file whose listing was asked for."""
-        return self._listed[batch.tags]
+        return self._listed[origins(batch)]
 
     def totals(self, noun: str, between: dict[str, int], printer: Printer) -> dict[str, int]:
         """``between`` accounts for what was read and not written."""
@@ -121,7 +136,6 @@ class IndexFiles(MergeFiles):
             field = CARD.reference.of(cards.records)
             references.update(records_of(field))
             for n in np.flatnonzero(is_blank(field)).tolist():
-                reason = f"the reference is blank. Punch it in columns {CARD.reference.columns}."
-                self._step.messages.error(with_card(delfile, cards, n, reason))
+                self._step.messages.error(with_card(delfile, cards, n, BLANK_REFERENCE))
         self._step.stop_if_errors()
         return Lexicon(list(references), CARD.reference.length)

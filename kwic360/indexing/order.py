@@ -17,6 +17,7 @@ def first_marked(source: Input, block: Block, layout: Layout, marked: Mask) -> s
     return f"{source.locate(source.count - len(block) + n + 1)} (reference {reference})"
 
 
-def how_to_sort(source: Input, statement: str, mixed: bool) -> str:
-    hint = "" if mixed else " (If it was sorted with format AQ, give MIXED.)"
-    return f"Sort {source.name} first, with {statement}{hint}"
+def how_to_sort(source: Input, statement: str, mixed: bool, hint: str = "") -> str:
+    """The statement has a line of its own, so that it can be copied."""
+    mixed_hint = "" if mixed else " If it was sorted with format AQ, give MIXED."
+    return f"Sort {source.name} first, with the statement below.{mixed_hint}{hint}\n  {statement}"

@@ -1,7 +1,5 @@
 """Internal. KWICA: check the cards, and write the index files."""
 
-from collections.abc import Iterator
-
 import attrs
 import numpy as np
 
@@ -14,7 +12,7 @@ from kwic360.kwica.kwic import kwic_records
 from kwic360.kwica.kwoc import KwocMaker, author_terms, descriptor_terms
 from kwic360.kwica.stop_list import read_stop_list
 from kwic360.records import classes, ebcdic
-from kwic360.records.blocks import Block, Numbers, changes
+from kwic360.records.blocks import Numbers, changes
 from kwic360.records.layouts import (
     CARD,
     DEFAULT_FC,
@@ -63,6 +61,7 @@ class _Kwica:
         self.date = ebcdic.encode(f"{step.date:%y%m%d}")
         self.printer = step.listing(p.title, kwic_line_layout(p.pc, p.fc).length)
         self.newin = step.input("NEWIN", CARD.length)
+        self.checker = Checker(self.newin, step.messages)
         self.stopfil = None
         if p.kwic or p.kwoc:
             self.stopfil = step.input("STOPFIL", STOP_WORDS.length, CARD.length)
@@ -82,16 +81,15 @@ class _Kwica:
         p, messages = self.parameters, self.step.messages
         stop_words = read_stop_list(self.stopfil, messages) if self.stopfil else []
         rule = KeywordRule(stop_words, p.num, p.delim, p.minlen)
-        checker = Checker(self.newin, messages)
-        for cards in checker.accepted():
+        for cards in self.checker.accepted():
             self._index(cards, rule)
-        messages.totals = checker.totals()
+        messages.totals = self.checker.totals()
         for output in (self.bibfile, self.autfile, self.desfil, self.kwicfil, self.kwocfil):
             if output:
                 messages.totals[f"RECORDS WRITTEN TO {output.name}"] = output.count
 
     def _index(self, cards: Batch, rule: KeywordRule) -> None:
-        p, messages = self.parameters, self.step.messages
+        p = self.parameters
         numbers = documents.document_numbers(cards.records)
         firsts = cards[changes(numbers)]
         references = CARD.reference.of(firsts.records)
@@ -99,16 +97,20 @@ class _Kwica:
         self._warn_of_titles(cards, numbers, firsts, titles)
         keywords = rule.keywords(titles) if self.stopfil else None
 
-        _write(self.bibfile, iter([cards.records]))
+        if self.bibfile:
+            self.bibfile.write(cards.records)
         if self.autfile or self.desfil or self.kwocfil:
             kwoc = KwocMaker(titles, references, self.date, self.spelling)
             if self.autfile:
-                _write(self.autfile, kwoc.of_terms(author_terms(cards, numbers)))
+                for records in kwoc.of_terms(author_terms(cards, numbers)):
+                    self.autfile.write(records)
             if self.desfil:
-                terms = descriptor_terms(cards, numbers, p.slash, self.newin, messages)
-                _write(self.desfil, kwoc.of_terms(terms))
+                terms = descriptor_terms(cards, numbers, p.slash, self.checker.warn)
+                for records in kwoc.of_terms(terms):
+                    self.desfil.write(records)
             if self.kwocfil and keywords:
-                _write(self.kwocfil, kwoc.of_keywords(keywords))
+                for records in kwoc.of_keywords(keywords):
+                    self.kwocfil.write(records)
         if self.kwicfil and keywords:
             lines = self.spelling.lines
             for records in kwic_records(titles, keywords, references, self.date, lines, p.pc, p.fc):
@@ -119,23 +121,15 @@ class _Kwica:
     def _warn_of_titles(
         self, cards: Batch, numbers: Numbers, firsts: Batch, titles: Titles
     ) -> None:
-        def warn(document: int, reason: str) -> None:
-            self.step.messages.warn(f"{documents.about(self.newin, firsts, document)}: {reason}")
-
-        untitled = np.zeros(len(firsts), bool)
-        untitled[numbers[documents.class_of(cards.records) != classes.DELETE]] = True
-        for document in np.flatnonzero(untitled & (titles.lengths == 0)).tolist():
-            warn(document, "the document has no title. Add a card of class 2.")
+        needs_title = np.zeros(len(firsts), bool)
+        needs_title[numbers[documents.class_of(cards.records) != classes.DELETE]] = True
+        for document in np.flatnonzero(needs_title & (titles.lengths == 0)).tolist():
+            self.checker.warn(firsts, document, "the document has no title. Add a card of class 2.")
         if self.autfile or self.desfil or self.kwocfil:
             for document in np.flatnonzero(titles.lengths > KWOC.title.length).tolist():
-                warn(
+                self.checker.warn(
+                    firsts,
                     document,
                     f"the title has {titles.lengths[document]} characters, of which a KWOC record "
                     f"holds the first {KWOC.title.length}. All its words are still indexed.",
                 )
-
-
-def _write(output: Output | None, blocks: Iterator[Block]) -> None:
-    if output:
-        for block in blocks:
-            output.write(block)

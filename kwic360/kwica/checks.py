@@ -17,6 +17,8 @@ class Checker:
         self._messages = messages
         self._cards_accepted = self._cards_rejected = 0
         self._documents_accepted = self._documents_rejected = 0
+        # Each message waits here after its card's position, to be given in the order of the deck.
+        self._waiting: list[tuple[int, str, bool]] = []
 
     def accepted(self) -> Iterator[Batch]:
         """The cards of the documents that pass, in batches of whole documents."""
@@ -24,10 +26,10 @@ class Checker:
             numbers = documents.document_numbers(cards.records)
             faults = documents.misnumbered(cards.records) | documents.malformed(cards.records)
             rejected = np.zeros(numbers[-1] + 1, bool)
-            for n, reason in sorted(faults.items()):
+            for n, reason in faults.items():
                 rejected[numbers[n]] = True
-                reason += " Document rejected."
-                self._messages.error(documents.with_card(self._newin, cards, n, reason))
+                text = documents.with_card(self._newin, cards, n, f"{reason} Document rejected.")
+                self._waiting.append((int(cards.tags[n]), text, True))
             good = cards[~rejected[numbers]] if faults else cards
             self._cards_accepted += len(good)
             self._cards_rejected += len(cards) - len(good)
@@ -35,6 +37,14 @@ class Checker:
             self._documents_rejected += int(rejected.sum())
             if len(good):
                 yield good
+            for _, text, fatal in sorted(self._waiting):
+                self._messages.add(text, fatal)
+            self._waiting.clear()
+
+    def warn(self, cards: Batch, n: int, reason: str) -> None:
+        """Warn of a card in the batch that was just accepted."""
+        text = f"{documents.about(self._newin, cards, n)}: {reason}"
+        self._waiting.append((int(cards.tags[n]), text, False))
 
     def totals(self) -> dict[str, int]:
         return {
@@ -51,8 +61,6 @@ class Checker:
         for cards in documents.read_cards(self._newin):
             early = cards.keys < predecessors.of(cards.keys)
             if early.any():
-                reason = f"the card is out of order. Sort NEWIN first, with {documents.SORT_CARDS}"
-                raise Kwic360Error(
-                    documents.with_card(self._newin, cards, int(np.argmax(early)), reason)
-                )
+                n, reason = int(np.argmax(early)), documents.out_of_order(self._newin)
+                raise Kwic360Error(documents.with_card(self._newin, cards, n, reason))
             yield cards

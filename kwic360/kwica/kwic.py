@@ -27,15 +27,13 @@ def kwic_records(
     blank_records = blanks(len(references), layout.length)
     layout.reference.of(blank_records)[:] = references
     layout.date.of(blank_records)[:] = np.frombuffer(date, np.uint8)
-    # Two bytes count to 999. Only a word as long as seventeen cards could pass that.
-    longest = packed.largest(layout.keyword_length.length)
 
     for part in slices(len(keywords), layout.length):
         words = keywords[part]
         starts = titles.starts[words.documents]
         ends = starts + titles.lengths[words.documents]
         records = blank_records.take(words.documents, axis=0)
-        lengths = packed.pack_all(np.minimum(words.lengths, longest), layout.keyword_length.length)
+        lengths = packed.pack_all(words.lengths, layout.keyword_length.length)
         layout.keyword_length.of(records)[:] = lengths
         layout.left.of(records)[:] ^= _left(text, starts, words.starts, ends, pc, fc)
         layout.right.of(records)[:] ^= _right(text, starts, words.starts, ends, pc, fc)

@@ -1,6 +1,6 @@
 """KWOC records: an author, a descriptor or a keyword, out of context and before its title."""
 
-from collections.abc import Iterator
+from collections.abc import Callable, Iterator
 from itertools import groupby
 from typing import TypeAlias
 
@@ -23,8 +23,6 @@ from kwic360.records.blocks import (
 )
 from kwic360.records.layouts import CARD, KWOC
 from kwic360.system.batches import Batch
-from kwic360.system.messages import Messages
-from kwic360.system.streams import Input
 
 Terms: TypeAlias = list[tuple[int, bytes]]
 """Each term after the number of its document."""
@@ -74,17 +72,15 @@ def author_terms(cards: Batch, numbers: Numbers) -> Terms:
 
 
 def descriptor_terms(
-    cards: Batch, numbers: Numbers, slash: bool, newin: Input, messages: Messages
+    cards: Batch, numbers: Numbers, slash: bool, warn: Callable[[Batch, int, str], None]
 ) -> Terms:
     terms: Terms = []
 
     def add(row: int, document: int, found: tuple[list[bytes], bool], where: str) -> None:
         terms.extend([(document, term) for term in found[0]])
         if found[1]:
-            messages.warn(
-                f"{documents.about(newin, cards, row)}: a slash {where} is never closed, so what "
-                "follows it is not indexed. Add the closing slash."
-            )
+            reason = f"a slash {where} is never closed, so what follows it is not indexed."
+            warn(cards, row, f"{reason} Add the closing slash.")
 
     for row, document, text in _texts(cards, numbers, classes.DESCRIPTORS):
         add(row, document, words.descriptors_of(text), "on this card")

@@ -19,6 +19,8 @@ from kwic360.system.printer import PAGE_DEPTH
 from kwic360.system.step import Step
 from kwic360.system.streams import Input
 
+_REPEATED = "the card before it has the same reference, class and number. Renumber or remove one."
+
 
 @attrs.frozen(kw_only=True)
 class Parameters(MergeParameters):
@@ -53,7 +55,7 @@ def run(step: Step) -> int:
         reason = "no class of card is named for the listing. Add P1, P2 and so on to PARM."
         messages.warn(step.place_of("NEW" if parameters.new else "CUM").explain(reason))
     listed = one_of(parameters.listed_classes + bytes([classes.HEADING]))
-    updater = Updater(messages, parameters.mer)
+    updater = Updater(files, messages)
     for cards in documents.whole_documents(files.merged(lambda source: _checked(source, messages))):
         # After a bad card the files are read on only to report the others.
         if messages.errors:
@@ -75,15 +77,11 @@ def run(step: Step) -> int:
 
 
 def _checked(source: Input, messages: Messages) -> Iterator[Batch]:
-    predecessors = Predecessors()
+    predecessors, early = Predecessors(), documents.out_of_order(source)
     for cards in documents.read_cards(source):
         previous = predecessors.of(cards.keys)
-        early = f"the card is out of order. Sort {source.name} first, with {documents.SORT_CARDS}"
-        twice = (
-            "the card before it has the same reference, class and number. Renumber or remove one."
-        )
         faults = dict.fromkeys(np.flatnonzero(cards.keys < previous).tolist(), early)
-        faults |= dict.fromkeys(np.flatnonzero(cards.keys == previous).tolist(), twice)
+        faults |= dict.fromkeys(np.flatnonzero(cards.keys == previous).tolist(), _REPEATED)
         faults |= documents.malformed(cards.records)
         for n, reason in sorted(faults.items()):
             messages.error(documents.with_card(source, cards, n, reason))

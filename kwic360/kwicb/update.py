@@ -3,18 +3,21 @@
 import numpy as np
 
 from kwic360.indexing import documents
-from kwic360.indexing.merging import NEW
+from kwic360.indexing.merging import NEW, MergeFiles, origins
 from kwic360.records import classes
 from kwic360.records.blocks import Mask, changes
 from kwic360.system.batches import Batch
 from kwic360.system.messages import Messages
 
+_IDLE = "the D card deletes nothing, since CUMFILE has no such document. Check the reference."
+
 
 class Updater:
-    def __init__(self, messages: Messages, merging: bool) -> None:
+    def __init__(self, files: MergeFiles, messages: Messages) -> None:
         self.cards = 0
         self._messages = messages
-        self._merging = merging
+        self._files = files
+        self._merging = files.outfile is not None
         self._d_cards = self._deleted = self._replaced = 0
 
     def apply(self, cards: Batch) -> tuple[Batch, Mask]:
@@ -29,7 +32,7 @@ class Updater:
             found[numbers[marked]] = True
             return found[numbers]
 
-        new = cards.tags == NEW
+        new = origins(cards) == NEW
         d_card = new & (documents.class_of(cards.records) == classes.DELETE)
         deleted = ~new & in_a_document_with(d_card)
         # Of two cards with one key, NEWFILE's comes first.
@@ -42,16 +45,12 @@ class Updater:
         self._deleted += int(deleted.sum())
         self._replaced += int(replaced.sum())
         if self._merging:
-            for card in cards.records[d_card & ~in_a_document_with(~new)]:
-                self._messages.warn(
-                    f"NEWFILE (reference {documents.reference_of(card)}): the D card deletes "
-                    "nothing, since CUMFILE has no such document. Check the reference."
-                )
-            for n, reason in documents.misnumbered(survivors.records).items():
-                self._messages.warn(
-                    f"OUTFILE (reference {documents.reference_of(survivors.records[n])}): "
-                    f"{reason} KWICA would reject this document."
-                )
+            idle = np.flatnonzero(d_card & ~in_a_document_with(~new))
+            reasons, rows = dict.fromkeys(idle.tolist(), _IDLE), np.flatnonzero(survives)
+            for n, gap in documents.misnumbered(survivors.records).items():
+                reasons[rows[n]] = f"after the merge, {gap} KWICA would reject this document."
+            for n, reason in sorted(reasons.items()):
+                self._messages.warn(f"{self._files.about(cards, n)}: {reason}")
         return survivors, in_a_document_with(new)[survives]
 
     def totals(self) -> dict[str, int]:

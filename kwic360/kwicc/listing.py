@@ -82,8 +82,13 @@ class KwocListing:
         self._heading = headings[-1]
 
     def _continued(self, term: bytes) -> list[bytes]:
-        text, width = term.translate(TO_PRINT).rstrip(b" ") + CONTINUED, self._line.length
-        return [text[n : n + width].rstrip(b" ") for n in range(0, len(text), width)]
+        """Two lines at most, which leaves the shortest page a line for the title."""
+        text, width = term.translate(TO_PRINT).rstrip(b" "), self._line.length
+        room = width - len(CONTINUED)
+        if len(text) <= room:
+            return [text + CONTINUED]
+        rest = text[width : width + room].rstrip(b" ")
+        return [text[:width].rstrip(b" "), rest + CONTINUED if rest else CONTINUED.lstrip()]
 
 
 def _wrapped(text: NDArray[np.uint8], records: Block, width: int) -> Iterator[_Lines]:

@@ -78,8 +78,8 @@ def _checked(source: Input, step: Step, p: Parameters) -> Iterator[Batch]:
         if in_order and (
             place := first_marked(source, block, layout, keys < predecessors.of(keys))
         ):
-            mend = how_to_sort(source, sort_statement((key, spelling.sort_format)), p.mixed)
-            mend += f" (If it was sorted on fewer than {key.length} bytes, give KEY.)"
+            hint = f" If it was sorted on fewer than {key.length} bytes, give their number as KEY."
+            mend = how_to_sort(source, sort_statement((key, spelling.sort_format)), p.mixed, hint)
             if p.mer:
                 raise Kwic360Error(f"{place} is out of order. {mend}")
             step.messages.warn(f"{place} is out of order; the file is listed as it comes. {mend}")

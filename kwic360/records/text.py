@@ -26,7 +26,14 @@ _MARKS = (
 _OUTSIDE_EBCDIC = re.compile(r"[^\x00-\xff]")
 _CONTROL = re.compile(r"[\x00-\x1f\x7f-\x9f]")
 _CONTROL_BYTES = ebcdic.CONTROLS.translate(ebcdic.TO_LATIN1)
-_UTF8_ACCENT = re.compile(rb"\xc3[\x80-\xbf]")
+# A letter, a quote or a dash in UTF-8. Read as Windows-1252, the end of «IRMÃ» or “PÅ” is one too,
+# so a capital before a closing mark counts only where it could not be the end of such a word.
+_UTF8_CHARACTER = re.compile(
+    rb"[\xc2-\xc5](?![\x85\x92\x94\xa0\xbb])[\x80-\xbf]"
+    rb"|[\xc2-\xc5][\x80-\xbf][A-Za-z]"
+    rb"|[a-z][\xc2-\xc5][\x80-\xbf]"
+    rb"|\xe2\x80[\x80-\xbf]"
+)
 
 
 class UnreadableText(Exception):
@@ -59,7 +66,7 @@ def encoding_of(read: Callable[[], Iterable[bytes]]) -> str:
             pass
     except UnicodeDecodeError:
         # Read as Windows-1252, a file that is partly UTF-8 would be garbled in silence.
-        return "utf-8" if any(map(_UTF8_ACCENT.search, read())) else "cp1252"
+        return "utf-8" if any(map(_UTF8_CHARACTER.search, read())) else "cp1252"
     return "utf-8"
 
 
@@ -68,19 +75,29 @@ def lines_of(chunks: Iterable[bytes], encoding: str) -> Iterator[list[str]]:
     number, rest = 1, ""
     for text in _decoded(chunks, encoding):
         text = rest + text
-        # A CR at the end may be half of a CRLF, so it waits for the next chunk.
-        held = "\r" if text.endswith("\r") else ""
+        held = _undecided(text)
         *lines, rest = _plain(text.removesuffix(held)).split("\n")
         number += len(lines)
-        if len(rest) > LONGEST_LINE:
+        if len(rest) + len(held) > LONGEST_LINE:
             raise UnreadableText(
                 number, f"the line is over {LONGEST_LINE:,} characters. Is this a text file?"
             )
         rest += held
         if lines:
             yield lines
-    if rest := rest.rstrip(END_OF_FILE):
+    if rest := rest.removesuffix(_from_end_mark(rest)):
         yield [rest.removesuffix("\r")]
+
+
+def _undecided(text: str) -> str:
+    """What must wait for the next chunk: a Ctrl-Z that may be final, or half of a CRLF."""
+    return _from_end_mark(text) or ("\r" if text.endswith("\r") else "")
+
+
+def _from_end_mark(text: str) -> str:
+    """A last Ctrl-Z, with the line end that an editor may have put after it."""
+    tail = text[len(text.rstrip("\r\n" + END_OF_FILE)) :]
+    return "".join(tail.partition(END_OF_FILE)[1:])
 
 
 def _decoded(chunks: Iterable[bytes], encoding: str) -> Iterator[str]:

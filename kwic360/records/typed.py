@@ -4,6 +4,8 @@ Text fields come without their padding. ``to_bytes`` and ``from_bytes`` raise Va
 does not fit the layout.
 """
 
+import re
+from collections.abc import Iterable
 from typing import Any, ClassVar, Self
 
 import attrs
@@ -28,13 +30,25 @@ def _values(record: Any) -> dict[str, Any]:
     return attrs.asdict(record)
 
 
+def _sequence(value: int | str) -> int:
+    if not re.fullmatch("[0-9]{1,2}", str(value)):
+        raise ValueError(f"sequence is a number of up to two digits, not {value!r}")
+    return int(value)
+
+
+def _words(words: Iterable[str]) -> tuple[str, ...]:
+    if isinstance(words, str):
+        raise ValueError(f"words is a sequence of words, not the one text {words!r}")
+    return tuple(words)
+
+
 @attrs.frozen
 class Card(_Record):
     """An 80-column bibliographic card."""
 
     text: str
     reference: str
-    sequence: int = attrs.field(converter=int, validator=attrs.validators.in_(range(100)))
+    sequence: int = attrs.field(converter=_sequence)
     card_class: str = attrs.field()
     free: str = ""
 
@@ -84,7 +98,7 @@ class StopWords:
     """Up to six primary (stop) words. A record may have 72 bytes or 80."""
 
     words: tuple[str, ...] = attrs.field(
-        validator=attrs.validators.max_len(len(layouts.STOP_WORDS.fields))
+        converter=_words, validator=attrs.validators.max_len(len(layouts.STOP_WORDS.fields))
     )
 
     @classmethod

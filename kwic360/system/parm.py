@@ -2,6 +2,7 @@
 
 import re
 from collections.abc import Callable, Iterator
+from itertools import pairwise
 from typing import Any, TypeVar
 
 import attrs
@@ -81,9 +82,11 @@ def parse(
     names = {name for name, _ in items}
     values: dict[str, Any] = {}
     errors = []
-    for name, value in items:
+    for (previous, _), (name, value) in pairwise([("", None), *items]):
         if name not in fields:
             mend = did_you_mean(name, fields, f"It knows {usage(declared) or 'none'}.")
+            if previous in texts:
+                mend += f" If it is part of {previous}, quote that: PARM=(...,'{previous}=A, B')."
             reason = f"{program} does not know the parameter {name}.{mend}"
             errors.append(Kwic360Error(reason, place_of(name)))
             continue
