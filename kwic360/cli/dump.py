@@ -11,12 +11,13 @@ from kwic360.records.layouts import DEFAULT_PC, Field, Layout, kwic_layout
 from kwic360.system.errors import Kwic360Error
 from kwic360.system.streams import Input
 
+# In the order in which they are tried: any 80 bytes will do for a term.
 _LAYOUTS = {
-    "card": layouts.CARD,
     "kwoc": layouts.KWOC,
+    "stat": layouts.STATISTIC,
+    "card": layouts.CARD,
     "stop": layouts.STOP_WORDS,
     "term": layouts.TERM,
-    "stat": layouts.STATISTIC,
 }
 _VISIBLE = ebcdic.table(lambda c: "." if ebcdic.is_control(c) else c)
 _HEX_ROW, _HEX_WORD = 20, 4
@@ -91,16 +92,24 @@ def _layout(source: Input, sample: list[bytes], name: str | None, pc: int | None
         if not found:
             raise Kwic360Error(f"cannot tell where the keywords of {source.name} start. Give --pc.")
         return found[0]
-    candidates = [_LAYOUTS[name]] if name else [layouts.STATISTIC, *_LAYOUTS.values()]
-    for layout in candidates:
+    for layout in [_LAYOUTS[name]] if name else _LAYOUTS.values():
         padded = layout is layouts.STOP_WORDS and lrecl == layouts.CARD.length
-        if (layout.length == lrecl or padded) and (name or _fits(layout, sample)):
+        if (layout.length == lrecl or padded) and (name or _looks_like(layout, sample)):
             return layout
     which = f"the {name}" if name else "any known"
     raise Kwic360Error(
         f"{source.name} has records of {lrecl} bytes, which do not fit {which} layout. "
         "Give another --layout, or --hex."
     )
+
+
+def _looks_like(layout: Layout, sample: list[bytes]) -> bool:
+    if layout is layouts.CARD:
+        return any(str(layout.sequence.read(record)).isdigit() for record in sample)
+    if layout is layouts.STOP_WORDS:
+        end = ebcdic.encode(layouts.END_OF_STOP_WORDS)
+        return any(len(record) == layout.length or end in record for record in sample)
+    return _fits(layout, sample)
 
 
 def _fits(layout: Layout, sample: list[bytes]) -> bool:

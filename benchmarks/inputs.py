@@ -1,0 +1,102 @@
+"""The same titles as cards for us and as lines for ptx and sort. All is streamed, because a child's
+peak memory starts from that of this process."""
+
+import string
+from collections.abc import Iterator
+from itertools import groupby
+from pathlib import Path
+
+from kwic360.records import ebcdic
+from kwic360.records.layouts import CARD, kwic_layout
+
+ROOT = Path(__file__).resolve().parents[1]
+STOP_CARDS = ROOT / "decks" / "stop-english.txt"
+
+PC, FC = 40, 70
+RECORD = kwic_layout(PC, FC)
+_SORT = f"  SORT FIELDS=({RECORD.right.first},{FC},CH,A)"
+
+KWICA_STEP = f"""//KWICA EXEC PGM=KWICA,PARM='KWIC,NOLIST,PC={PC},FC={FC}'
+//NEWIN DD PATH='&DECK'
+//STOPFIL DD PATH='stop-cards.txt'
+//SYSPRINT DD SYSOUT=A"""
+
+JOBS = {
+    "kwic.jcl": f"""{KWICA_STEP}
+//KWICFIL DD DSN=&&KWIC,DISP=(NEW,PASS)
+//SORT EXEC SORT
+//SORTIN DD DSN=&&KWIC,DISP=(OLD,DELETE)
+//SORTOUT DD DSN=&&SORTED,DISP=(NEW,PASS)
+{_SORT}
+//KWICD EXEC PGM=KWICD,PARM='NEW,PC={PC},FC={FC}'
+//NEWFILE DD DSN=&&SORTED,DISP=(OLD,DELETE)
+//SYSPRINT DD SYSOUT=A""",
+    "records.jcl": f"{KWICA_STEP}\n//KWICFIL DD PATH='records.bin',FILEDATA=BINARY",
+    # Like sort's output, a temporary data set is written in full and is not synced.
+    "sort.jcl": f"""//SORT EXEC SORT
+//SORTIN DD PATH='records.bin',FILEDATA=BINARY,LRECL={RECORD.length}
+//SORTOUT DD DSN=&&SORTED,DISP=(NEW,PASS)
+{_SORT}""",
+    "create.jcl": "// EXEC KWICNEW,NAME=C,STOP='stop-cards.txt'",
+    "update.jcl": "// EXEC KWICUPD,NAME=C,DECK='&DECK'",
+    "back.jcl": "// EXEC KWICBACK,NAME=C",
+}
+
+
+def documents(deck: str) -> Iterator[tuple[str, list[str]]]:
+    with Path(deck).open(encoding="utf-8") as cards:
+        for reference, group in groupby(cards, lambda card: card[CARD.reference.span]):
+            yield reference, list(group)
+
+
+def write_jobs_and_stop_lists() -> None:
+    for name, steps in JOBS.items():
+        Path(name).write_text(f"//BENCH JOB\n{steps}\n")
+    Path("stop-cards.txt").write_bytes(STOP_CARDS.read_bytes())
+    # KWICA passes over words of under three letters by itself.
+    short = [a + b for a in string.ascii_uppercase for b in ["", *string.ascii_uppercase]]
+    Path("stop-words.txt").write_text("\n".join([*STOP_CARDS.read_text().split(), *short, ""]))
+
+
+def write_titles(deck: str, cards_name: str, lines_name: str) -> int:
+    """The title cards alone; and for ptx each title in capitals, as KWICA indexes it."""
+    count = 0
+    with (
+        Path(cards_name).open("w", encoding="utf-8") as title_cards,
+        Path(lines_name).open("w", encoding="latin-1") as lines,
+    ):
+        for reference, cards in documents(deck):
+            if cards := [card for card in cards if card[CARD.card_class.span] == "2"]:
+                count += 1
+                title_cards.writelines(cards)
+                title = ebcdic.encode(" ".join(card[CARD.text.span].strip() for card in cards))
+                capitals = ebcdic.decode(title.translate(ebcdic.PLAIN_CAPITALS))
+                lines.write(f"{reference.strip().replace(' ', '-')} {capitals}\n")
+    return count
+
+
+def write_repeated(deck: str, name: str, times: int) -> None:
+    """Each document so many times over, each time with a new reference."""
+    span, number = CARD.reference.span, 0
+    with Path(name).open("w", encoding="utf-8") as output:
+        for _ in range(times):
+            for _, cards in documents(deck):
+                reference = f"{(number := number + 1):09}".ljust(CARD.reference.length)
+                output.writelines(c[: span.start] + reference + c[span.stop :] for c in cards)
+
+
+def write_update(deck: str, name: str) -> None:
+    """Delete and replace one document in a hundred."""
+    with Path(name).open("w", encoding="utf-8") as output:
+        for number, (reference, cards) in enumerate(documents(deck)):
+            if number % 100 == 0:
+                output.writelines([f"{'':{CARD.text.length}}{reference}01D\n", *cards])
+
+
+def write_records_as_lines(records: str, name: str) -> int:
+    count = 0
+    with Path(records).open("rb") as source, Path(name).open("wb") as lines:
+        while record := source.read(RECORD.length):
+            count += 1
+            lines.write(record.translate(ebcdic.TO_PRINT) + b"\n")
+    return count

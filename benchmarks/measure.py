@@ -1,0 +1,53 @@
+"""Whole processes, run in turn, with their wall time and peak memory."""
+
+import os
+import statistics
+import subprocess
+import sys
+import time
+from collections.abc import Callable, Sequence
+from pathlib import Path
+
+import attrs
+
+
+@attrs.frozen
+class Command:
+    """``after`` undoes a run, outside the time that is measured."""
+
+    arguments: Sequence[str | Path]
+    after: Callable[[], object] = lambda: None
+
+
+@attrs.frozen
+class Measure:
+    seconds: float
+    mebibytes: float
+
+
+def run(arguments: Sequence[str | Path], output: str = "stdout.txt") -> Measure:
+    Path(output).unlink(missing_ok=True)
+    with Path(output).open("wb") as stdout, Path("stderr.txt").open("wb") as stderr:
+        environment = os.environ | {"LC_ALL": "C"}
+        start = time.perf_counter()
+        process = subprocess.Popen(arguments, stdout=stdout, stderr=stderr, env=environment)
+        _, status, usage = os.wait4(process.pid, 0)
+        seconds = time.perf_counter() - start
+    process.returncode = os.waitstatus_to_exitcode(status)
+    # 8 says that a record of the source was left out, which does not spoil a measurement.
+    if process.returncode not in (0, 8):
+        sys.exit(f"{' '.join(map(str, arguments))} failed:\n{Path('stderr.txt').read_text()}")
+    return Measure(seconds, usage.ru_maxrss / (1 << (20 if sys.platform == "darwin" else 10)))
+
+
+def in_turn(commands: Sequence[Command], runs: int) -> list[Measure]:
+    """For each command, its median time and its highest peak."""
+    taken: list[list[Measure]] = [[] for _ in commands]
+    for _ in range(runs):
+        for command, measures in zip(commands, taken, strict=True):
+            measures.append(run(command.arguments))
+            command.after()
+    return [
+        Measure(statistics.median(m.seconds for m in each), max(m.mebibytes for m in each))
+        for each in taken
+    ]

@@ -1,0 +1,154 @@
+import io
+import re
+import sys
+import tempfile
+from pathlib import Path
+
+import pytest
+
+import kwic360
+from kwic360.cli import main
+from tests import jobs
+
+ALL = ["authors", "bibliography", "frequencies", "kwic", "kwoc", "subjects"]
+BIB = r"""
+@book{nunez, author = {N{\'u}{\~n}ez, Ana}, title = {El agua del norte}, year = 1969,
+  keywords = {Riego}}
+@book{rojas, author = {Rojas, Luis}, title = {Agua y trigo}, year = 1971}
+"""
+
+
+def index(text, *options, name="titles.txt", status=0):
+    Path(name).write_text(text, encoding="utf-8")
+    assert main(["index", name, "--date", str(jobs.DATE), *options]) == status
+
+
+def entries(name):
+    return jobs.entries(Path(f"index/{name}.txt").read_bytes().decode())
+
+
+def headings(name="kwoc"):
+    return [line for line in entries(name) if not line.startswith(" ")]
+
+
+def keywords():
+    return [re.match(r"\w+", line[41:])[0] for line in entries("kwic")]
+
+
+def frequencies():
+    return [
+        (word, int(n))
+        for n, word in re.findall(r"(\d{7})  (.+)", "\n".join(entries("frequencies")))
+    ]
+
+
+def test_one_command_gives_all_six_listings_and_leaves_nothing_else(monkeypatch):
+    Path("scratch").mkdir()
+    monkeypatch.setattr(tempfile, "tempdir", str(Path("scratch").resolve()))
+    index(BIB, name="library.bib")
+    assert sorted(map(str, Path().rglob("*"))) == [
+        "index",
+        *(f"index/{name}.txt" for name in ALL),
+        "library.bib",
+        "scratch",
+    ]
+    assert entries("bibliography")[:2] == ["nunez         Núñez, Ana", f"{'':14}El agua del norte"]
+    assert headings("authors") == ["NÚÑEZ, ANA", "ROJAS, LUIS"]
+    assert headings("subjects") == ["RIEGO"]
+    assert headings() == ["AGUA", "NORTE", "TRIGO"]
+    assert entries("kwic")[0] == f"{'El ':>40} {'agua del norte':77}  nunez"
+    assert frequencies() == [("AGUA", 2), ("NORTE", 1), ("TRIGO", 1)]
+
+
+def test_accents_and_case_file_together_and_enye_after_n():
+    index("Economista\nÉconomie\nAÑO\neconomía\nApio\nECONOMIA\nANZUELO\nDado\nFaro\nAno\n")
+    assert " ".join(keywords()) == (
+        "Ano ANZUELO AÑO Apio Dado economía ECONOMIA Économie Economista Faro"
+    )
+    assert " ".join(headings()) == "ANO ANZUELO AÑO APIO DADO ECONOMÍA ÉCONOMIE ECONOMISTA FARO"
+
+
+def test_quotes_brackets_and_elisions_hide_no_word():
+    index("L'économie d’Haïti\n“Quoted” [bracket] «guillemet»\n¿Dónde? ¡Viva! 'single'\n")
+    assert " ".join(headings()) == "BRACKET ÉCONOMIE GUILLEMET HAÏTI QUOTED SINGLE VIVA"
+
+
+def test_the_four_languages_are_stopped():
+    index("Notes from the sea\nAgua para los valles\nEssai sur les dons\nRios pelas matas\n")
+    assert " ".join(headings()) == "AGUA DONS ESSAI MATAS NOTES RIOS SEA VALLES"
+
+
+def test_a_stop_word_of_one_language_stays_where_it_means_something_in_another():
+    titles = "Los ríos del sur\nLas costas del norte\n"
+    index(titles)
+    assert "SUR" in headings()
+    index(titles, "--language", "es,fr")
+    assert "SUR" not in headings()
+    index(titles, "--language", "none")
+    assert "DEL" in headings()
+
+
+def test_the_users_stop_words_may_be_of_any_length_case_or_accent():
+    Path("stop.txt").write_text("# ours\nINTRODUCCION, Internacionales\n", encoding="utf-16")
+    index("Introducción a las relaciones internacionales\n", "--stop", "stop.txt")
+    assert (headings(), keywords()) == (["RELACIONES"], ["relaciones"])
+    assert frequencies() == [("RELACIONES", 1)]
+
+
+def test_stop_cards_serve_as_a_stop_list():
+    Path("stop.txt").write_text("INTRODUCCIONRELACIONES  999999999999\n")
+    index("Introducción a las relaciones humanas\n", "--stop", "stop.txt")
+    assert headings() == ["HUMANAS"]
+
+
+def test_a_go_list_lists_its_words_however_short_or_common():
+    Path("go.txt").write_text("ai\nwho\n")
+    index("AI at the WHO in practice\n", "--go", "go.txt")
+    assert (headings(), keywords()) == (["AI", "WHO"], ["AI", "WHO"])
+
+
+@pytest.mark.parametrize("name", ALL)
+def test_each_listing_alone_is_as_it_is_among_the_others(name):
+    index(BIB, name="library.bib")
+    index(BIB, "--only", name, "-o", "alone", name="library.bib")
+    assert [path.name for path in Path("alone").iterdir()] == [f"{name}.txt"]
+    alone = jobs.entries(Path(f"alone/{name}.txt").read_bytes().decode())
+    assert alone == entries(name)
+
+
+def test_the_job_that_is_shown_is_the_one_that_runs(capsys):
+    index(BIB, "--show-jcl", name="library.bib")
+    Path("shown.jcl").write_text(capsys.readouterr().out, encoding="utf-8")
+    main(["punch", "library.bib", "-o", "cards.txt"])
+    steps = {step.name: step for step in kwic360.submit("shown.jcl", date=jobs.DATE).steps}
+    assert steps["KWIC"].listing() == Path("index/kwic.txt").read_bytes().decode()
+
+
+def test_a_bad_document_in_a_deck_is_named_and_the_rest_are_indexed(capsys):
+    cards = [jobs.card("GOOD", "2"), jobs.card("GAP", "1"), jobs.card("HERE", "1", "2", 3)]
+    index("\n".join(cards), status=8)
+    assert "(reference 1): title card 03 follows 01" in capsys.readouterr().err
+    assert headings() == ["GOOD"]
+
+
+@pytest.mark.parametrize(
+    ("options", "words"),
+    [
+        (["--stop", "absent.txt"], "there is no file absent.txt"),
+        (["-o", "kwic.txt"], "is a file"),
+        (["-o", "."], "is also an input"),
+    ],
+)
+def test_what_cannot_be_done_is_refused_and_nothing_is_written(capsys, options, words):
+    index("A title\n", *options, name="kwic.txt", status=12)
+    assert words in capsys.readouterr().err
+    assert [path.name for path in Path().iterdir()] == ["kwic.txt"]
+
+
+@pytest.mark.parametrize("terminal", [True, False])
+def test_progress_is_shown_on_a_terminal_only(monkeypatch, terminal):
+    screen = io.StringIO()
+    screen.isatty = lambda: terminal
+    monkeypatch.setattr(sys, "stderr", screen)
+    index("A title\n")
+    assert ("Indexing" in screen.getvalue()) == terminal

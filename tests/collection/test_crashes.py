@@ -1,0 +1,186 @@
+"""At whatever point an update fails or dies, its data sets are wholly old or wholly new."""
+
+import errno
+import os
+import shutil
+import signal
+from contextlib import contextmanager
+from itertools import count
+from pathlib import Path
+
+import attrs
+import pytest
+
+from kwic360.cli import main
+from kwic360.system import catalog, disk
+from tests import jobs
+from tests.collection import support
+from tests.collection.support import current, generations, litter
+
+# The last step replaces a host file, so that there is a rename to fail as well.
+JOB = f"""{support.update_job("month.txt")}\
+//COPY EXEC PGM=IEBGENER,COND=(4,LT)
+//SYSUT1 DD DSN=LIB.BIB(+1),DISP=SHR
+//SYSUT2 DD PATH='copy.txt'
+//SYSIN DD DUMMY
+//SYSPRINT DD DUMMY
+"""
+needs_fork = pytest.mark.skipif(not hasattr(os, "fork"), reason="needs fork and POSIX signals")
+
+
+@attrs.frozen
+class States:
+    old: dict
+    new: dict
+    new_copy: str
+
+    def restore(self):
+        shutil.rmtree(jobs.HOME)
+        shutil.copytree("saved", jobs.HOME)
+        Path("copy.txt").write_text("OLD\n")
+
+    def assert_whole(self):
+        # The group is full, so an update also rolls a generation off.
+        assert (generations(), current()) in [((1, 2), self.old), ((2, 3), self.new)]
+        assert current(generation=-1)["BIB"]
+        assert Path("copy.txt").read_text() in ("OLD\n", self.new_copy)
+
+    def assert_mended_by_submitting_again(self):
+        assert jobs.submit(JOB, spool="again").exit_status == 0
+        assert current() == self.new
+        assert Path("copy.txt").read_text() == self.new_copy
+        assert litter() == []
+
+
+@pytest.fixture
+def states(monkeypatch):
+    # No power is cut here, and a thousand real syncs would be slow.
+    monkeypatch.setattr(os, "fsync", lambda descriptor: None)
+    support.create(generations=2)
+    support.update(support.document("1", "WATER AND LAND"))
+    support.update(support.document("2", "THE SEA"))
+    support.write_deck("month.txt", [jobs.card("", "1", "D"), *support.document("3", "RIVERS")])
+    shutil.copytree(jobs.HOME, "saved")
+    old = current()
+    assert jobs.submit(JOB).exit_status == 0
+    assert [line[:6] for line in jobs.lines("LIB.KWOC(0)")] == ["RIVERS", "SEA   "]
+    return States(old, current(), Path("copy.txt").read_text())
+
+
+@contextmanager
+def at_nth_operation(n, act):
+    """Call ``act`` at the nth write, sync, rename or change of the catalog; a write is left half
+    done, and the catalog changed but not committed. Gives the names of the operations so far."""
+    done = []
+
+    def counted(name, real):
+        def operation(*arguments):
+            done.append(name)
+            if len(done) != n:
+                return real(*arguments)
+            if name == "write":
+                data = bytes(arguments[1])
+                real(arguments[0], data[: len(data) // 2])
+            elif name == "change":
+                real(*arguments)
+            act()
+            return None if name == "change" else real(*rest_of(name, arguments))
+
+        return operation
+
+    with pytest.MonkeyPatch.context() as patch:
+        for owner, name in [(disk, "write"), (disk, "sync"), (disk, "rename")]:
+            patch.setattr(owner, name, counted(name, getattr(owner, name)))
+        patch.setattr(catalog.Catalog, "change", counted("change", catalog.Catalog.change))
+        yield done
+
+
+def rest_of(name, arguments):
+    if name != "write":
+        return arguments
+    data = bytes(arguments[1])
+    return arguments[0], data[len(data) // 2 :]
+
+
+def fill_the_disk():
+    raise OSError(errno.ENOSPC, "No space left on device")
+
+
+def test_a_failure_of_any_write_sync_or_rename_is_reported_and_harms_nothing(states):
+    blamed = set()
+    for n in count(1):
+        states.restore()
+        with at_nth_operation(n, fill_the_disk) as done:
+            result = jobs.submit(JOB, spool="out")
+        if len(done) < n:
+            break
+        assert result.exit_status == 16, (n, done[n - 1])
+        (error,) = [error for error in result.errors if "the disk is full" in error]
+        blamed.add(error.removeprefix("cannot write ").partition(":")[0])
+        states.assert_whole()
+        assert litter() == []
+        states.assert_mended_by_submitting_again()
+    assert set(done) == {"write", "sync", "rename", "change"}
+    assert {f"LIB.{file}.G0003V00" for file in support.FILES} | {"copy.txt"} <= blamed
+
+
+def signalled(n, number):
+    """Run the command in a process that signals itself. Gives its exit status, or -signal."""
+    Path("job.jcl").write_text(JOB)
+    if not (child := os.fork()):
+        status = 99
+        try:
+            with at_nth_operation(n, lambda: os.kill(os.getpid(), number)):
+                status = main(["submit", "job.jcl", "--spool", "out", "--date", str(jobs.DATE)])
+        finally:
+            os._exit(status)
+    return os.waitstatus_to_exitcode(os.waitpid(child, 0)[1])
+
+
+@needs_fork
+def test_a_kill_at_any_point_harms_nothing_and_the_next_run_sweeps_up(states):
+    outcomes, littered = set(), False
+    for n in count(1):
+        states.restore()
+        if (status := signalled(n, signal.SIGKILL)) == 0:
+            break
+        assert status == -signal.SIGKILL
+        littered |= bool(litter())
+        outcomes.add(generations())
+        states.assert_whole()
+        states.assert_mended_by_submitting_again()
+    assert littered
+    assert outcomes == {(1, 2), (2, 3)}
+
+
+@needs_fork
+@pytest.mark.parametrize(("number", "first"), [(signal.SIGINT, 2), (signal.SIGTERM, 5)])
+def test_ctrl_c_and_sigterm_clean_up_and_the_log_says_what_happened(states, number, first):
+    for n in count(first, 6):
+        states.restore()
+        if (status := signalled(n, number)) == 0:
+            break
+        assert status == 16
+        assert litter() == []
+        states.assert_whole()
+        log = Path("out/JOBLOG.txt").read_text()
+        assert "the job was cancelled" in log
+        assert ("U.CATALOG - IEFBR14 ended" in log) == (generations() == (2, 3))
+    assert n > 50
+
+
+def test_data_files_are_synced_before_the_catalog_names_them(states, monkeypatch):
+    states.restore()
+    synced, change = set(), catalog.Catalog.change
+    seen = []
+
+    def checked(self, before, after):
+        seen.append(after.files() - before.files())
+        assert seen[-1] | {(jobs.HOME / "data").resolve()} == synced
+        change(self, before, after)
+
+    monkeypatch.setattr(disk, "sync", synced.add)
+    monkeypatch.setattr(catalog.Catalog, "change", checked)
+    assert jobs.submit(support.update_job("month.txt")).exit_status == 0
+    # So no temporary data set was synced.
+    assert [len(files) for files in seen] == [5]
