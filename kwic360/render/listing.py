@@ -1,0 +1,67 @@
+"""A listing, measured: what must be known of all its pages before the first is drawn."""
+
+from collections.abc import Iterator
+from itertools import islice
+from pathlib import Path
+
+import attrs
+
+from kwic360.render.kinds import Kind, kind_of
+from kwic360.render.pages import Page, Pages
+from kwic360.system.printer import LINE_WIDTH
+
+_SAMPLE_LINES = 2000
+_RARE = 0.1
+
+
+@attrs.frozen(kw_only=True)
+class Listing:
+    """``listed`` counts the pages before the messages and totals, and ``width`` is theirs."""
+
+    pages: Pages
+    kind: Kind
+    title: str
+    count: int
+    listed: int
+    width: int
+    depth: int
+    wide_share: float
+
+    @classmethod
+    def of(cls, path: Path, kind: Kind | None = None) -> "Listing":
+        listing = cls._measured(Pages(path), kind)
+        # A few long messages in a job log should not shrink all the rest.
+        if not (listing.pages.paged or listing.title) and 0 < listing.wide_share < _RARE:
+            return cls._measured(Pages(path, LINE_WIDTH), kind)
+        return listing
+
+    @classmethod
+    def _measured(cls, pages: Pages, kind: Kind | None) -> "Listing":
+        first, program = Page([], []), None
+        sample: list[str] = []
+        count = listed = width = depth = lines = wide = 0
+        for count, page in enumerate(pages, 1):
+            first = page if count == 1 else first
+            widths = list(map(len, page.lines))
+            depth = max(depth, len(widths))
+            if program is None and page.report:
+                program = page.report[0]
+            if program is None:
+                listed, width, lines = count, max([width, *widths]), lines + len(widths)
+                wide += sum(each > LINE_WIDTH for each in widths) if width > LINE_WIDTH else 0
+                sample += page.body if len(sample) < _SAMPLE_LINES else ()
+        headed = len(first.heading[0]) if first.heading else None
+        return cls(
+            pages=pages,
+            kind=kind or kind_of(program, headed, sample),
+            title=first.title,
+            count=count,
+            listed=listed,
+            width=width or max(map(len, first.lines), default=0),
+            depth=depth,
+            wide_share=wide / max(lines, 1),
+        )
+
+    def bodies(self) -> Iterator[list[str]]:
+        """What was listed on each page, without headings, messages or totals."""
+        return (page.body for page in islice(self.pages, self.listed))

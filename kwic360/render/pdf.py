@@ -1,0 +1,140 @@
+"""A listing as PDF. Importing this module loads reportlab."""
+
+import io
+import zlib
+from collections.abc import Callable
+from typing import Any
+
+import attrs
+from reportlab.lib.colors import HexColor
+from reportlab.pdfbase import pdfdoc
+from reportlab.pdfgen.canvas import Canvas
+
+from kwic360.render.bookmarks import Bookmark, Bookmarker
+from kwic360.render.courier import FONTS, Typist
+from kwic360.render.kinds import Key
+from kwic360.render.listing import Listing
+from kwic360.render.pages import Page
+from kwic360.render.papers import GREEN_BAR, INCH, Sheet, sheet_for
+from kwic360.system.errors import count_of, printable
+
+_FORM = "paper"
+_BAR_LINES = 3
+_BAR, _RULE, _HOLE, _EDGE = map(HexColor, ("#dcefdc", "#9ccb9f", "#e4e4e0", "#b4b4ae"))
+_HOLE_PITCH, _HOLE_RADIUS, _STRIP = INCH / 2, INCH * 5 / 64, INCH / 2
+_BAR_OVERHANG = INCH / 6
+# The baseline lies this part of the type's size below the middle of its line.
+_DROP = 0.27
+
+
+@attrs.frozen
+class Pdf:
+    data: bytes = attrs.field(repr=False)
+    pages: int
+    warnings: list[str]
+
+
+def pdf_of(listing: Listing, paper: str, name: str, advance: Callable[[], None]) -> Pdf:
+    """``name`` is the title, if the listing has none. ``advance`` is called after each page."""
+    sheet = sheet_for(paper, listing.width, listing.depth)
+    book = _Book(sheet, paper == GREEN_BAR, printable(listing.title or name))
+    bookmarker = Bookmarker(listing)
+    # A PDF must have a page.
+    for number, page in enumerate(listing.pages if listing.count else [Page([], [])]):
+        keys = list(listing.kind.keys(page.body)) if number < listing.listed else []
+        book.add(page, keys, bookmarker.of(number, page, keys))
+        advance()
+    warnings = []
+    if folded := listing.pages.folded:
+        warnings.append(f"{count_of(folded, 'line')} too wide for the paper, continued below.")
+    if replaced := book.typist.replaced:
+        warnings.append(
+            f"{count_of(replaced, 'character')} that Courier lacks, replaced "
+            f"(first: {book.typist.first})."
+        )
+    return Pdf(book.finish(), book.pages, warnings)
+
+
+class _Book:
+    def __init__(self, sheet: Sheet, green_bar: bool, title: str) -> None:
+        self.pages = 0
+        self._sheet = sheet
+        self._green_bar = green_bar
+        self._marks = 0
+        self._file = io.BytesIO()
+        # Otherwise the file would name Helvetica too. The stubs take this name for a number.
+        font: Any = FONTS[0]
+        self._canvas = canvas = Canvas(
+            self._file, (sheet.width, sheet.height), initialFontName=font
+        )
+        self._document: Any = vars(canvas)["_doc"]
+        self.typist = Typist(*map(self._document.getInternalFontName, FONTS))
+        canvas.setTitle(title)
+        canvas.setCreator("kwic360")
+        canvas.setAuthor("")
+        canvas.setSubject("")
+        if green_bar:
+            canvas.beginForm(_FORM)
+            _draw_green_bar(canvas, sheet)
+            canvas.endForm()
+
+    def add(self, page: Page, keys: list[Key], bookmarks: list[Bookmark]) -> None:
+        canvas, sheet, lines = self._canvas, self._sheet, page.lines
+        self.pages += 1
+        if self._green_bar:
+            canvas.doForm(_FORM)
+        elif page.heading:
+            rule = sheet.top_of(1) - sheet.leading / 4
+            canvas.setLineWidth(0.4)
+            canvas.line(sheet.left, rule, sheet.width - sheet.left, rule)
+        for mark in bookmarks:
+            self._marks += 1
+            # A line above the one that is marked stays in view, and the reader's zoom is kept.
+            top = sheet.top_of(mark.row - 1) if mark.row > len(page.heading) else sheet.height
+            canvas.bookmarkPage(f"m{self._marks}", fit="XYZ", top=top)
+            canvas.addOutlineEntry(printable(mark.title), f"m{self._marks}", mark.level, True)
+        bold = [Key(len(page.heading) + key.row, key.column, key.text) for key in keys]
+        if page.title:
+            bold.append(Key(0, lines[0].index(page.title), page.title))
+        size = sheet.size_for(max(map(len, lines), default=0))
+        baseline = sheet.top - sheet.leading / 2 - _DROP * size
+        start = f"BT {sheet.leading:.4f} TL {sheet.left:.2f} {baseline:.2f} Td\n".encode()
+        self._end_page(start + self.typist.operators(self.pages, lines, bold, size) + b"\nET")
+
+    def _end_page(self, operators: bytes) -> None:
+        """Compress the page now: reportlab would hold the text of them all until the end."""
+        self._canvas.showPage()
+        page = self._document.Pages.pages[-1]
+        content = zlib.compress(page.stream.encode("latin-1") + b"\n" + operators, 3)
+        encoding = pdfdoc.PDFDictionary({"Filter": pdfdoc.PDFName("FlateDecode")})
+        page.Contents, page.stream = pdfdoc.PDFStream(encoding, content), None
+
+    def finish(self) -> bytes:
+        if self._marks:
+            self._canvas.showOutline()
+        self._canvas.save()
+        return self._file.getvalue()
+
+
+def _draw_green_bar(canvas: Canvas, sheet: Sheet) -> None:
+    left = sheet.left - _BAR_OVERHANG
+    width, bar = sheet.width - 2 * left, _BAR_LINES * sheet.leading
+    bottom = sheet.height - sheet.top
+    bars = int((sheet.top - bottom) / bar + 0.5)
+    canvas.setFillColor(_BAR)
+    canvas.setStrokeColor(_RULE)
+    canvas.setLineWidth(0.3)
+    for n in range(1, bars + 1, 2):
+        canvas.rect(left, sheet.top - n * bar, width, bar, fill=1)
+    canvas.setLineWidth(0.8)
+    canvas.rect(left, sheet.top - bars * bar, width, bars * bar)
+
+    canvas.setFillColor(_HOLE)
+    canvas.setStrokeColor(_EDGE)
+    canvas.setLineWidth(0.4)
+    for n in range(round(sheet.height / _HOLE_PITCH)):
+        for x in (_STRIP / 2, sheet.width - _STRIP / 2):
+            canvas.circle(x, (n + 0.5) * _HOLE_PITCH, _HOLE_RADIUS, fill=1)
+    canvas.setDash(1.5, 2.5)
+    for x in (_STRIP, sheet.width - _STRIP):
+        canvas.line(x, 0, x, sheet.height)
