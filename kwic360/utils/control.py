@@ -1,5 +1,6 @@
 """A utility's control statements, from SYSIN."""
 
+import re
 from collections.abc import Collection, Iterator, Mapping
 from itertools import islice
 
@@ -17,28 +18,29 @@ from kwic360.system.streams import Input
 MOST_CARDS = 50_000
 LARGEST_COUNT = 10**15
 
+_STATEMENT = re.compile(r"(\w* +)?[A-Za-z]+ +[A-Za-z]+=")
+
 
 @attrs.frozen
 class Control:
-    """``repeated`` has the operands that may be given many times, such as FIELD."""
+    """``repeated`` has the operands that may be given many times, such as FIELD.
+
+    A ``doubtful`` statement has drawn a warning: its remark looks like an operand.
+    """
 
     operation: str
     place: Place
     keywords: Mapping[str, Operand]
     repeated: tuple[Operand, ...] = ()
+    doubtful: bool = False
 
     def error(self, reason: str) -> Kwic360Error:
         return Kwic360Error(reason, self.place)
 
     def needed(self, key: str) -> Operand:
-        if key not in self.keywords or not self.keywords[key].key:
+        if key not in self.keywords:
             raise self.error(f"{self.operation} needs {key}=. Add it.")
         return self.keywords[key]
-
-    def flag(self, word: str) -> bool:
-        if word in self.keywords and self.keywords[word].key:
-            raise self.keywords[word].error(f"{word} takes no value. Remove the = and the rest.")
-        return word in self.keywords
 
     def number(self, key: str, default: int, low: int, high: int = LARGEST_COUNT) -> int:
         return self.needed(key).number(low, high) if key in self.keywords else default
@@ -49,11 +51,18 @@ class Control:
 
 @attrs.frozen
 class Language:
-    """Each operation with its operands, and the operations and operands that are refused."""
+    """Each operation with its operands, and the operations and operands that are refused.
+
+    Every operand needs a value, but ``flags`` take none, and the ``ignored`` are not looked at.
+    """
 
     operations: Mapping[str, Collection[str]]
     refused: Collection[str] = ()
     repeatable: Collection[str] = ()
+    flags: Collection[str] = ()
+    ignored: Collection[str] = ()
+    # What to do in place of a refused operation, where there is more to say than "remove it".
+    mends: Mapping[str, str] = attrs.Factory(dict)
 
 
 def read_controls(step: Step, language: Language) -> Iterator[Control]:
@@ -78,43 +87,68 @@ def _controls(step: Step, sysin: Input, language: Language) -> Iterator[Control]
     )
     reader = CardReader(texts, line_at, syntax, step.messages.warn)
     while reader.peek():
-        first, control, fault = reader.at, None, None
+        first, warnings, control, fault = reader.at, step.messages.warnings, None, None
         try:
             control = _control(reader, step.program, language)
         except Kwic360Error as error:
             fault = error
-            reader.skip_continuations()
+            _skip_continuations(reader, syntax)
         step.messages.note("\n".join(texts[first : reader.at]))
-        if control:
-            yield control
-        else:
+        if not control:
             step.messages.error(str(fault))
+        elif control.operation != "END":
+            yield attrs.evolve(control, doubtful=step.messages.warnings > warnings)
+        elif line := reader.peek():
+            reason = "this card and those after it follow END, and are ignored."
+            step.messages.warn(line.at().explain(reason))
+            return
+
+
+def _skip_continuations(reader: CardReader, syntax: Syntax) -> None:
+    """Go on to the next statement, even a misspelt one, so that each slip gives one error."""
+    while line := reader.peek():
+        if reader.head_of(line).operation in syntax.operations or _STATEMENT.match(line.text):
+            return
+        reader.at += 1
 
 
 def _control(reader: CardReader, program: str, language: Language) -> Control:
     line = reader.take()
     head = reader.head_of(line)
     if head.operation in language.refused:
-        raise Kwic360Error(f"{program}'s {head.operation} is not supported. Remove it.", head.place)
+        mend = language.mends.get(head.operation, "Remove it.")
+        raise Kwic360Error(f"{program}'s {head.operation} is not supported. {mend}", head.place)
     if head.operation not in language.operations:
         # From column 1, a misspelt operation is read as a label.
         labelled = head.name and not head.operation.isalpha()
         word, place = (head.name, line.at(1)) if labelled else (head.operation, head.place)
         mend = did_you_mean(word, language.operations, f"Use {', '.join(language.operations)}.")
-        raise Kwic360Error(f"{program} does not know the statement {word[:30]}.{mend}", place)
+        cause = f"{program} does not know the statement {word[:30]}"
+        raise Kwic360Error(f"{cause if word else 'this card has no statement'}.{mend}", place)
     known = language.operations[head.operation]
     given = operands.parse(reader.operands(head))
     repeatable = [key for key in language.repeatable if key in known]
     once = (operand for operand in given if operand.key not in repeatable)
     keywords = operands.keywords(once, head.operation, known, language.refused)
+    for operand in given:
+        _check_value(operand, language)
     repeated = tuple(operand for operand in given if operand.key in repeatable)
     return Control(head.operation, head.place, keywords, repeated)
+
+
+def _check_value(operand: Operand, language: Language) -> None:
+    key = operand.key or operand.word
+    if key in language.flags:
+        if operand.key:
+            raise operand.error(f"{key} takes no value. Remove the = and the rest.")
+    elif key not in language.ignored and not (operand.key and operand.text):
+        raise operand.error(f"{key} needs a value. Write it after {key}=.")
 
 
 def constant(operand: Operand, longest: int) -> bytes:
     """The bytes of a 'literal'."""
     if not operand.quoted or not 1 <= len(operand.string) <= longest:
-        raise operand.error(f"a literal of 1 to {longest} characters belongs here, in quotes.")
+        raise operand.error(f"a literal belongs here. Write 1 to {longest} characters, in quotes.")
     return ebcdic.encode(operand.string)
 
 

@@ -8,6 +8,12 @@ from kwic360.system.streams import Input
 _FORMATS = {"PD": ("packed", packed.is_packed), "ZD": ("zoned", packed.is_zoned)}
 
 
+class BadNumber(Kwic360Error):
+    def __init__(self, reason: str, position: int) -> None:
+        super().__init__(reason)
+        self.position = position
+
+
 def check_decimal(
     fields: Block, format: str, start: int, positions: Numbers, source: Input
 ) -> None:
@@ -16,8 +22,11 @@ def check_decimal(
         kind, is_valid = _FORMATS[format]
         if not (valid := is_valid(fields)).all():
             n = int(valid.argmin())
-            raise Kwic360Error(
-                f"{source.locate(int(positions[n]))}: bytes {start + 1}-{start + fields.shape[1]} "
-                f"hold X'{fields[n].tobytes().hex().upper()}', which is not {kind} decimal. "
-                "Correct the record, or the field's position, length or format."
+            first, last = start + 1, start + fields.shape[1]
+            where = f"bytes {first}-{last} hold" if first < last else f"byte {first} holds"
+            raise BadNumber(
+                f"{source.locate(int(positions[n]))}: {where} "
+                f"X'{fields[n].tobytes().hex().upper()}', which is not {kind} decimal. "
+                "Correct the record, or the field's position, length or format.",
+                int(positions[n]),
             )

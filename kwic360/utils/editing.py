@@ -1,13 +1,13 @@
 """RECORD statements, by which IEBGENER and IEBPTPCH make one record from another."""
 
-from collections.abc import Callable, Collection, Iterator, Mapping, Sequence
+from collections.abc import Callable, Iterator, Mapping, Sequence
 
 import attrs
 import numpy as np
 
 from kwic360.records import ebcdic, packed
-from kwic360.records.blocks import Block, Numbers, blanks, block_of
-from kwic360.system.errors import Kwic360Error
+from kwic360.records.blocks import Block, Numbers, blanks, block_of, slices
+from kwic360.system.errors import count_of
 from kwic360.system.operands import Operand
 from kwic360.system.streams import Input
 from kwic360.system.volume import LONGEST_LRECL
@@ -20,6 +20,17 @@ CAPACITIES = ("MAXFLDS", "MAXLITS", "MAXGPS", "MAXNAME", "MAXLBLS")
 
 _HEXADECIMAL = np.frombuffer(ebcdic.encode("0123456789ABCDEF"), np.uint8)
 _DEFAULT_LENGTH = 80
+
+
+def check_ignored(control: Control) -> None:
+    """Check the operands that have no effect here: the capacities, and those of tape labels."""
+    for key in CAPACITIES:
+        control.number(key, 0, 0)
+    if control.operation == "LABELS":
+        if control.choice("DATA", "YES", "NO", "ALL", "ONLY", "INPUT") in ("ONLY", "INPUT"):
+            data = control.needed("DATA")
+            raise data.error(f"{data} is not supported: data sets have no labels. Remove it.")
+        control.choice("CONV", "PZ", "XE")
 
 
 def hexadecimal(fields: Block) -> Block:
@@ -119,15 +130,27 @@ def _edit(operand: Operand, conversions: Mapping[str, Conversion], literals: boo
         origin = _literal(source, size)
     else:
         origin = _position(source, "FIELD's position")
-    choices: Collection[str] = ["", *conversions]
-    converting = conversions.get(conversion.choice(choices, "FIELD's conversion"), UNCHANGED)
+    if conversion.text.isdigit() and not target.text:
+        raise conversion.error(
+            "the conversion belongs here. If there is none, keep its comma: "
+            f"FIELD=({length.text},{source.text},,{conversion.text})."
+        )
+    name = conversion.choice(["", *conversions], "FIELD's conversion")
+    if name and isinstance(origin, bytes) and not (name == "ZP" and _is_zoned(origin)):
+        raise source.error(f"this literal is not a number that {name} converts. Remove {name}.")
+    converting = conversions.get(name, UNCHANGED)
     return Edit(operand, size, origin, converting, _position(target, "FIELD's output position"))
+
+
+def _is_zoned(literal: bytes) -> bool:
+    return bool(packed.is_zoned(block_of(literal, len(literal)))[0])
 
 
 def _literal(operand: Operand, length: int) -> bytes:
     text = constant(operand, LONGEST_LITERAL)
     if len(text) != length:
-        raise operand.error(f"this literal has {len(text)} characters, not {length}. Correct one.")
+        found = count_of(len(text), "character")
+        raise operand.error(f"this literal has {found}, not {length}. Correct it, or its length.")
     return text
 
 
@@ -137,17 +160,19 @@ def _position(operand: Operand, what: str) -> int:
 
 def check_reachable(groups: Sequence[Group], control: Control) -> None:
     if groups and not groups[-1].ident:
-        raise Kwic360Error(
+        raise control.error(
             "no record is left for this statement: the group before it takes them all. "
-            "End that group with RECORD IDENT=.",
-            control.place,
+            "End that group with RECORD IDENT=."
         )
 
 
-def in_groups(source: Input, groups: Sequence[Group]) -> Iterator[tuple[int, Block, Numbers]]:
+def in_groups(
+    source: Input, groups: Sequence[Group], width: int
+) -> Iterator[tuple[int, Block, Numbers]]:
     """Runs of records, each with its group's number and its positions in the input.
 
-    What follows the IDENT of the last group is read only to be counted.
+    A run still fits in a block when its records grow to ``width``. What follows the IDENT of the
+    last group is read only to be counted.
     """
     number = 0
     for block in source.blocks():
@@ -156,6 +181,7 @@ def in_groups(source: Input, groups: Sequence[Group]) -> Iterator[tuple[int, Blo
             ident = groups[number].ident
             last = ident.first_in(block) if ident else None
             count = len(block) if last is None else last + 1
-            yield number, block[:count], positions[:count]
+            for part in slices(count, width):
+                yield number, block[:count][part], positions[:count][part]
             block, positions = block[count:], positions[count:]
             number += last is not None

@@ -32,13 +32,16 @@ class Parameters:
 def run(step: Step) -> int:
     step.parameters(Parameters)
     groups, members = _read_groups(step)
+    # A statement with an error is missing from the groups, and may be the one that edits.
+    well_read = not step.messages.errors
     sysut1 = step.input("SYSUT1")
     reach = max((edit.end for group in groups for edit in group.edits), default=0)
     lrecl = step.declared_lrecl("SYSUT2") or min(max(sysut1.lrecl, reach), LONGEST_LRECL)
     for group in groups:
         with step.messages.catching():
             group.check(sysut1, lrecl, "a record of SYSUT2")
-    if sysut1.sources and lrecl != sysut1.lrecl and not all(group.edits for group in groups):
+    unedited = well_read and not all(group.edits for group in groups)
+    if unedited and sysut1.sources and lrecl != sysut1.lrecl and step.has("SYSUT2"):
         reason = (
             f"SYSUT2 has LRECL {lrecl}, but SYSUT1 has {sysut1.lrecl}. Make them equal, or say "
             f"what to copy, as in RECORD FIELD=({min(lrecl, sysut1.lrecl)},1,,1)."
@@ -48,7 +51,7 @@ def run(step: Step) -> int:
     step.ready()
 
     reached = 0
-    for reached, records, positions in editing.in_groups(sysut1, groups):
+    for reached, records, positions in editing.in_groups(sysut1, groups, lrecl):
         group, member = groups[reached], members[reached]
         if member not in outputs:
             outputs[member] = step.output("SYSUT2", lrecl, sysut1.recfm, member=member)
@@ -65,17 +68,17 @@ def _read_groups(step: Step) -> tuple[list[Group], list[str]]:
     members: list[str] = []
     awaits_record = False
     for control in read_controls(step, _LANGUAGE):
+        # After an error, the group before this one may lack an IDENT that was meant.
+        earlier = [] if step.messages.errors else groups
         with step.messages.catching():
-            if control.operation == "GENERATE":
-                for key in control.keywords:
-                    control.number(key, 0, 0)
-            elif control.operation == "MEMBER":
+            editing.check_ignored(control)
+            if control.operation == "MEMBER":
                 name = member_name(control.needed("NAME"))
                 if name in members:
                     raise control.error(f"the member {name} is named twice. Rename one.")
-                if "" in members:
+                if earlier and not members[0]:
                     raise control.error("the first RECORD has no member. Put a MEMBER before it.")
-                editing.check_reachable(groups, control)
+                editing.check_reachable(earlier, control)
                 groups.append(Group())
                 members.append(name)
                 awaits_record = True
@@ -84,7 +87,7 @@ def _read_groups(step: Step) -> tuple[list[Group], list[str]]:
                 if awaits_record:
                     groups[-1], awaits_record = group, False
                 else:
-                    editing.check_reachable(groups, control)
+                    editing.check_reachable(earlier, control)
                     groups.append(group)
                     members.append(members[-1] if members else "")
     return groups or [Group()], members or [""]
@@ -93,7 +96,7 @@ def _read_groups(step: Step) -> tuple[list[Group], list[str]]:
 def _report(step: Step, sysut1: Input, outputs: dict[str, Output], unended: list[Group]) -> None:
     if unended and unended[0].ident:
         reason = "SYSUT1 ends in this group, so the statements after it had no records."
-        step.messages.warn(unended[0].ident.operand.place.explain(reason))
+        step.messages.warn(unended[0].ident.operand.place.explain(f"{reason} Is the IDENT right?"))
     written = sum(output.count for output in outputs.values())
     totals = step.messages.totals = {"RECORDS READ": sysut1.count, "RECORDS WRITTEN": written}
     if written < sysut1.count:

@@ -1,6 +1,6 @@
 """IEBPTPCH: print or punch SYSUT1, whole or in part, edited or as it is."""
 
-from collections.abc import Callable, Iterator
+from collections.abc import Iterator
 
 import attrs
 import numpy as np
@@ -30,12 +30,8 @@ _LANGUAGE = Language(
     refused=("EXITS",),
     repeatable=("FIELD", "ITEM"),
 )
-# As one packed number, a record may have signs inside it. They show as the letters A to F.
-_WHOLE_RECORD: dict[str, Callable[[Block], Block]] = {
-    "": lambda records: records,
-    "XE": editing.hexadecimal,
-    "PZ": lambda records: editing.hexadecimal(records)[:, :-1],
-}
+# A card keeps a minus, as a punch over the last digit; a printed number has no sign.
+_UNPACK = {"PRINT": packed.to_digits, "PUNCH": packed.to_punched}
 
 
 @attrs.frozen
@@ -67,32 +63,43 @@ def run(step: Step) -> int:
     request = _read_request(step)
     main = request.main
     choice = _Choice(
-        main.number("STRTAFT", 0, 0), main.number("SKIP", 1, 1), main.number("STOPAFT", 0, 1)
+        after=main.number("STRTAFT", 0, 0),
+        nth=main.number("SKIP", 1, 1),
+        most=main.number("STOPAFT", LARGEST_COUNT, 1),
     )
-    convert = _WHOLE_RECORD[main.choice("TOTCONV", *_WHOLE_RECORD)]
-    device = (Report if main.operation == "PRINT" else Punch)(step, main, request.titles)
+    conversion = main.choice("TOTCONV", "", "XE", "PZ")
     parts, missing = _parts(step, request)
+    device: Report | Punch
+    if main.operation == "PRINT":
+        device = Report(step, main, request.titles, parts[0][1].lrecl if parts else 1)
+    else:
+        device = Punch(step, main, request.titles)
     for _, source, groups in parts:
         for group in groups:
             with step.messages.catching():
                 group.check(source, device.width, device.medium)
-    step.ready()
-
+    # A missing member does not stop the others, but --check must still tell of it.
+    if not (step.checking and missing):
+        step.ready()
     for message in missing:
         step.messages.error(message)
+    if step.checking:
+        return REJECTED
+
     taken = 0
     for member, source, groups in parts:
         device.start(member)
-        for group, records, positions in _chosen(source, groups, choice):
+        for group, records, positions in _chosen(source, groups, choice, device.width):
             if group.edits:
                 device.edited(group.edited(records, positions, source, device.width))
             else:
-                device.unedited(convert(records))
+                device.unedited(_whole(records, conversion, main))
             taken += len(records)
     read = sum(source.count for _, source, _ in parts)
     step.messages.totals = {"RECORDS READ": read, f"RECORDS {main.operation}ED": taken}
     if not (read or missing):
-        step.messages.warn("SYSUT1 is empty.")
+        reason = f"SYSUT1 is empty, so there is nothing to {main.operation.lower()}."
+        step.messages.warn(step.dds["SYSUT1"][0].place.explain(reason))
     return REJECTED if missing else DONE if read else WARNED
 
 
@@ -104,27 +111,50 @@ def _read_request(step: Step) -> _Request:
             step.messages.error(place.explain("SYSIN must start with PRINT or PUNCH. Add one."))
         raise NotDone
     request = _Request(controls[0])
-    for key in request.main.keywords.keys() & CAPACITIES:
-        request.main.number(key, 0, 0)
-    # A card keeps a minus, as a punch over the last digit; a printed number has no sign.
-    unpack = packed.to_digits if request.main.operation == "PRINT" else packed.to_punched
+    unpack = _UNPACK[request.main.operation]
     conversions = {"PZ": Conversion(unpack, "PD"), "XE": Conversion(editing.hexadecimal)}
-    for control in controls[1:]:
+    for control in controls:
         with step.messages.catching():
+            editing.check_ignored(control)
             groups = request.members[-1][1] if request.members else request.groups
             if control.operation == "RECORD":
-                editing.check_reachable(groups, control)
+                # After an error, the group before this one may lack an IDENT that was meant.
+                editing.check_reachable([] if step.messages.errors else groups, control)
                 groups.append(editing.group_of(control, conversions, literals=False))
             elif control.operation == "MEMBER":
                 member_name(control.needed("NAME"))
                 request.members.append((control.needed("NAME"), []))
             elif control.operation == "TITLE":
                 request.titles.append(control)
-            elif control.operation != "LABELS":
+            elif control.operation != "LABELS" and control is not request.main:
                 raise control.error("a step has one PRINT or PUNCH. Give this a step of its own.")
-            if "PREFORM" in request.main.keywords and control.operation in ("RECORD", "TITLE"):
-                raise control.error("with PREFORM the records go out as they are. Remove one.")
+            if "PREFORM" in request.main.keywords:
+                _check_preformed(control, step)
     return request
+
+
+def _check_preformed(control: Control, step: Step) -> None:
+    cause = "with PREFORM the records go out as they are"
+    if control.operation in ("RECORD", "TITLE"):
+        raise control.error(f"{cause}. Remove PREFORM or this {control.operation}.")
+    if "TOTCONV" in control.keywords:
+        raise control.needed("TOTCONV").error(f"{cause}. Remove PREFORM or TOTCONV.")
+    for key, operand in control.keywords.items():
+        if control.operation == "PRINT" and key in ("CNTRL", "MAXLINE", "INITPG"):
+            step.messages.warn(operand.place.explain(f"{cause}, so {key} is ignored."))
+
+
+def _whole(records: Block, conversion: str, main: Control) -> Block:
+    if not conversion:
+        return records
+    digits = editing.hexadecimal(records)
+    if conversion == "XE":
+        return digits
+    # A record of several packed numbers has signs inside it. They show as the letters A to F.
+    last = records[:, -1:]
+    signed = packed.is_packed(last)
+    digits[signed, -2:-1] = _UNPACK[main.operation](last[signed])
+    return digits[:, :-1]
 
 
 def _parts(step: Step, request: _Request) -> tuple[list[tuple[str, Input, list[Group]]], list[str]]:
@@ -145,13 +175,13 @@ def _parts(step: Step, request: _Request) -> tuple[list[tuple[str, Input, list[G
 
 
 def _chosen(
-    source: Input, groups: list[Group], choice: _Choice
+    source: Input, groups: list[Group], choice: _Choice, width: int
 ) -> Iterator[tuple[Group, Block, Numbers]]:
-    room = choice.most or LARGEST_COUNT
-    for number, records, positions in editing.in_groups(source, groups):
+    """The input is read to its end even after STOPAFT, so that the totals count all of it."""
+    room = choice.most
+    for number, records, positions in editing.in_groups(source, groups, width):
         counted = positions - choice.after
         rows = np.flatnonzero((counted > 0) & (counted % choice.nth == 0))[:room]
         if len(rows):
             yield groups[number], records[rows], positions[rows]
-        if not (room := room - len(rows)):
-            return
+        room -= len(rows)

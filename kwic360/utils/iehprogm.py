@@ -32,6 +32,7 @@ _LANGUAGE = Language(
         "RELEASE": ("INDEX", "CVOL"),
     },
     refused=("BLDA", "DLTA", "VTOC", "SYS", "ADD", "REPLACE", "DELETEP", "LIST"),
+    flags=("PURGE", "EMPTY", "DELETE"),
 )
 
 
@@ -56,6 +57,11 @@ def run(step: Step) -> int:
 
 def _name(control: Control, key: str) -> str:
     operand = control.needed(key)
+    if "(" in operand.text:
+        raise operand.error(
+            "IEHPROGM takes no parentheses in a name. Name a generation in full, as in "
+            "GROUP.G0001V00, and a member with MEMBER=."
+        )
     with at_place(operand.place):
         check_name(operand.word)
     return operand.word
@@ -79,6 +85,16 @@ def _data_set(control: Control, volume: Volume) -> DataSet:
     return volume.data_sets[name]
 
 
+def _is_for_member(control: Control) -> bool:
+    if "MEMBER" not in control.keywords and control.doubtful:
+        # Were it MEMBER=, the whole library would go in place of one member.
+        raise control.error(
+            f"{control.operation} is not done, because its remark looks like an operand. "
+            "Join it to the others with a comma, or remove it."
+        )
+    return "MEMBER" in control.keywords
+
+
 def _member(control: Control, library: DataSet) -> str:
     name = member_name(operand := control.needed("MEMBER"))
     if name not in library.members:
@@ -89,7 +105,7 @@ def _member(control: Control, library: DataSet) -> str:
 
 def _scratch(control: Control, volume: Volume) -> str:
     data_set = _data_set(control, volume)
-    if "MEMBER" not in control.keywords:
+    if not _is_for_member(control):
         volume.delete(data_set.name)
         return f"{data_set.name} is deleted."
     member = _member(control, data_set)
@@ -99,10 +115,15 @@ def _scratch(control: Control, volume: Volume) -> str:
 
 def _rename(control: Control, volume: Volume) -> str:
     data_set = _data_set(control, volume)
-    if "MEMBER" not in control.keywords:
+    if not _is_for_member(control):
         name = _unused_name(control, "NEWNAME", volume)
+        renamed, trial = attrs.evolve(data_set, name=name), volume.copy()
+        trial.delete(data_set.name)
+        if name in trial.keep(renamed):
+            reason = f"{name} is older than its group holds, and would roll off at once."
+            raise control.needed("NEWNAME").error(f"{reason} Choose a higher number.")
         volume.delete(data_set.name)
-        rolled_off = volume.keep(attrs.evolve(data_set, name=name))
+        rolled_off = volume.keep(renamed)
         return f"{data_set.name} is now {name}." + "".join(f" {n} rolls off." for n in rolled_off)
     old, new = _member(control, data_set), member_name(control.needed("NEWNAME"))
     if new in data_set.members:
@@ -119,7 +140,8 @@ def _build_group(control: Control, volume: Volume) -> str:
         reason = f"a group's name has {LONGEST_GROUP_NAME} characters at most. Shorten it."
         raise control.needed("INDEX").error(reason)
     limit = control.needed("ENTRIES").number(1, MOST_GENERATIONS)
-    volume.groups[name] = Group(name, limit, control.flag("EMPTY"), control.flag("DELETE"))
+    empty, scratch = "EMPTY" in control.keywords, "DELETE" in control.keywords
+    volume.groups[name] = Group(name, limit, empty, scratch)
     return f"The group {name} is built."
 
 

@@ -11,7 +11,6 @@ from kwic360.system.devices import CARD_LRECL
 from kwic360.system.printer import PAGE_DEPTH
 from kwic360.system.step import Step
 from kwic360.utils.control import LARGEST_COUNT, Control, check_reach, constant
-from kwic360.utils.editing import LONGEST_LITERAL
 
 _LINE = 120
 _PAGE_COLUMN = 111
@@ -27,7 +26,7 @@ def _titles(controls: Sequence[Control], width: int, medium: str) -> Block:
     for line, control in zip(lines, controls, strict=True):
         for item in control.repeated or [control.needed("ITEM")]:
             literal, column = item.positional(2, "('text',column)")
-            text = constant(literal, max(width, LONGEST_LITERAL))
+            text = constant(literal, width)
             start = column.number(1, width, "ITEM's column") - 1 if column.text else 0
             check_reach(item, start + len(text), width, medium)
             line[start : start + len(text)] = list(text)
@@ -44,7 +43,7 @@ def _divided(records: Block, width: int) -> Block:
 class Report:
     medium = "a line"
 
-    def __init__(self, step: Step, control: Control, titles: Sequence[Control]) -> None:
+    def __init__(self, step: Step, control: Control, titles: Sequence[Control], lrecl: int) -> None:
         self.width = max(_LINE, (step.declared_lrecl("SYSUT2") or 0) - 1)
         self._preformed = bool(control.choice("PREFORM", "", "A"))
         self._spacing = control.number("CNTRL", 1, 1, 3)
@@ -52,7 +51,7 @@ class Report:
         self._first_page = control.number("INITPG", 1, 1, 9999)
         depth = control.number("MAXLINE", PAGE_DEPTH, len(self._titles) + 2, 99_999)
         if self._preformed:
-            self._printer = step.printer("SYSUT2", self.width, LARGEST_COUNT, None)
+            self._printer = step.printer("SYSUT2", max(self.width, lrecl - 1), LARGEST_COUNT, None)
         else:
             self._printer = step.printer("SYSUT2", self.width, depth, self._heading)
 
@@ -105,8 +104,8 @@ class Punch:
         self._sequence = control.keywords.get("CDSEQ")
         self._number = control.number("CDSEQ", 0, 0, largest)
         self._increment = control.number("CDINCR", 10, 1, largest)
-        if "CDINCR" in control.keywords:
-            control.needed("CDSEQ")
+        if "CDINCR" in control.keywords and not self._sequence:
+            raise control.needed("CDINCR").error("CDINCR needs a first number. Add CDSEQ=.")
         self._warned = False
         # With an 81st byte, a record starts with the code of the punch's stacker.
         stacker = ebcdic.encode("VW"[control.number("CNTRL", 1, 1, 2) - 1])
@@ -129,7 +128,7 @@ class Punch:
             field = cards[:, -_SEQUENCE_DIGITS:]
             if not (self._warned or is_blank(field).all()):
                 self._warned = True
-                reason = "CDSEQ punches its numbers over what columns 73-80 held."
+                reason = "CDSEQ punches its numbers over what columns 73-80 held. Is it wanted?"
                 self._messages.warn(self._sequence.place.explain(reason))
             end = self._number + self._increment * len(cards)
             numbers = range(self._number, end, self._increment)

@@ -1,17 +1,19 @@
 """SORT: sort, merge or copy records. Records with equal keys stay in the order they came in."""
 
-from collections.abc import Iterable, Iterator
+from collections.abc import Generator, Iterable, Iterator
+from contextlib import closing
 
 import attrs
 import numpy as np
 
-from kwic360.records.blocks import Block, Numbers, keys_of
+from kwic360.records.blocks import Block, Numbers, keys_of, slices
 from kwic360.system import parm
 from kwic360.system.batches import Batch, Predecessors, merged, without_repeats
 from kwic360.system.errors import Kwic360Error
-from kwic360.system.step import DONE, Step
-from kwic360.system.streams import Input
-from kwic360.utils.control import check_reach
+from kwic360.system.step import DONE, NotDone, Step
+from kwic360.system.streams import Input, Output
+from kwic360.utils.control import LARGEST_COUNT, check_reach
+from kwic360.utils.decimals import BadNumber
 from kwic360.utils.sort.plan import Plan, read_plan
 
 _MERGE_INPUTS = [f"SORTIN{n:02}" for n in range(1, 17)]
@@ -36,7 +38,9 @@ class Parameters:
 def run(step: Step) -> int:
     step.parameters(Parameters)
     plan = read_plan(step)
-    step.stop_if_errors()
+    if not (plan.fields or plan.copying):
+        # Which DDs it needs is not known.
+        raise NotDone
     inputs = _inputs(step, plan)
     first = next((source for source in inputs if source.sources), inputs[0])
     lrecl = step.declared_lrecl("SORTOUT") or plan.output_lrecl or first.lrecl
@@ -47,17 +51,17 @@ def run(step: Step) -> int:
     step.ready()
 
     intake = _Intake(plan)
-    for block in _ordered(step, plan, inputs, intake) if first.sources else ():
-        longer = lrecl - block.shape[1]
-        sortout.write(np.pad(block, ((0, 0), (0, longer))) if longer > 0 else block[:, :lrecl])
+    if first.sources:
+        # Closing it removes the work files at once, should SORTOUT fail.
+        with closing(_ordered(step, plan, inputs, intake)) as blocks:
+            for block in blocks:
+                _write(block, sortout)
 
     read = sum(source.count for source in inputs)
     for size in plan.sizes:
         if int(size.text) != (count := read if size.key == "SIZE" else intake.count):
-            reason = (
-                f"{size} is not so: there are {count} records. For an estimate, write E{count}."
-            )
-            raise size.error(reason)
+            mend = f"Correct it, or make it an estimate: {size.key}=E{size.text}."
+            raise size.error(f"{size} must be exact, but the count of records is {count}. {mend}")
     step.messages.totals = {
         "RECORDS READ": read,
         "RECORDS LEFT OUT": read - intake.count,
@@ -65,6 +69,15 @@ def run(step: Step) -> int:
         "RECORDS WRITTEN": sortout.count,
     }
     return DONE
+
+
+def _write(block: Block, sortout: Output) -> None:
+    longer = sortout.lrecl - block.shape[1]
+    if longer <= 0:
+        sortout.write(block[:, : sortout.lrecl])
+        return
+    for part in slices(len(block), sortout.lrecl):
+        sortout.write(np.pad(block[part], ((0, 0), (0, longer))))
 
 
 def _inputs(step: Step, plan: Plan) -> list[Input]:
@@ -96,17 +109,34 @@ class _Intake:
             positions = np.arange(source.count - len(block), source.count) + 1
             skipped = max(0, plan.skip - (source.count - len(block)))
             block, positions = block[skipped:], positions[skipped:]
-            if plan.condition and self.count < plan.most:
-                rows = (
-                    plan.condition.holds(block, positions, source, plan.alternate) ^ plan.omitting
-                )
-                block, positions = block[rows], positions[rows]
-            if not plan.merging:
+            if plan.merging:
+                # Its STOPAFT counts the merged records, so each input is checked to its end.
+                block, positions = self._selected(block, positions, source, LARGEST_COUNT)
+            else:
+                block, positions = self._selected(block, positions, source, plan.most - self.count)
                 block = self.counted(block)
             for field in plan.fields:
                 field.check(block, positions, source)
             if len(block):
                 yield block, positions
+
+    def _selected(
+        self, block: Block, positions: Numbers, source: Input, wanted: int
+    ) -> tuple[Block, Numbers]:
+        """A bad number is no error if ``wanted`` records are found before it."""
+        plan, fault = self._plan, None
+        while plan.condition and wanted:
+            try:
+                rows = plan.condition.holds(block, positions, source, plan.alternate)
+            except BadNumber as error:
+                fault, before = error, positions < error.position
+                block, positions = block[before], positions[before]
+                continue
+            rows ^= plan.omitting
+            if fault and rows.sum() < wanted:
+                raise fault
+            return block[rows], positions[rows]
+        return block, positions
 
     def counted(self, block: Block) -> Block:
         block = block[: self._plan.most - self.count]
@@ -114,7 +144,9 @@ class _Intake:
         return block
 
 
-def _ordered(step: Step, plan: Plan, inputs: list[Input], intake: _Intake) -> Iterator[Block]:
+def _ordered(
+    step: Step, plan: Plan, inputs: list[Input], intake: _Intake
+) -> Generator[Block, None, None]:
     if plan.merging:
         streams = [_in_order(source, plan, intake) for source in inputs]
         yield from _unique((intake.counted(batch.records) for batch in merged(streams)), plan)
@@ -135,7 +167,7 @@ def _in_order(source: Input, plan: Plan, intake: _Intake) -> Iterator[Batch]:
         keys = keys_of(plan.key_of(block))
         if (early := keys < predecessors.of(keys)).any():
             place = source.locate(int(positions[early.argmax()]))
-            raise Kwic360Error(f"{place} is out of order. Sort it first, or use SORT for MERGE.")
+            raise Kwic360Error(f"{place} is out of order. Sort its data set first.")
         yield Batch.of(block, keys)
 
 

@@ -13,7 +13,7 @@ from kwic360.records import ebcdic
 from kwic360.records.blocks import Block, Mask, Numbers, block_of, keys_of, translate
 from kwic360.system.operands import Operand
 from kwic360.system.streams import Input
-from kwic360.utils.sort.formats import ControlField, field_of, is_format
+from kwic360.utils.sort.formats import ControlField, field_of, is_format, values_of
 
 _RELATIONS: dict[str, Callable[[Any, Any], Any]] = {
     name: getattr(operator, name.lower()) for name in ("EQ", "NE", "GT", "GE", "LT", "LE")
@@ -83,7 +83,7 @@ Condition: TypeAlias = Comparison | Either
 def condition_of(cond: Operand, format: Operand | None, warn: Callable[[str], None]) -> Either:
     if len(cond.items) == 1 and cond.items[0].word in ("ALL", "NONE"):
         return Either([[]] if cond.items[0].word == "ALL" else [])
-    items = deque(cond.items)
+    items = deque(values_of(cond))
     alternatives: list[list[Condition]] = [[]]
 
     def take() -> Operand:
@@ -130,7 +130,7 @@ def _comparison(left: ControlField, relation: str, right: ControlField | int | b
 
 
 def _constant(operand: Operand, field: ControlField, warn: Callable[[str], None]) -> int | bytes:
-    written = str(operand) if operand.key else operand.text
+    written = operand.text
     if re.fullmatch("[+-]?[0-9]{1,512}", written):
         return int(written)
     if found := re.fullmatch("[Cc]'((?:[^']|'')++)'", written):
@@ -141,5 +141,5 @@ def _constant(operand: Operand, field: ControlField, warn: Callable[[str], None]
         raise operand.error("a constant or a field belongs here: C'TEXT', X'C1F0', -12 or 5,2,CH.")
     if data[field.length :].strip(filler):
         reason = f"the constant is longer than its field, and is cut to {field.length}."
-        warn(operand.place.explain(reason))
+        warn(operand.place.explain(f"{reason} Is the field's length right?"))
     return data[: field.length].ljust(field.length, filler)

@@ -75,8 +75,9 @@ class ControlField:
         minus = fields[:, 0] >= 0x80
         if self.format == "FL":
             digits = _fraction(fields)
-            powers = (fields[:, 0] & 0x7F).astype(object) - 64 - digits.shape[1]
-            sizes = _number(digits, 16) * Fraction(16) ** powers
+            # Fractions, because a double has fewer digits than a long hexadecimal number.
+            scales = [Fraction(16) ** (n - 64 - digits.shape[1]) for n in range(0x80)]
+            sizes = _number(digits, 16) * np.array(scales, object)[fields[:, 0] & 0x7F]
             return np.asarray(np.where(minus, -sizes, sizes))
         if self.format == "FI":
             return np.asarray(np.where(minus, -1 - _number(~fields, 256), _number(fields, 256)))
@@ -122,10 +123,22 @@ def is_format(operand: Operand) -> bool:
     return operand.word in FORMATS or operand.word in _LATER_FORMATS
 
 
-def field_of(position: Operand, length: Operand, format: Operand) -> ControlField:
+def values_of(operand: Operand) -> tuple[Operand, ...]:
+    """The items of a list, which has no keywords in it."""
+    for item in operand.items:
+        if item.key:
+            raise item.error(f"{item.key}= is inside the parentheses. Put it after the ).")
+    return operand.items
+
+
+def format_of(format: Operand) -> str:
     if format.word in _LATER_FORMATS:
         raise format.error(f"the format {format.word} is not supported. Use {', '.join(FORMATS)}.")
-    kind = attrs.evolve(format, key="").choice(FORMATS, "the format")
+    return format.choice(FORMATS, "the format")
+
+
+def field_of(position: Operand, length: Operand, format: Operand) -> ControlField:
+    kind = format_of(format)
     first = _bits(position, 1, "the position") - 8
     end = first + _bits(length, 0, "the length")
     if kind != "BI" and (first % 8 or end % 8):
@@ -134,14 +147,12 @@ def field_of(position: Operand, length: Operand, format: Operand) -> ControlFiel
     shortest = 2 if kind == "FL" else 1
     longest = LONGEST_LRECL if kind in ("CH", "BI", "AQ") else _LONGEST_NUMBER
     if end == first or not shortest <= size <= longest:
-        raise length.error(f"a field of format {kind} has {shortest} to {longest:,} bytes.")
+        raise length.error(f"the length must be {shortest} to {longest:,} bytes in format {kind}.")
     return ControlField(position, first // 8, size, kind, False, first % 8, -end % 8)
 
 
 def _bits(operand: Operand, least: int, what: str) -> int:
     """A number of bytes, or bytes.bits, in bits."""
-    whole, _, bits = str(operand).partition(".")
-    total = 8 * attrs.evolve(operand, text=whole or (bits and "0")).number(
-        least, LONGEST_LRECL, what
-    )
-    return total + attrs.evolve(operand, text=bits or "0").number(0, 7, "the bit")
+    whole, _, bits = operand.text.partition(".")
+    count = attrs.evolve(operand, text=whole or (bits and "0")).number(least, LONGEST_LRECL, what)
+    return 8 * count + attrs.evolve(operand, text=bits or "0").number(0, 7, "the bit")

@@ -13,7 +13,7 @@ from kwic360.system.step import Step
 from kwic360.system.volume import LONGEST_LRECL
 from kwic360.utils.control import LARGEST_COUNT, Control, Language, read_controls
 from kwic360.utils.sort.conditions import Either, condition_of
-from kwic360.utils.sort.formats import ControlField, field_of, is_format
+from kwic360.utils.sort.formats import ControlField, field_of, format_of, is_format, values_of
 
 LONGEST_KEY = 4 * LONGEST_LRECL
 
@@ -33,6 +33,13 @@ _LANGUAGE = Language(
         "END": (),
     },
     refused=("INREC", "OUTREC", "OUTFIL", "JOINKEYS", "JOIN", "REFORMAT", "MODS", "CHALT", "XSUM"),
+    flags=("COPY",),
+    ignored=_IGNORED,
+    mends={
+        "INREC": "Edit the records in a step before, with IEBGENER's RECORD FIELD=.",
+        "OUTREC": "Edit the records in a step after, with IEBGENER's RECORD FIELD=.",
+        "OUTFIL": "Give each output a step of its own, with INCLUDE or OMIT.",
+    },
 )
 # A step has one statement of each kind at most.
 _KINDS = {"MERGE": "SORT", "OMIT": "INCLUDE"}
@@ -40,7 +47,7 @@ _KINDS = {"MERGE": "SORT", "OMIT": "INCLUDE"}
 
 @attrs.define
 class Plan:
-    """With no ``fields`` it is a copy. ``sizes`` has SIZE and FILSZ, where they are exact."""
+    """``sizes`` has SIZE and FILSZ, where they are exact."""
 
     merging: bool = False
     copying: bool = False
@@ -65,13 +72,14 @@ class Plan:
 
 def read_plan(step: Step) -> Plan:
     plan, messages = Plan(), step.messages
+    # The statement of each kind, and the one that gives SKIPREC or STOPAFT.
     seen: dict[str, Control] = {}
     for control in read_controls(step, _LANGUAGE):
         with messages.catching():
-            if "END" in seen:
-                reason = "this statement follows END, and is ignored."
-                messages.warn(control.place.explain(reason))
-                continue
+            for key in ("SKIPREC", "STOPAFT"):
+                if key in control.keywords and seen.setdefault(key, control) is not control:
+                    line = seen[key].place.line.number
+                    raise control.needed(key).error(f"line {line} has {key} already. Remove one.")
             first = seen.setdefault(_KINDS.get(control.operation, control.operation), control)
             if first is not control and control.operation != "OPTION":
                 line = first.place.line.number
@@ -84,7 +92,8 @@ def read_plan(step: Step) -> Plan:
 
 
 def _add(plan: Plan, control: Control, warn: Callable[[str], None]) -> None:
-    format = control.keywords.get("FORMAT")
+    if format := control.keywords.get("FORMAT"):
+        format_of(format)
     match control.operation:
         case "SORT" | "MERGE" if _is_word(control.needed("FIELDS"), "COPY"):
             plan.copying = True
@@ -92,14 +101,16 @@ def _add(plan: Plan, control: Control, warn: Callable[[str], None]) -> None:
             plan.merging = control.operation == "MERGE"
             plan.fields = _fields(control.needed("FIELDS"), format)
         case "OPTION":
-            plan.copying |= control.flag("COPY")
+            plan.copying |= "COPY" in control.keywords
         case "INCLUDE" | "OMIT":
             plan.omitting = control.operation == "OMIT"
             plan.condition = condition_of(control.needed("COND"), format, warn)
         case "SUM" if _is_word(control.needed("FIELDS"), "NONE"):
             plan.unique = True
         case "SUM":
-            raise control.error("SUM of fields is not supported; only SUM FIELDS=NONE is.")
+            raise control.error(
+                "SUM of fields is not supported. Use SUM FIELDS=NONE, or remove it."
+            )
         case "ALTSEQ":
             plan.alternate = _alternate(control.needed("CODE"))
         case "RECORD":
@@ -118,7 +129,7 @@ def _is_word(operand: Operand, word: str) -> bool:
 
 
 def _fields(operand: Operand, format: Operand | None) -> list[ControlField]:
-    items, fields = list(operand.items), []
+    items, fields = list(values_of(operand)), []
     while items:
         own_format = not format or (len(items) > 2 and is_format(items[2]))
         if len(items) < 3 + own_format:
@@ -137,8 +148,8 @@ def _fields(operand: Operand, format: Operand | None) -> list[ControlField]:
 
 def _alternate(code: Operand) -> bytes:
     weights = bytearray(range(256))
-    for pair in code.items:
-        if pair.key or not re.fullmatch("[0-9A-F]{4}", pair.word):
+    for pair in values_of(code):
+        if not re.fullmatch("[0-9A-F]{4}", pair.word):
             raise pair.error("four hexadecimal digits belong here: a byte, and where it sorts.")
         weights[int(pair.word[:2], 16)] = int(pair.word[2:], 16)
     return bytes(weights)
@@ -164,4 +175,5 @@ def _check(plan: Plan, seen: dict[str, Control], step: Step) -> None:
     elif plan.unique and plan.copying:
         raise seen["SUM"].error("a copy has no key to find duplicates by. Give SORT FIELDS=(...).")
     elif plan.merging and plan.skip:
-        raise seen["SORT"].error("SKIPREC is not supported with MERGE. Remove it.")
+        skip = seen["SKIPREC"].needed("SKIPREC")
+        raise skip.error("SKIPREC is not supported with MERGE. Remove it.")
