@@ -1,0 +1,17 @@
+//* A comma, a flag in column 72, and the rest from column 16.
+//J JOB
+// EXEC PGM=SORT
+//SYSOUT DD SYSOUT=A
+//SORTIN DD *
+B1
+A1
+A2
+//SORTOUT DD SYSOUT=A
+//SYSIN DD *
+ SORT FIELDS=(1,1,CH,A,                                                X
+               2,1,CH,D)
+//* steps: 0
+//* sysout: 1.SORTOUT
+//* |A2
+//* |A1
+//* |B1

@@ -1,0 +1,17 @@
+//* A label starts in column 1, and may be spelt like an operation.
+//J JOB
+// EXEC PGM=SORT
+//SYSOUT DD SYSOUT=A
+//SORTIN DD *
+B1
+A1
+A2
+//SORTOUT DD SYSOUT=A
+//SYSIN DD *
+SORT SORT FIELDS=(1,1,CH,A,2,1,CH,D)
+LAST END
+//* steps: 0
+//* sysout: 1.SORTOUT
+//* |A2
+//* |A1
+//* |B1

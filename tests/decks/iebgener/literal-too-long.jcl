@@ -1,0 +1,12 @@
+//* A literal has 40 bytes at most.
+//J JOB
+// EXEC PGM=IEBGENER
+//SYSPRINT DD SYSOUT=A
+//SYSUT1 DD *
+A
+//SYSUT2 DD SYSOUT=A
+//SYSIN DD *
+ RECORD FIELD=(41,'XXXXXXXXXXXXXXXXXXXXXXXXXXXXXXXXXXXXXXXXX')
+//* exit: 12
+//* steps: 12
+//* error: 9: 1 to 40 characters

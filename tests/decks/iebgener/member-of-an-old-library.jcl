@@ -1,0 +1,25 @@
+//* A member replaces its namesake, and the others stay.
+//J JOB
+// EXEC PGM=IEBGENER
+//SYSPRINT DD SYSOUT=A
+//SYSUT1 DD *
+A1
+A2
+B1
+//SYSUT2 DD DSN=LIB,DISP=(,CATLG)
+//SYSIN DD *
+ MEMBER NAME=ONE
+ RECORD IDENT=(2,'A2',1)
+ MEMBER NAME=TWO
+// EXEC PGM=IEBGENER
+//SYSPRINT DD SYSOUT=A
+//SYSUT1 DD *
+NEW
+//SYSUT2 DD DSN=LIB,DISP=OLD
+//SYSIN DD *
+ MEMBER NAME=ONE
+//* steps: 0 0
+//* data: LIB(ONE)
+//* |NEW
+//* data: LIB(TWO)
+//* |B1

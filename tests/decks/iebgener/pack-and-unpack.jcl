@@ -1,0 +1,22 @@
+//* ZP makes L//2+1 bytes, PZ makes 2L-1, and both keep the sign.
+//J JOB
+// EXEC PGM=IEBGENER
+//SYSPRINT DD SYSOUT=A
+//SYSUT1 DD *
+1234
+012L
+   7
+//SYSUT2 DD DSN=&&IN,DISP=(,PASS),LRECL=3
+//SYSIN DD *
+ RECORD FIELD=(4,1,ZP,1)
+// EXEC PGM=IEBGENER
+//SYSPRINT DD SYSOUT=A
+//SYSUT1 DD DSN=&&IN,DISP=OLD
+//SYSUT2 DD SYSOUT=A
+//SYSIN DD *
+ RECORD FIELD=(6,'******'),FIELD=(3,1,PZ,1)
+//* steps: 0 0
+//* sysout: 2.SYSUT2
+//* |01234*
+//* |0012L*
+//* |00007*

@@ -1,0 +1,17 @@
+//* TYPORG=PO needs a library.
+//J JOB
+// EXEC PGM=IEBGENER
+//SYSPRINT DD SYSOUT=A
+//SYSUT1 DD *
+A
+//SYSUT2 DD DSN=&&IN,DISP=(,PASS)
+//SYSIN DD DUMMY
+// EXEC PGM=IEBPTPCH
+//SYSPRINT DD SYSOUT=A
+//SYSUT1 DD DSN=&&IN,DISP=OLD
+//SYSUT2 DD SYSOUT=A
+//SYSIN DD *
+ PRINT TYPORG=PO
+//* exit: 12
+//* steps: 0 12
+//* error: 11: is not a library

@@ -1,0 +1,21 @@
+//* A punched number keeps its minus, over the last digit.
+//J JOB
+// EXEC PGM=IEBGENER
+//SYSPRINT DD SYSOUT=A
+//SYSUT1 DD *
+123
+04N
+//SYSUT2 DD DSN=&&IN,DISP=(,PASS),LRECL=2
+//SYSIN DD *
+ RECORD FIELD=(3,1,ZP)
+// EXEC PGM=IEBPTPCH
+//SYSPRINT DD SYSOUT=A
+//SYSUT1 DD DSN=&&IN,DISP=OLD
+//SYSUT2 DD SYSOUT=A
+//SYSIN DD *
+ PUNCH
+ RECORD FIELD=(2,1,PZ,2)
+//* steps: 0 0
+//* sysout: 2.SYSUT2
+//* | 123
+//* | 04N

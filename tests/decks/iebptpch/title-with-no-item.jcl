@@ -1,0 +1,13 @@
+//* A TITLE needs an ITEM.
+//J JOB
+// EXEC PGM=IEBPTPCH
+//SYSPRINT DD SYSOUT=A
+//SYSUT1 DD *
+A
+//SYSUT2 DD SYSOUT=A
+//SYSIN DD *
+ PRINT
+ TITLE
+//* exit: 12
+//* steps: 12
+//* error: 10: TITLE needs ITEM=

@@ -1,0 +1,15 @@
+//* IEFBR14 needs no DD, and lets dispositions create and delete.
+//J JOB
+// EXEC PGM=IEBGENER
+//SYSPRINT DD SYSOUT=A
+//SYSUT1 DD *
+A
+//SYSUT2 DD DSN=A,DISP=(,CATLG)
+//SYSIN DD DUMMY
+// EXEC PGM=IEFBR14
+// EXEC PGM=IEFBR14
+//OLD DD DSN=A,DISP=(MOD,DELETE)
+//ABSENT DD DSN=B,DISP=(MOD,DELETE)
+//NEW DD DSN=C,DISP=(,CATLG),LRECL=80
+//* steps: 0 0 0
+//* catalog: C

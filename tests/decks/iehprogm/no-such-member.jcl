@@ -1,0 +1,29 @@
+//* A missing member is an error, and so is any member of what is no library.
+//J JOB
+// EXEC PGM=IEBGENER
+//SYSPRINT DD SYSOUT=A
+//SYSUT1 DD *
+A1
+A2
+B1
+//SYSUT2 DD DSN=LIB,DISP=(,CATLG)
+//SYSIN DD *
+ MEMBER NAME=ONE
+ RECORD IDENT=(2,'A2',1)
+ MEMBER NAME=TWO
+// EXEC PGM=IEBGENER
+//SYSPRINT DD SYSOUT=A
+//SYSUT1 DD *
+A
+//SYSUT2 DD DSN=A,DISP=(,CATLG)
+//SYSIN DD DUMMY
+// EXEC PGM=IEHPROGM
+//SYSPRINT DD SYSOUT=A
+//SYSIN DD *
+ SCRATCH DSNAME=LIB,MEMBER=ONES
+ RENAME DSNAME=A,MEMBER=ONE,NEWNAME=TWO
+//* exit: 8
+//* steps: 0 0 8
+//* error: 23: LIB has no member ONES. Did you mean ONE?
+//* error: 24: A has no member ONE
+//* catalog: A LIB

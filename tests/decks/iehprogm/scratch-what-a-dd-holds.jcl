@@ -1,0 +1,15 @@
+//* A data set that a DD keeps is still scratched.
+//J JOB
+// EXEC PGM=IEBGENER
+//SYSPRINT DD SYSOUT=A
+//SYSUT1 DD *
+A
+//SYSUT2 DD DSN=A,DISP=(,CATLG)
+//SYSIN DD DUMMY
+// EXEC PGM=IEHPROGM
+//SYSPRINT DD SYSOUT=A
+//DD1 DD DSN=A,DISP=(OLD,KEEP)
+//SYSIN DD *
+ SCRATCH DSNAME=A
+//* steps: 0 0
+//* catalog:

@@ -1,0 +1,17 @@
+//* AND binds more tightly than OR.
+//J JOB
+// EXEC PGM=SORT
+//SYSOUT DD SYSOUT=A
+//SORTIN DD *
+A1
+B1
+B2
+C2
+//SORTOUT DD SYSOUT=A
+//SYSIN DD *
+ SORT FIELDS=COPY
+ INCLUDE COND=(1,1,CH,EQ,C'A',OR,1,1,CH,EQ,C'B',AND,2,1,ZD,GT,1)
+//* steps: 0
+//* sysout: 1.SORTOUT
+//* |A1
+//* |B2

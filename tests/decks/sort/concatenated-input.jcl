@@ -1,0 +1,30 @@
+//* Of equal keys, those of an earlier part of SORTIN come first.
+//J JOB
+// EXEC PGM=IEBGENER
+//SYSPRINT DD SYSOUT=A
+//SYSUT1 DD *
+A1
+A2
+B1
+//SYSUT2 DD DSN=LIB,DISP=(,CATLG)
+//SYSIN DD *
+ MEMBER NAME=ONE
+ RECORD IDENT=(2,'A2',1)
+ MEMBER NAME=TWO
+// EXEC PGM=SORT
+//SYSOUT DD SYSOUT=A
+//SORTIN DD DSN=LIB(ONE),DISP=SHR
+// DD *
+B0
+A0
+// DD DSN=LIB(TWO),DISP=SHR
+//SORTOUT DD SYSOUT=A
+//SYSIN DD *
+ SORT FIELDS=(1,1,CH,A)
+//* steps: 0 0
+//* sysout: 2.SORTOUT
+//* |A1
+//* |A2
+//* |A0
+//* |B0
+//* |B1

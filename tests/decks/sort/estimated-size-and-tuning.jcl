@@ -1,0 +1,16 @@
+//* An estimate may be wrong, and tuning is ignored.
+//J JOB
+// EXEC PGM=SORT,PARM='MSG=AP,CORE=100000'
+//SYSOUT DD SYSOUT=A
+//SORTIN DD *
+B
+A
+//SORTOUT DD SYSOUT=A
+//SORTWK01 DD UNIT=2311,SPACE=(CYL,5)
+//SYSIN DD *
+ SORT FIELDS=(1,1,CH,A),SIZE=E5000,CKPT,EQUALS
+ OPTION DYNALLOC=(SYSDA,3),MAINSIZE=MAX
+//* steps: 0
+//* sysout: 1.SORTOUT
+//* |A
+//* |B

@@ -1,0 +1,20 @@
+//* The inputs of a MERGE have one record length.
+//J JOB
+// EXEC PGM=IEBGENER
+//SYSPRINT DD SYSOUT=A
+//SYSUT1 DD *
+A
+//SYSUT2 DD DSN=&&IN,DISP=(,PASS),LRECL=2
+//SYSIN DD *
+ RECORD FIELD=(2)
+// EXEC PGM=SORT
+//SYSOUT DD SYSOUT=A
+//SORTIN01 DD DSN=&&IN,DISP=OLD
+//SORTIN02 DD *
+A
+//SORTOUT DD SYSOUT=A
+//SYSIN DD *
+ MERGE FIELDS=(1,1,CH,A)
+//* exit: 16
+//* steps: 0 16
+//* error: 13: SORTIN02 has LRECL 80, but SORT needs 2 (like SORTIN01)

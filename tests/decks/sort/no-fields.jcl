@@ -1,0 +1,12 @@
+//* SORT needs FIELDS.
+//J JOB
+// EXEC PGM=SORT
+//SYSOUT DD SYSOUT=A
+//SORTIN DD *
+A
+//SORTOUT DD SYSOUT=A
+//SYSIN DD *
+ SORT EQUALS
+//* exit: 16
+//* steps: 16
+//* error: 9: SORT needs FIELDS=

@@ -1,0 +1,17 @@
+//* OPTION COPY needs no SORT statement.
+//J JOB
+// EXEC PGM=SORT
+//SYSOUT DD SYSOUT=A
+//SORTIN DD *
+D
+C
+B
+A
+//SORTOUT DD SYSOUT=A
+//SYSIN DD *
+ OPTION COPY
+ OPTION SKIPREC=1,STOPAFT=2
+//* steps: 0
+//* sysout: 1.SORTOUT
+//* |C
+//* |B

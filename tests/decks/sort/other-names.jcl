@@ -1,0 +1,25 @@
+//* IERRCO00 and ICEMAN are SORT.
+//J JOB
+// EXEC PGM=IERRCO00
+//SYSOUT DD SYSOUT=A
+//SORTIN DD *
+B
+A
+//SORTOUT DD SYSOUT=A
+//SYSIN DD *
+ SORT FIELDS=(1,1,CH,A)
+// EXEC PGM=ICEMAN
+//SYSOUT DD SYSOUT=A
+//SORTIN DD *
+D
+C
+//SORTOUT DD SYSOUT=A
+//SYSIN DD *
+ SORT FIELDS=(1,1,CH,A)
+//* steps: 0 0
+//* sysout: 1.SORTOUT
+//* |A
+//* |B
+//* sysout: 2.SORTOUT
+//* |C
+//* |D

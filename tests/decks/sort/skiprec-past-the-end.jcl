@@ -1,0 +1,11 @@
+//* SKIPREC may skip everything.
+//J JOB
+// EXEC PGM=SORT
+//SYSOUT DD SYSOUT=A
+//SORTIN DD *
+A
+//SORTOUT DD SYSOUT=A
+//SYSIN DD *
+ SORT FIELDS=(1,1,CH,A),SKIPREC=5
+//* steps: 0
+//* sysout: 1.SORTOUT
