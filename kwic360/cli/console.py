@@ -30,8 +30,11 @@ class Console(Watcher):
         self._checking = checking
         self._errors_only = errors_only
 
+    def _rest(self, where: str) -> str:
+        return "--json has them." if self._checking else f"{where} has them all."
+
     def job_started(self, name: str, steps: int, warnings: tuple[str, ...]) -> None:
-        show_messages((), warnings, "The job log has them all.")
+        show_messages((), warnings, self._rest("The job log"))
         if steps:
             self._say(f"Job {name}")
 
@@ -44,7 +47,7 @@ class Console(Watcher):
             step.state, outcome
         )
         self._say(f"  {step.number:02} {step.name:17} {step.program:8}  {outcome}")
-        show_messages(step.errors, step.warnings, "The step's listing has them all.")
+        show_messages(step.errors, step.warnings, self._rest("The step's listing"))
 
     def job_ended(self, job: JobResult) -> None:
         show_messages(job.errors, (), "")

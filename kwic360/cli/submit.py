@@ -71,6 +71,8 @@ def run(arguments: argparse.Namespace) -> int:
             check=arguments.check,
         )
         if arguments.deck == "-":
+            if not sys.stdin:
+                raise Kwic360Error("standard input is closed. Name a deck, or pipe one in.")
             deck = Deck.of_stream(sys.stdin.buffer, "<stdin>")
         else:
             deck = Deck.of_file(Path(arguments.deck))

@@ -17,6 +17,9 @@ from kwic360.system.home import Visit
 from kwic360.system.streams import TextSource
 from kwic360.system.volume import DataSet, Dsname, Volume
 
+# Each suggestion looks at the whole catalog.
+_MOST_SUGGESTIONS = 20
+
 
 @attrs.define
 class Rehearsal:
@@ -45,6 +48,7 @@ class Holdings:
     passed: dict[str, DataSet] = attrs.Factory(dict)
     created: set[str] = attrs.Factory(set)
     missed: dict[Dsname, str] = attrs.Factory(dict)
+    not_found: int = 0
     _first_seen: dict[str, Volume] = attrs.Factory(dict)
 
     def find(self, name: str) -> DataSet | None:
@@ -153,8 +157,18 @@ class Allocation:
         holdings = self.holdings
         if why := holdings.missed.get(attrs.evolve(dsname, member=None)):
             return f" {why}"
-        known = [*holdings.passed, *holdings.store.volume.data_sets]
-        return did_you_mean(dsname.name, known, "Create it first, or give the right --home.")
+        if dsname.generation is not None:
+            if dsname.generation > 0:
+                return " Create it first, with DISP=(NEW,CATLG); after this job it will be (0)."
+            return " It has rolled off, or been deleted, since the job first named its group."
+        holdings.not_found += 1
+        known = holdings.passed if dsname.temporary else holdings.store.volume.data_sets
+        mend = "Create it first, or give the right --home."
+        if dsname.temporary:
+            mend = f"Create it first with DISP=(NEW,PASS), or give {dsname.name[1:]} a value."
+        return did_you_mean(
+            dsname.name, known if holdings.not_found <= _MOST_SUGGESTIONS else (), mend
+        )
 
     def _claim(self, ddname: str, device: Device) -> None:
         target: tuple[str | Path, str | None]

@@ -66,5 +66,8 @@ def _test(operand: Operand, steps_named: Callable[[Operand], list[int]] | None) 
         raise operand.error(f"a test has the form {form}, such as (4,LT).")
     code, relation, *step = operand.positional(3 if steps_named else 2, form)
     number = code.number(0, _HIGHEST_CODE, "COND's code")
+    if step and step[0].word in _AFTER_ABEND:
+        mend = f"Write COND=(({number},{relation.word[:30]}),{step[0].word})."
+        raise step[0].error(f"{step[0].word} is no part of a test. {mend}")
     steps = steps_named(step[0]) if steps_named and step[0].text else []
     return Test(number, relation.choice(_OPERATORS, "COND's operator"), tuple(steps))

@@ -9,7 +9,7 @@ import attrs
 
 from kwic360.records import text
 from kwic360.runner import keywords
-from kwic360.runner.faults import MOST_JCL_CARDS, Faults
+from kwic360.runner.faults import MOST_JCL_CARDS, Consequence, Faults
 from kwic360.system import operands
 from kwic360.system.errors import Kwic360Error, Line, Place, did_you_mean, nearest_word
 from kwic360.system.operands import OperandField
@@ -17,6 +17,7 @@ from kwic360.system.statements import LAST_COLUMN, CardReader, Head, Syntax
 from kwic360.system.streams import TextSource
 
 LARGEST_DECK = 128 << 20
+MOST_LINES = 2_000_000
 
 _OPERATIONS = ("JOB", "EXEC", "DD", "PROC", "PEND", "SET")
 _REFUSED = {
@@ -26,8 +27,13 @@ _REFUSED = {
     **dict.fromkeys(("OUTPUT", "EXPORT", "CNTL", "ENDCNTL", "XMIT", "COMMAND"), "Remove it."),
 }
 _SYNTAX = Syntax("//", {*_OPERATIONS, *_REFUSED}, keywords.ALL, bare=("PEND",))
-_IN_STREAM = re.compile(r"(\*|DATA)(?![^, ])", re.IGNORECASE)
-_JOB_CARD = re.compile(r"//(?!\*)[^ ]* +JOB(?![^ ])", re.IGNORECASE)
+_IN_STREAM = re.compile(r"(\*|DATA)(?![^,\s])", re.IGNORECASE)
+_JOB_CARD = re.compile(r"//(?!\*)\S*\s+JOB(?!\S)", re.IGNORECASE)
+_MISPUNCHED = re.compile(r"\s*/+([\w@#$.]*+)\s+(JOB|EXEC|DD)(?!\S)", re.IGNORECASE)
+_DLM = re.compile(r"DLM='?([^\s,']+)", re.IGNORECASE)
+# A password that is still open at the end of a card, with the cards that continue it.
+_LONG_PASSWORD = re.compile(r"(?<=PASSWORD=)(?:\([^)]*|'(?:[^']|'')*)", re.IGNORECASE)
+_CHUNK = 1 << 20
 
 
 @attrs.frozen
@@ -56,11 +62,18 @@ class Deck:
         if len(self.content) > LARGEST_DECK:
             reason = f"the deck is over {LARGEST_DECK >> 20} MiB. Read its data with PATH=."
             raise Kwic360Error(reason, Line(self.name, 1).at())
+        chunks = [self.content[at : at + _CHUNK] for at in range(0, len(self.content), _CHUNK)]
+        lines: list[str] = []
         try:
-            batches = text.lines_of([self.content], text.encoding_of(lambda: [self.content]))
-            return [line for batch in batches for line in batch]
+            for batch in text.lines_of(chunks, text.encoding_of(lambda: chunks)):
+                lines += batch
+                if len(lines) > MOST_LINES:
+                    reason = f"the deck has over {MOST_LINES:,} lines. Read its data with PATH=."
+                    raise text.UnreadableText(MOST_LINES + 1, reason)
         except text.UnreadableText as error:
             raise Kwic360Error(str(error), Line(self.name, error.line).at()) from None
+        # An editor may have put a line end after the Ctrl-Z.
+        return lines[:-1] if lines[-1:] == [text.END_OF_FILE] else lines
 
 
 @attrs.frozen
@@ -68,6 +81,7 @@ class Statement:
     """One with no ``field`` was faulty, and only keeps its place so that others are not blamed.
 
     Data with no DD before it is given one. ``stray`` then says how that may have come about.
+    ``cards`` are for the job log, and start with the comments before the statement.
     """
 
     name: str
@@ -97,52 +111,89 @@ class _Reader:
         self._cards = CardReader(self._texts, self._line, _SYNTAX, faults.warn)
         # What ended the last in-stream data, if nothing sound has been read since.
         self._cut = ""
+        self._listed = 0
+        self._refused_if = False
 
     def _line(self, index: int) -> Line:
         return Line(self._name, index + 1, self._texts[index])
 
     def statements(self) -> Iterator[Statement]:
+        statement = None
         while line := self._cards.peek():
             if line.text.startswith("/*"):
                 self._cards.at += 1
             elif not line.text.startswith("//"):
-                yield self._stray_data(line)
+                if statement and not statement.field and not _MISPUNCHED.match(line.text):
+                    # Most likely the data, or the rest, of the statement that was faulty.
+                    self._cards.at += 1
+                    self._cards.skip_continuations()
+                else:
+                    yield (statement := self._stray(line))
             elif line.text[2:LAST_COLUMN].strip():
-                yield self._statement(line)
+                yield (statement := self._statement(line))
             else:
                 self._cards.at += 1
                 self._skip_to_next_job(line)
 
-    def _stray_data(self, line: Line) -> Statement:
-        why = self._cut or (
-            "Start a JCL card with // in columns 1-2."
-            if line.text.lstrip().startswith("/")
-            else "Put a DD * before it, or remove it."
-        )
+    def _stray(self, line: Line) -> Statement:
         place = line.at(1)
+        if meant := _MISPUNCHED.match(line.text):
+            reason = "a JCL card starts with // in columns 1-2. Correct this one."
+            self._faults.add(Kwic360Error(reason, place))
+            self._cards.at += 1
+            self._cards.skip_continuations()
+            return Statement(meant[1].upper(), meant[2].upper(), place, None)
+        why = self._cut or "Put a DD * before it, or remove it; a comment starts with //*."
         field = OperandField.joined([("*", place)])
         return Statement("SYSIN", "DD", place, field, (), self._data(place, "/*", True), why)
 
     def _statement(self, line: Line) -> Statement:
         first, head, cut, self._cut = self._cards.at, self._cards.head_of(line), self._cut, ""
-        field, delimiter = None, "/*"
-        in_stream = head.operation == "DD" and _IN_STREAM.match(line.text, head.column - 1)
-        try:
+        operation, field, delimiter = _meant(head), None, "/*"
+        if operation == "JOB":
+            self._hide_password(first)
+            head = self._cards.head_of(line := self._line(first))
+        in_stream = operation == "DD" and _IN_STREAM.match(line.text, head.column - 1)
+        with self._faults.catching():
             self._cards.take()
-            _check_operation(head, cut)
-            field = self._cards.operands(head)
-            if head.operation == "DD" and (in_stream := _IN_STREAM.match(field.text)):
-                delimiter = _delimiter(field)
-        except Kwic360Error as error:
-            self._faults.add(error)
+            self._check_operation(head, cut)
+            read = self._cards.operands(head)
+            if in_stream:
+                delimiter = _delimiter(read)
+            field = read
+        if not field:
             self._cards.skip_continuations()
-            field = None
-        cards = tuple(self._texts[first : self._cards.at])
-        operation = head.operation
-        if operation not in _SYNTAX.operations:
-            operation = nearest_word(operation, _OPERATIONS) or ""
+            # The data of a faulty DD is still not JCL.
+            if written := _DLM.search(" ".join(self._texts[first : self._cards.after])):
+                delimiter = written[1]
+        # Blank cards and comments after a DD may be its data.
+        self._cards.at = self._cards.after
+        listed = self._texts[self._listed : self._cards.at]
+        cards, self._listed = tuple(c for c in listed if c.startswith("//")), self._cards.at
         data = self._data(head.place, delimiter, in_stream[1] == "*") if in_stream else None
         return Statement(head.name, operation, head.place, field, cards, data)
+
+    def _hide_password(self, first: int) -> None:
+        """Messages hide a password on one card, but cannot know the cards that continue it."""
+        self._cards.at = first + 1
+        self._cards.skip_continuations()
+        cards = "\n".join(self._texts[first : self._cards.at])
+        hidden = _LONG_PASSWORD.sub(
+            lambda found: re.sub(r"(?m)(^//)|[^\s(,']", lambda c: c[1] or "*", found[0]), cards
+        )
+        self._texts[first : self._cards.at] = hidden.split("\n")
+        self._cards.at = first
+
+    def _check_operation(self, head: Head, cut: str) -> None:
+        word = head.operation.partition("(")[0]
+        if word in ("ELSE", "ENDIF") and self._refused_if:
+            raise Consequence
+        if word in _REFUSED:
+            self._refused_if |= word == "IF"
+            name = "IF/THEN" if word in ("IF", "ELSE", "ENDIF") else word
+            raise Kwic360Error(f"{name} is not supported. {_REFUSED[word]}", head.place)
+        if head.operation not in _OPERATIONS:
+            raise _unknown_operation(head, cut if cut.startswith("The //") else "")
 
     def _data(self, place: Place, delimiter: str, ends_at_jcl: bool) -> TextSource:
         texts, start = self._texts, self._cards.at
@@ -166,6 +217,7 @@ class _Reader:
                 f"The {texts[end][:2]} on line {end + 1} ended the data of line "
                 f"{place.line.number}. If that card is data too, use {mend}."
             )
+        self._listed = self._cards.at
         return TextSource(self._name, lambda: [texts[start:end]], start + 1)
 
     def _skip_to_next_job(self, null: Line) -> None:
@@ -174,33 +226,45 @@ class _Reader:
             self._cards.at += 1
             if not (line.text.startswith("/*") or line.text[:LAST_COLUMN].rstrip() == "//"):
                 ignored = ignored or line
+        self._listed = self._cards.at
         if ignored:
             reason = (
                 f"the null statement on line {null.number} ended the job, so the cards from here "
-                f"to the next JOB are ignored. {cut if '//' in cut else ''}"
+                f"to the next JOB are ignored. {cut if cut.startswith('The //') else ''}"
             )
             self._faults.warn(ignored.at().explain(reason.rstrip()))
 
 
-def _check_operation(head: Head, cut: str) -> None:
-    word = head.operation.partition("(")[0]
-    if word in _REFUSED:
-        name = "IF/THEN" if word in ("IF", "ELSE", "ENDIF") else word
-        raise Kwic360Error(f"{name} is not supported. {_REFUSED[word]}", head.place)
-    if head.operation in _OPERATIONS:
-        return
+def _meant(head: Head) -> str:
+    """The operation, or a guess at it, so that the statements after a slip keep their places."""
+    if head.operation in _SYNTAX.operations:
+        return head.operation
+    if head.name in _OPERATIONS:
+        return head.name
+    keyword = head.operation.partition("=")[0]
+    if keyword in ("PGM", "PROC"):
+        return "EXEC"
+    if keyword in (*keywords.DD, *keywords.DD_POSITIONAL, *keywords.DD_SYNONYMS):
+        return "DD"
+    return nearest_word(head.operation, _OPERATIONS) or ""
+
+
+def _unknown_operation(head: Head, cut: str) -> Kwic360Error:
     if head.name in _OPERATIONS:
         reason = f"{head.name} stands where a name belongs. Put a blank or a name after the //."
-        raise Kwic360Error(reason, head.place.line.at(3))
-    fault = f"{head.operation[:30]} is not a JCL operation" if word else "the operation is missing"
+        return Kwic360Error(reason, head.place.line.at(3))
+    word, meant = head.operation[:30], _meant(head)
+    fault = f"{word} is not a JCL operation" if word else "the operation is missing"
     mend = did_you_mean(word, _OPERATIONS, f"Use {', '.join(_OPERATIONS)}; a comment starts //*.")
-    raise Kwic360Error(f"{fault}.{mend} {cut if 'The //' in cut else ''}".rstrip(), head.place)
+    if meant and ("=" in word or word in keywords.DD_POSITIONAL):
+        fault, mend = "the operation is missing", f" Put {meant} before the operands."
+    return Kwic360Error(f"{fault}.{mend} {cut}".rstrip(), head.place)
 
 
 def _delimiter(field: OperandField) -> str:
     for operand in operands.parse(field):
         if operand.key == "DLM":
             if len(delimiter := operand.string.replace("&&", "&")) != 2:
-                raise operand.error("a delimiter has two characters. Write DLM=$$, for one.")
+                raise operand.error("a delimiter has two characters. Write, say, DLM=$$.")
             return delimiter
     return "/*"

@@ -110,7 +110,7 @@ def _location(draft: DdDraft, given: dict[str, Operand], setting: Setting) -> Lo
                 raise writer.error(f"the writer {writer.word} is not supported. Remove it.")
             return Printed()
         case [way] if not draft.data:
-            raise given[way].error(f"{way} must be the first operand, and no symbol. Move it.")
+            raise given[way].error(f"{way} must be the first operand. Write it straight after DD.")
     return draft.data or setting.temporary_name()
 
 
@@ -122,15 +122,14 @@ def _dsname(operand: Operand, setting: Setting) -> Location:
             return Dsname.parse(operand.string)
     location = setting.earlier(operand).location
     if isinstance(location, TextSource | Printed):
-        raise operand.error("that DD is SYSOUT or in-stream data, which has no name to refer to.")
-    if isinstance(location, HostPath):
+        raise operand.error("that DD is SYSOUT or in-stream data, with no name. Give it a DSN.")
+    # What could be read there may not be written here.
+    if isinstance(location, HostPath) and setting.writing:
         return _host_path(location.name, location.text, operand, setting)
     return location
 
 
 def _host_path(name: str, text: bool, operand: Operand, setting: Setting) -> HostPath:
-    if not name.isprintable():
-        raise operand.error("this path has a character that cannot be printed. Remove it.")
     with at_place(operand.place):
         return HostPath(name, setting.sandbox.resolved(name, setting.writing), text)
 
@@ -151,6 +150,6 @@ def _recfm(operand: Operand) -> str:
     if found := re.fullmatch("(FB?)S?T?(A?)", operand.word):
         return found[1] + found[2]
     raise operand.error(
-        f"RECFM={operand.word[:30]} is not supported: records have one length. "
-        "Use F or FB; or FBA, with carriage control."
+        f"RECFM={operand.word[:30]} is not supported. Records have one length: "
+        "use F or FB; or FBA, with carriage control."
     )

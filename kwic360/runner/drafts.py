@@ -33,7 +33,7 @@ class DdDraft:
     faulty: bool = False
 
     def overridden_by(self, other: "DdDraft") -> "DdDraft":
-        if not other.operands:
+        if self.faulty or not other.operands:
             return attrs.evolve(self, faulty=self.faulty or other.faulty)
         dropped = {key for key, operand in other.operands.items() if not operand.text}
         if "DCB" in other.operands:
@@ -66,13 +66,11 @@ class StepDraft:
 def dd_operands(given: tuple[Operand, ...], symbols: Symbols) -> dict[str, Operand]:
     renamed = [attrs.evolve(o, key=keywords.DD_SYNONYMS.get(o.key, o.key)) for o in given]
     known = (*keywords.DD_POSITIONAL, *keywords.DD, *keywords.DD_IGNORED)
-    found = operands.keywords(renamed, "DD", known, keywords.DD_REFUSED)
+    found = keywords.checked(renamed, "DD", known, keywords.DD_REFUSED)
     for key, operand in found.items():
-        if (key in keywords.DD_POSITIONAL) == bool(operand.key):
-            form = f"{key} alone" if operand.key else f"{key}= and a value"
-            raise operand.error(f"write {form} here.")
         temporary = key == "DSN" and re.fullmatch(r"&\w+(\(\w+\))?", operand.text)
-        if key in keywords.DD and key != "DCB" and not temporary:
+        listed = key == "DCB" and "=" in operand.text
+        if key in keywords.DD and not (temporary or listed):
             symbols.check_defined(operand, in_quotes_too=key == "PATH")
     if "DCB" in found and found["DCB"].text:
         for key, operand in _dcb(found.pop("DCB")).items():
@@ -83,14 +81,15 @@ def dd_operands(given: tuple[Operand, ...], symbols: Symbols) -> dict[str, Opera
 
 
 def _dcb(dcb: Operand) -> dict[str, Operand]:
+    # One subparameter needs no parentheses: DCB=LRECL=80.
     first, *rest = items = dcb.inner or operands.parse(
         operands.OperandField(dcb.text, lambda _: dcb.place)
     )
-    if first.key:
-        found = operands.keywords(items, "DCB", (*keywords.DCB, *keywords.DCB_IGNORED))
-    elif first.text.startswith("*."):
-        found = operands.keywords(rest, "DCB", (*keywords.DCB, *keywords.DCB_IGNORED))
-        found["DCB"] = first
+    known = (*keywords.DCB, *keywords.DCB_IGNORED)
+    if first.text.startswith("*.") and not first.key:
+        found = keywords.checked(rest, "DCB", known) | {"DCB": first}
+    elif first.key or first.word in ("", *known):
+        found = keywords.checked(items, "DCB", known)
     else:
         raise first.error(
             "a model data set in DCB is not supported, and a generation needs none. "

@@ -1,14 +1,14 @@
 """A job's statements become steps: symbols are replaced, procedures called, overrides applied."""
 
 import re
-from collections.abc import Iterable, Iterator
+from collections.abc import Iterable, Iterator, Sequence
 
 import attrs
 
 from kwic360.runner import keywords
 from kwic360.runner.deck import Statement
 from kwic360.runner.drafts import DdDraft, StepDraft, dd_operands
-from kwic360.runner.faults import Faults
+from kwic360.runner.faults import Consequence, Faults
 from kwic360.runner.procedures import Procedures
 from kwic360.runner.programs import PROGRAMS
 from kwic360.runner.symbols import Symbols
@@ -22,12 +22,20 @@ MOST_DDS = 5000
 
 _IGNORED_DD = re.compile(r"JOBLIB|STEPLIB|SORTLIB|SORTWK[0-9A-Z]{1,2}")
 _EXEC = (*keywords.EXEC, *keywords.EXEC_IGNORED)
+_ASSIGNED = re.compile(rf"\b({NAME})\s*=")
 
 
 def check_name(statement: Statement, name: str) -> None:
     if name and not re.fullmatch(NAME, name):
         reason = f"{name[:30]} is not a name. Use 1-8 letters and digits, starting with a letter."
         raise Kwic360Error(reason, statement.place.line.at(3))
+
+
+def check_named(statement: Statement) -> None:
+    if not statement.name:
+        reason = f"{statement.operation} needs a name. Put one straight after the //."
+        raise Kwic360Error(reason, statement.place.line.at(3))
+    check_name(statement, statement.name)
 
 
 def operands_of(statement: Statement, symbols: Symbols, faults: Faults) -> tuple[Operand, ...]:
@@ -64,10 +72,10 @@ class Expander:
                         self._exec(statement)
                     case "DD":
                         self._dd(statement)
-                    case "SET" if statement.field:
-                        self._set(statement)
+                    case "SET":
+                        _assign(statement, self._symbols, self._faults)
                     case "PROC" if self._procedures:
-                        self._procedures.in_stream[statement.name] = _in_stream(statement, rest)
+                        _define(statement, rest, self._procedures)
                     case "PROC" | "PEND" | "JOB" if statement.field:
                         where = "outside a procedure" if self._procedures else "inside a procedure"
                         reason = f"{statement.operation} has no place here, {where}. Remove it."
@@ -77,63 +85,42 @@ class Expander:
                 raise self._faults.give_up(reason, statement.place)
         return self._steps
 
-    def _set(self, statement: Statement) -> None:
-        assert statement.field
-        self._faults.spend(len(statement.field.text), statement.place)
-        for operand in operands.parse(statement.field):
-            self._symbols.define(operand)
-
-    def _exec(self, statement: Statement) -> None:
-        # Should the statement prove faulty, this step still takes its DDs, and runs no program.
-        step = StepDraft(statement.name, statement.place, statement.place, {})
+    def _start_step(self, name: str, statement: Statement) -> StepDraft:
+        """Should its EXEC prove faulty, the step still takes its DDs, and runs no program."""
+        step = StepDraft(name, statement.place, statement.place, {})
         self._steps.append(step)
         self._called, self._target, self._concatenation = [step], step, None
+        return step
+
+    def _exec(self, statement: Statement) -> None:
+        step = self._start_step(statement.name, statement)
         if not statement.field:
             return
         check_name(statement, statement.name)
         given = operands_of(statement, self._symbols, self._faults)
         if not given or (given[0].key not in ("", "PROC") and "PGM" not in (o.key for o in given)):
             raise Kwic360Error("EXEC starts with PGM= or a procedure. Add one.", statement.place)
+        if not given[0].text and given[0].key in ("", "PROC", "PGM"):
+            raise given[0].error("the name of a program or a procedure is missing here. Add it.")
         if given[0].key in ("", "PROC"):
             self._steps[-1:] = self._called = self._call(statement, given[0], given[1:])
             self._target = self._called[0]
         else:
-            found = operands.keywords(given, "EXEC", set(_EXEC) - {"PROC"}, keywords.EXEC_REFUSED)
-            for key in found.keys() & keywords.EXEC:
+            found = keywords.checked(given, "EXEC", set(_EXEC) - {"PROC"}, keywords.EXEC_REFUSED)
+            for key in (key for key in found if key in keywords.EXEC):
                 self._symbols.check_defined(found[key])
             step.operands = found
 
-    def _call(self, call: Statement, name: Operand, given: Iterable[Operand]) -> list[StepDraft]:
+    def _call(self, call: Statement, name: Operand, given: Sequence[Operand]) -> list[StepDraft]:
         if not self._procedures:
             raise name.error("a procedure that calls another is not supported. Write PGM= here.")
+        self._symbols.check_defined(name)
         body = self._procedures.find(name, list(PROGRAMS))
-        given = operands.keywords(
-            given, "EXEC", [o.key for o in given], keywords.EXEC_REFUSED
-        ).values()
+        # Any keyword may be a symbol of the procedure.
+        keywords.checked(given, "EXEC", {o.key or o.word for o in given}, keywords.EXEC_REFUSED)
         overrides = [o for o in given if o.key.partition(".")[0] in _EXEC]
-        values = [o for o in given if o not in overrides]
-        inner = Symbols(
-            self._symbols.values | {o.key: self._symbols.value_of(o) for o in values},
-            frozenset(o.key for o in values),
-        )
-        defaults = []
-        if body and body[0].operation == "PROC":
-            header, *body = body
-            defaults = list(operands.parse(header.field)) if header.field else []
-        if body and body[-1].operation == "PEND":
-            body = body[:-1]
-        for default in defaults:
-            if default.key not in inner.fixed:
-                inner.define(default)
-        inner.fixed = self._symbols.fixed
-        steps = Expander(inner, None, self._faults).steps(body)
-        self._symbols.used |= inner.used
-        if not steps:
-            raise name.error(f"the procedure {name.word} has no step. Add an EXEC to it.")
-        known = {*inner.used, *(default.key for default in defaults)}
-        for value in (value for value in values if value.key not in known):
-            mend = did_you_mean(value.key, {*known, *_EXEC}, "Remove it.")
-            self._faults.add(value.error(f"{name.word} has no symbol {value.key}.{mend}"))
+        values = [o for o in given if o.key.partition(".")[0] not in _EXEC]
+        steps = self._expanded(name, body, values)
         for step in steps:
             step.name, step.procstep = call.name, step.name
             step.call, step.alone = call.place, len(steps) == 1
@@ -141,6 +128,34 @@ class Expander:
         for operand in sorted(overrides, key=lambda operand: "." in operand.key):
             with self._faults.catching():
                 self._override(steps, operand)
+        return steps
+
+    def _expanded(
+        self, name: Operand, body: list[Statement], values: list[Operand]
+    ) -> list[StepDraft]:
+        outer, met = self._symbols, self._faults.met
+        given = {value.key: outer.value_of(value) for value in values}
+        inner = Symbols(outer.values | given, frozenset(given), blamed=outer.blamed)
+        declared, sound = set(), all(statement.field for statement in body)
+        if body and body[0].operation == "PROC":
+            header, *body = body
+            declared = _assign(header, inner, self._faults)
+        if body and body[-1].operation == "PEND":
+            body = body[:-1]
+        inner.fixed = outer.fixed
+        steps = Expander(inner, None, self._faults).steps(body)
+        outer.used |= inner.used
+        # A faulty statement may be the very step, or use the very symbol, that seems to be missing.
+        if not sound or self._faults.met > met:
+            if not steps:
+                raise Consequence
+            return steps
+        if not steps:
+            raise name.error(f"the procedure {name.word} has no step. Add an EXEC to it.")
+        known = declared | inner.used
+        for value in (value for value in values if value.key not in known):
+            mend = did_you_mean(value.key, {*known, *_EXEC}, "Remove it.")
+            self._faults.add(value.error(f"{name.word} has no symbol {value.key}.{mend}"))
         return steps
 
     def _override(self, steps: list[StepDraft], operand: Operand) -> None:
@@ -160,8 +175,13 @@ class Expander:
             self._start_concatenation(statement)
         elif self._concatenation is None:
             reason = "this DD has no name, and no DD before it to continue. Name it."
-            raise Kwic360Error(reason, statement.place)
+            self._concatenation, self._ignoring = [], True
+            if statement.field:
+                raise Kwic360Error(reason, statement.place)
         if self._ignoring or self._concatenation is None:
+            # Only its syntax counts, and that it uses its symbols.
+            if statement.field:
+                operands_of(statement, self._symbols, self._faults)
             return
         draft = DdDraft(statement.place, {}, statement.data, statement.stray, faulty=True)
         if statement.field:
@@ -176,30 +196,36 @@ class Expander:
             self._concatenation.append(draft)
         self._given += 1
         if max(self._given, len(self._target.dds) if self._target else 0) > MOST_DDS:
-            raise self._faults.give_up(f"the step has over {MOST_DDS:,} DDs.", statement.place)
+            reason = f"the step has over {MOST_DDS:,} DDs. Divide it."
+            raise self._faults.give_up(reason, statement.place)
 
     def _start_concatenation(self, statement: Statement) -> None:
         self._concatenation, self._given, self._ignoring = [], 0, True
         procstep, _, ddname = statement.name.rpartition(".")
-        for name in (procstep, ddname or "."):
+        if not (statement.field or re.fullmatch(NAME, ddname)):
+            raise Consequence
+        for name in (procstep, ddname) if procstep and ddname else (statement.name,):
             check_name(statement, name)
         if _IGNORED_DD.fullmatch(ddname):
             return
         place = statement.place if statement.stray else statement.place.line.at(3)
         if not self._target:
-            what = "data" if statement.stray else "DD"
-            reason = (
-                f"this {what} comes before any step. {statement.stray or 'Move it after EXEC.'}"
-            )
-            raise Kwic360Error(reason, place)
-        if procstep and self._target.operands:
+            if statement.stray:
+                raise Kwic360Error(f"this data comes before any step. {statement.stray}", place)
+            # The DDs after this one lack the same EXEC.
+            self._start_step("", statement)
+            self._concatenation = []
+            raise Kwic360Error("this DD comes before any step. Put an EXEC before it.", place)
+        sound = all(step.operands for step in self._called[:1])
+        if procstep and (sound or self._called[0].procstep):
             self._target = _procstep(self._called, procstep, Operand("", statement.name, place))
         if (named := (id(self._target), ddname)) not in self._named:
             self._named.add(named)
             self._concatenation, self._ignoring = self._target.dds.setdefault(ddname, []), False
-        elif statement.stray:
-            raise Kwic360Error(f"this data belongs to no DD. {statement.stray}", place)
-        elif self._target.operands:
+        elif sound:
+            first = self._target.dds[ddname][0]
+            if stray := statement if statement.stray else first if first.stray else None:
+                raise Kwic360Error(f"this data belongs to no DD. {stray.stray}", stray.place)
             self._faults.warn(place.explain(f"{ddname} is repeated; only the first counts."))
 
 
@@ -214,11 +240,30 @@ def _procstep(steps: list[StepDraft], name: str, operand: Operand) -> StepDraft:
     raise operand.error(f"the procedure has no step {name}.{mend}")
 
 
-def _in_stream(header: Statement, rest: Iterator[Statement]) -> list[Statement]:
+def _assign(statement: Statement, symbols: Symbols, faults: Faults) -> set[str]:
+    """Give the symbols of SET or PROC their values, and return their names."""
+    if statement.field:
+        faults.spend(len(statement.field.text), statement.place)
+        with faults.catching():
+            given = operands.parse(statement.field)
+            for operand in given:
+                symbols.define(operand)
+            return {operand.key for operand in given}
+    symbols.blamed.update(_ASSIGNED.findall(" ".join(statement.cards).upper()))
+    return set()
+
+
+def _define(header: Statement, rest: Iterator[Statement], procedures: Procedures) -> None:
+    """Take an in-stream procedure out of the job's statements."""
     body = [header]
-    for statement in rest:
-        if statement.operation == "PEND":
-            check_name(header, header.name or "nothing")
-            return body
+    while body[-1].operation != "PEND":
+        if not (statement := next(rest, None)):
+            reason = "this procedure never ends. Add // PEND after its last card."
+            raise Kwic360Error(reason, header.place)
         body.append(statement)
-    raise Kwic360Error("this procedure never ends. Add // PEND after its last card.", header.place)
+    first = procedures.in_stream.setdefault(header.name, body)[0]
+    if header.field:
+        check_named(header)
+    if first is not header:
+        reason = f"the procedure {header.name} is defined on line {first.place.line.number} too."
+        raise Kwic360Error(f"{reason} Rename one.", header.place.line.at(3))

@@ -17,17 +17,27 @@ class GiveUp(Exception):
     """The deck is past a limit, and is read no further."""
 
 
+class Consequence(Exception):
+    """A statement cannot be checked because of an error that has been reported already."""
+
+
 @attrs.define
 class Faults:
+    """``met`` counts the statements that could not be checked, whether reported or not."""
+
     errors: list[Kwic360Error] = attrs.Factory(list)
     warnings: dict[str, None] = attrs.Factory(dict)
+    met: int = 0
+    _added: int = 0
     _spent: int = 0
 
     def add(self, error: Kwic360Error) -> None:
+        self.met += 1
+        self._added += 1
         # A fault in a procedure comes again with each call.
         if str(error) not in map(str, self.errors):
             self.errors.append(error)
-        if len(self.errors) == MOST_ERRORS:
+        if self._added == MOST_ERRORS:
             raise self.give_up(f"reading stopped at {MOST_ERRORS} errors. Mend these first.")
 
     def warn(self, message: str) -> None:
@@ -49,6 +59,8 @@ class Faults:
             yield
         except Kwic360Error as error:
             self.add(error)
+        except Consequence:
+            self.met += 1
 
     def in_order(self, deck: str) -> list[str]:
         def position(error: Kwic360Error) -> tuple[bool, str, int]:

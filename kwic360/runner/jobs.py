@@ -13,19 +13,20 @@ from kwic360.runner.conditions import Cond, cond_of
 from kwic360.runner.deck import Statement
 from kwic360.runner.definitions import DELETE, MOD, NEW, Definition, Setting, definition_of
 from kwic360.runner.drafts import DdDraft, StepDraft
-from kwic360.runner.expansion import Expander, check_name, operands_of
-from kwic360.runner.faults import Faults
+from kwic360.runner.expansion import Expander, check_named, operands_of
+from kwic360.runner.faults import Consequence, Faults
 from kwic360.runner.procedures import Procedures
 from kwic360.runner.programs import PROGRAMS
 from kwic360.runner.sandbox import Sandbox
 from kwic360.runner.symbols import Symbols
-from kwic360.system import operands
 from kwic360.system.devices import CARD_LRECL
 from kwic360.system.errors import Kwic360Error, Place, did_you_mean
 from kwic360.system.home import WHOLE_HOME
 from kwic360.system.operands import Operand
 from kwic360.system.streams import TextSource
 from kwic360.system.volume import Dsname
+
+MOST_JOBS = 1000
 
 
 @attrs.frozen
@@ -74,14 +75,22 @@ class Checker:
     faults: Faults
 
     def jobs(self, statements: list[Statement]) -> list[Job]:
+        if (first := statements[0]).operation != "JOB":
+            if first.field:
+                reason = "a deck starts with a JOB statement. Add one, such as //MYJOB JOB"
+                if any(statement.operation == "JOB" for statement in statements):
+                    reason = "this comes before the JOB statement. Move it, or start it with //*."
+                self.faults.add(Kwic360Error(reason, first.place))
+            # The rest is still checked, as a job with no name.
+            statements = [Statement("", "JOB", first.place, None), *statements[bool(first.stray) :]]
         starts = [n for n, statement in enumerate(statements) if statement.operation == "JOB"]
-        if starts[:1] != [0]:
-            reason = "a deck starts with a JOB statement. Add one, such as //MYJOB JOB"
-            self.faults.add(Kwic360Error(reason, statements[0].place))
+        if starts[MOST_JOBS:]:
+            reason = f"the deck has over {MOST_JOBS:,} jobs. Divide it."
+            raise self.faults.give_up(reason, statements[starts[MOST_JOBS]].place)
         used: set[str] = set()
         procedures = Procedures(self.proclibs, self.faults)
         jobs = []
-        for start, end in zip(starts, [*starts[1:], None], strict=bool(starts)):
+        for start, end in zip(starts, [*starts[1:], None], strict=True):
             symbols = Symbols({"SYSUID": _user(), **self.symbols}, frozenset(self.symbols), used)
             procedures.in_stream.clear()
             jobs.append(self._job(statements[start:end], symbols, procedures))
@@ -91,11 +100,11 @@ class Checker:
         return jobs
 
     def _job(self, statements: list[Statement], symbols: Symbols, procedures: Procedures) -> Job:
-        header, cond, errors = statements[0], Cond(), len(self.faults.errors)
+        header, cond, met = statements[0], Cond(), self.faults.met
         with self.faults.catching():
             cond = self._header(header, symbols)
         drafts = Expander(symbols, procedures, self.faults).steps(statements[1:])
-        if not drafts and len(self.faults.errors) == errors:
+        if not drafts and self.faults.met == met and all(each.field for each in statements):
             self.faults.add(Kwic360Error("the job has no step. Add an EXEC.", header.place))
         steps = _StepChecker(self.sandbox, self.faults)
         for draft in drafts:
@@ -106,14 +115,14 @@ class Checker:
     def _header(self, header: Statement, symbols: Symbols) -> Cond:
         if not header.field:
             return Cond()
-        check_name(header, header.name or "nothing")
+        check_named(header)
         given = list(operands_of(header, symbols, self.faults))
         # The first two operands may be the account and the programmer's name.
         for _ in range(2):
             del given[: bool(given and not given[0].key)]
         known = (*keywords.JOB, *keywords.JOB_IGNORED)
-        found = operands.keywords(given, "JOB", known, keywords.JOB_REFUSED)
-        if "USER" in found and "SYSUID" not in symbols.fixed:
+        found = keywords.checked(given, "JOB", known, keywords.JOB_REFUSED)
+        if "USER" in found and found["USER"].text and "SYSUID" not in symbols.fixed:
             symbols.values["SYSUID"] = found["USER"].word
         return cond_of(found.get("COND"), None)
 
@@ -131,29 +140,51 @@ class _StepChecker:
         self.steps: list[JobStep] = []
         self._sandbox = sandbox
         self._faults = faults
-        self._drafts: list[StepDraft] = []
+        # By STEP and STEP.PROCSTEP: the steps of the last EXEC of that name. By PROCSTEP: those
+        # of the procedure being called.
+        self._numbers: dict[str, list[int]] = {}
+        self._siblings: dict[str, list[int]] = {}
+        self._call: Place | None = None
         self._dds: dict[str, list[Definition]] = {}
         self._unnamed = count(1)
         self._punched: set[tuple[TextSource, int]] = set()
 
     def add(self, draft: StepDraft) -> None:
-        program, cond = "", Cond()
+        program, cond, number = "", Cond(), len(self.steps) + 1
+        first = draft.call is not self._call
+        if first:
+            self._call, self._siblings = draft.call, {}
         with self._faults.catching():
             program = _program(draft.operands["PGM"]) if draft.operands.get("PGM") else ""
         with self._faults.catching():
-            cond = cond_of(draft.operands.get("COND"), lambda name: self._named(name, draft))
+            cond = cond_of(draft.operands.get("COND"), self._named)
         self._dds = {}
         # Overrides come in any order, so a DD may refer to a later one of its own step.
         for ddname in sorted(draft.dds, key=lambda ddname: _refers(draft.dds[ddname])):
-            self._dds[ddname] = [self._dd(draft, program, ddname, dd) for dd in draft.dds[ddname]]
+            self._dds[ddname] = self._concatenation(draft, program, ddname)
         parm, places = _parm(draft.operands.get("PARM"))
         names = [draft.name or draft.procstep] if draft.alone else [draft.name, draft.procstep]
         name, dds = ".".join(filter(None, names)), {key: self._dds[key] for key in draft.dds}
         place = draft.call if draft.alone else draft.place
-        self.steps.append(
-            JobStep(len(self.steps) + 1, name, program, place, parm, places, cond, dds)
-        )
-        self._drafts.append(draft)
+        self.steps.append(JobStep(number, name, program, place, parm, places, cond, dds))
+        if draft.procstep:
+            self._siblings[draft.procstep] = [number]
+        if draft.name:
+            self._numbers[draft.name] = [*([] if first else self._numbers[draft.name]), number]
+        if draft.name and draft.procstep:
+            self._numbers[f"{draft.name}.{draft.procstep}"] = [number]
+
+    def _concatenation(self, step: StepDraft, program: str, ddname: str) -> list[Definition]:
+        met = self._faults.met
+        dds = [self._dd(step, program, ddname, draft) for draft in step.dds[ddname]]
+        sound = self._faults.met == met and not any(draft.faulty for draft in step.dds[ddname])
+        for n, dd in enumerate(dds[:-1], 1):
+            # As in the original, reading a dummy gives the end of the data.
+            if sound and dd.location is None:
+                reason = f"DUMMY ends {ddname}, so this DD and those after it are ignored."
+                self._faults.warn(dds[n].place.explain(reason))
+                return dds[:n]
+        return dds
 
     def _dd(self, step: StepDraft, program: str, ddname: str, draft: DdDraft) -> Definition:
         definition = Definition(draft.place, None)
@@ -180,30 +211,29 @@ class _StepChecker:
             for error in data.errors(lrecl):
                 self._faults.add(error)
 
-    def _named(self, operand: Operand, asker: StepDraft) -> list[int]:
+    def _named(self, operand: Operand) -> list[int]:
         """The numbers of the earlier steps that a name means: all those of a procedure's call."""
-        name, _, procstep = operand.word.partition(".")
-        steps = list(enumerate(self._drafts, 1))
-        siblings = [n for n, s in steps if s.call is asker.call and s.procstep == operand.word]
-        named = [(n, s) for n, s in steps if s.name == name and procstep in ("", s.procstep)]
-        if siblings or (name and named):
-            return siblings[-1:] or [n for n, s in named if s.call is named[-1][1].call]
-        known = {s.name for _, s in steps} | {
-            f"{s.name}.{s.procstep}" for _, s in steps if s.procstep
-        }
-        mend = did_you_mean(operand.word, known, "Name a step that comes before this one.")
-        raise operand.error(f"there is no earlier step {operand.word[:30]}.{mend}")
+        name = operand.word
+        if numbers := self._siblings.get(name) or self._numbers.get(name):
+            return numbers
+        if any(not self.steps[n - 1].program for n in self._numbers.get(name.split(".")[0], ())):
+            raise Consequence
+        known = [*self._siblings, *self._numbers]
+        mend = did_you_mean(name, known, "Name a step that comes before this one.")
+        raise operand.error(f"there is no earlier step {name[:30]}.{mend}")
 
     def _earlier(self, reference: Operand, asker: StepDraft) -> Definition:
         step, _, ddname = reference.word.removeprefix("*.").rpartition(".")
         dds: Mapping[str, Sequence[Definition]] = self._dds
         own = (asker.procstep or asker.name, f"{asker.name}.{asker.procstep}")
         if step and not (step in own and ddname in dds):
-            numbers = self._named(attrs.evolve(reference, text=step), asker)
-            dds = {key: dd for n in numbers for key, dd in self.steps[n - 1].dds.items()}
+            # Of a procedure's steps, the last that has such a DD.
+            for number in reversed(self._named(attrs.evolve(reference, text=step))):
+                if ddname in (dds := self.steps[number - 1].dds):
+                    break
         if ddname not in dds:
             mend = did_you_mean(ddname, dds, "Write *.ddname or *.step.ddname.")
-            raise reference.error(f"{step or 'this step'} has no DD {ddname[:30]} before.{mend}")
+            raise reference.error(f"{step or 'this step'} has no DD {ddname[:30]}.{mend}")
         return dds[ddname][0]
 
 

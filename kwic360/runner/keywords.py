@@ -3,6 +3,11 @@
 What is ignored only described the hardware, the accounts or the queues of an installation.
 """
 
+from collections.abc import Collection, Iterable
+
+from kwic360.system import operands
+from kwic360.system.operands import Operand
+
 JOB = ("COND", "USER")
 JOB_IGNORED = (
     *("CLASS", "MSGCLASS", "MSGLEVEL", "NOTIFY", "REGION", "TIME", "PASSWORD"),
@@ -19,6 +24,7 @@ DD = ("DSN", "DISP", "DCB", "RECFM", "LRECL", "SYSOUT", "PATH", "FILEDATA", "DLM
 DD_IGNORED = (
     *("UNIT", "VOL", "SPACE", "LABEL", "BLKSIZE", "DSORG", "DSNTYPE", "SEP", "AFF", "SPLIT"),
     *("SUBALLOC", "AVGREC", "STORCLAS", "MGMTCLAS", "UCS", "FCB", "OUTLIM", "DEST", "HOLD"),
+    *("RETPD", "EXPDT", "FREE"),
 )
 DD_REFUSED = ("DDNAME", "LIKE", "REFDD", "SYMBOLS", "PATHOPTS", "PATHDISP", "AMP", "RECORG")
 DD_SYNONYMS = {"DSNAME": "DSN", "VOLUME": "VOL"}
@@ -29,3 +35,16 @@ DCB_IGNORED = ("BLKSIZE", "DSORG", "DEN", "TRTCH", "BUFNO", "BUFL", "NCP", "OPTC
 ALL = frozenset(
     (*JOB, *JOB_IGNORED, *EXEC, *EXEC_IGNORED, *DD, *DD_IGNORED, *DD_SYNONYMS, *DCB_IGNORED)
 )
+
+
+def checked(
+    given: Iterable[Operand], owner: str, known: Collection[str], refused: Collection[str] = ()
+) -> dict[str, Operand]:
+    """Operands by keyword. All have a value but the positional ones of DD, which have none."""
+    found = operands.keywords(given, owner, known, refused)
+    for key, operand in found.items():
+        if not operand.key and key not in DD_POSITIONAL:
+            raise operand.error(f"{key} needs a value. Write {key}= and the value.")
+        if operand.key and key in DD_POSITIONAL and owner == "DD":
+            raise operand.error(f"{key} takes no value. Write it alone.")
+    return found

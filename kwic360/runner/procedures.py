@@ -6,7 +6,8 @@ from pathlib import Path
 
 from kwic360.runner.deck import Deck, Statement, statements_of
 from kwic360.runner.faults import Faults
-from kwic360.system.errors import did_you_mean
+from kwic360.system.disk import blaming
+from kwic360.system.errors import at_place, did_you_mean
 from kwic360.system.operands import Operand
 from kwic360.system.volume import NAME
 
@@ -24,9 +25,11 @@ class Procedures:
         self._read: dict[str, list[Statement]] = {}
         self._files: dict[str, Path] = {}
         for folder in (*folders, CATALOGED):
-            for path in sorted(folder.iterdir()):
+            with blaming(f"the procedures in {folder}", "read"):
+                paths = sorted(path for path in folder.iterdir() if path.is_file())
+            for path in paths:
                 named = re.fullmatch(NAME, path.stem.upper()) and path.suffix.lower() in _SUFFIXES
-                if named and path.is_file():
+                if named:
                     self._files.setdefault(path.stem.upper(), path)
 
     def find(self, name: Operand, programs: Sequence[str]) -> list[Statement]:
@@ -40,5 +43,6 @@ class Procedures:
                 mend = f" To run the program, write PGM={word}."
             raise name.error(f"there is no procedure {word[:30]}.{mend}")
         if word not in self._read:
-            self._read[word] = statements_of(Deck.of_file(self._files[word]), self._faults)
+            with at_place(name.place):
+                self._read[word] = statements_of(Deck.of_file(self._files[word]), self._faults)
         return self._read[word]

@@ -45,5 +45,5 @@ PROGRAMS = {
     "IEBGENER": Program("utils.iebgener", "SYSIN|SYSUT1", "SYSUT2"),
     "IEBPTPCH": Program("utils.iebptpch", "SYSIN|SYSUT1", "SYSUT2"),
     "IEHPROGM": Program("utils.iehprogm", "SYSIN", "", changes_catalog=True),
-    "IEFBR14": Program("utils.iefbr14", "SYSIN", "", message_dd=""),
+    "IEFBR14": Program("utils.iefbr14", "", "", message_dd=""),
 }

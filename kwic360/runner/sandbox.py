@@ -7,6 +7,8 @@ from pathlib import Path
 from kwic360.system.errors import Kwic360Error
 from kwic360.system.home import is_part_of_home
 
+LONGEST_PATH = 1024
+
 
 class Sandbox:
     def __init__(self, folders: Iterable[Path], home: Path) -> None:
@@ -15,6 +17,10 @@ class Sandbox:
 
     def resolved(self, name: str, writing: bool) -> Path:
         """Where a name leads, once links are followed."""
+        if not name.isprintable():
+            raise Kwic360Error("this path has a character that cannot be printed. Remove it.")
+        if not 0 < len(name) <= LONGEST_PATH:
+            raise Kwic360Error(f"a path has 1 to {LONGEST_PATH:,} characters. Correct this one.")
         path = Path(os.path.realpath(name))
         inside = [path.relative_to(f) for f in self._folders if path.is_relative_to(f)]
         if not inside:

@@ -5,22 +5,27 @@ from bisect import bisect_right
 
 import attrs
 
+from kwic360.runner.faults import Consequence
 from kwic360.system.errors import Kwic360Error, Place, did_you_mean
 from kwic360.system.operands import LONGEST_STATEMENT, Operand, OperandField
 from kwic360.system.volume import NAME
 
 LONGEST_VALUE = 1024
+MOST_SYMBOLS = 1000
 
 _SYMBOL = re.compile(rf"&&|'|&({NAME})\.?", re.IGNORECASE | re.ASCII)
 
 
 @attrs.define
 class Symbols:
-    """``fixed`` are the names that SET cannot change; ``used`` those that have been looked up."""
+    """``fixed`` are the names that SET cannot change; ``used`` those that have been looked up;
+    ``blamed`` those whose lack of a value has had its error.
+    """
 
     values: dict[str, str]
     fixed: frozenset[str] = frozenset()
     used: set[str] = attrs.Factory(set)
+    blamed: set[str] = attrs.Factory(set)
 
     def substituted(self, field: OperandField) -> OperandField:
         """A symbol with no value stays as written, since it may be a temporary name, or text."""
@@ -55,6 +60,8 @@ class Symbols:
         """Take NAME=value, as written on SET or PROC. It may use the symbols before it."""
         written = OperandField(operand.text, lambda _: operand.place)
         value = self.value_of(attrs.evolve(operand, text=self.substituted(written).text))
+        if operand.key not in self.values and len(self.values) >= MOST_SYMBOLS:
+            raise operand.error(f"the job has over {MOST_SYMBOLS:,} symbols. Use fewer.")
         if operand.key not in self.fixed:
             self.values[operand.key] = value
 
@@ -72,6 +79,9 @@ class Symbols:
             quoted ^= found[0] == "'"
             if found[1] and (in_quotes_too or not quoted):
                 name = found[1].upper()
+                if name in self.blamed:
+                    raise Consequence
+                self.blamed.add(name)
                 otherwise = f"Give it one with SET or --set {name}=VALUE; for a plain &, write &&."
-                mend = did_you_mean(name, self.values, otherwise)
+                mend = did_you_mean(name, self.values.keys() - {name}, otherwise)
                 raise operand.error(f"the symbol &{name} has no value.{mend}")

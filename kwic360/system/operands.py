@@ -14,7 +14,7 @@ LONGEST_STATEMENT = 32_000
 _KEY = re.compile(r"([A-Za-z@#$][A-Za-z0-9@#$.]*)=")
 _STRING = re.compile(r"'(?:[^']|'')*+'")
 _TOKEN = re.compile(r"'[^']*'|[(),']|[^(),']+")
-_UP_TO_BLANK = re.compile(r"(?:[^ ']|'[^']*')*+")
+_UP_TO_BLANK = re.compile(r"(?:[^\s']|'[^']*')*+")
 
 
 @attrs.frozen
@@ -73,10 +73,14 @@ class Operand:
 
     def places(self) -> tuple[Place, ...]:
         """Where the value starts on each of its cards."""
-        starts: dict[int, Place] = {}
-        for place in map(self.place_in, range(len(self.text))) if self.place_in else ():
-            starts.setdefault(place.line.number, place)
-        return tuple(starts.values())
+        places: list[Place] = []
+        at, offsets = 0, range(len(self.text))
+        while (place_in := self.place_in) and at < len(offsets):
+            places.append(place_in(at))
+            at = bisect_right(
+                offsets, places[-1].line.number, at, key=lambda n: place_in(n).line.number
+            )
+        return tuple(places)
 
     def error(self, reason: str) -> Kwic360Error:
         return Kwic360Error(reason, self.place)
@@ -139,7 +143,7 @@ def _operand(field: OperandField, at: int, depth: int) -> tuple[Operand, int]:
         if token[0] == "'":
             raise Kwic360Error("this quote is never closed. Add a '.", field.place_of(at))
         if at > start and text[at - 1] == ")":
-            raise Kwic360Error("a comma is missing here.", field.place_of(at))
+            raise Kwic360Error("a comma is missing here. Add it.", field.place_of(at))
         if token[0] != "(":
             at = token.end()
             continue

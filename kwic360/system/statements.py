@@ -11,7 +11,8 @@ from kwic360.system.operands import LONGEST_STATEMENT, OperandField, up_to_blank
 
 LAST_COLUMN, RESUMING_COLUMN = 71, 16
 
-_WORD = re.compile(r"[^ ]+")
+# A no-break space, as in a deck copied from a web page, parts words as a blank does.
+_WORD = re.compile(r"\S+")
 # What shows that a remark is really more operands, parted from the others by a blank.
 _KEYWORD = re.compile(r"([A-Za-z][A-Za-z0-9]*)(?:\.\w+)?=[^ =>]|,|=(?![=>-])")
 _REST_OF_LIST = re.compile(r"[0-9]+,|[\w.']+,[^ ]|\w+\)")
@@ -38,6 +39,10 @@ class Head:
 
 
 class CardReader:
+    """``at`` is the next card to look at. Looking ahead moves it past blank cards and comments;
+    ``after`` stays just past the last card that was taken, where in-stream data would start.
+    """
+
     def __init__(
         self,
         texts: Sequence[str],
@@ -45,7 +50,7 @@ class CardReader:
         syntax: Syntax,
         warn: Callable[[str], None],
     ) -> None:
-        self.at = 0
+        self.at = self.after = 0
         self._texts = texts
         self._line_at = line_at
         self._syntax = syntax
@@ -75,7 +80,7 @@ class CardReader:
 
     def take(self) -> Line:
         line = self._line_at(self.at)
-        self.at += 1
+        self.at = self.after = self.at + 1
         if flaw := flaw_of(line.text[:LAST_COLUMN], LAST_COLUMN):
             raise Kwic360Error(flaw.reason, line.at(flaw.column))
         return line
@@ -83,7 +88,7 @@ class CardReader:
     def skip_continuations(self) -> None:
         """Go on to the next statement, so that one slip gives one error."""
         while self._continuation():
-            self.at += 1
+            self.at = self.after = self.at + 1
 
     def operands(self, head: Head) -> OperandField:
         """The operands of the statement whose first card has just been taken."""
@@ -115,9 +120,11 @@ class CardReader:
             overrun = re.search("[,()=']", margin) or (margin[1:2].strip() and len(margin) != 9)
             splits_a_word = not (quoted or after_comma)
             if overrun or (splits_a_word and (self._syntax.prefix or not self._continuation())):
+                mend = f"Break the text after column {LAST_COLUMN}"
                 raise Kwic360Error(
-                    f"the operands go past column {LAST_COLUMN}. End the card after a comma, and "
-                    f"go on from column {RESUMING_COLUMN} of the next.",
+                    f"the operands go past column {LAST_COLUMN}. "
+                    f"{mend if quoted else 'End the card after a comma'}, and go on from column "
+                    f"{RESUMING_COLUMN} of the next.",
                     end,
                 )
         if not quoted:
@@ -127,7 +134,7 @@ class CardReader:
 
     def _check_remark(self, text: str, end: Place) -> None:
         remark = end.line.text[end.column - 1 : LAST_COLUMN].rstrip()
-        word = remark.lstrip(" ")
+        word = remark.lstrip()
         close = len(remark) - len(word) == 1
         keyword = _KEYWORD.match(word)
         unfinished = text.endswith("=") or (text.endswith(",") and _REST_OF_LIST.match(word))
@@ -143,7 +150,7 @@ class CardReader:
         prefix = self._syntax.prefix
         if quoted:
             line = self.peek()
-            if line and line.text.startswith(prefix.ljust(RESUMING_COLUMN - 1)):
+            if line and line.text[: RESUMING_COLUMN - 1].rstrip() == prefix:
                 return self.take(), RESUMING_COLUMN
             raise Kwic360Error(
                 f"a quote is never closed. Add a ', or let the text run to column {LAST_COLUMN} "
@@ -159,9 +166,10 @@ class CardReader:
                 end.line.at(end.column - 1),
             )
         line = self.take()
-        column = len(line.text) - len(line.text[len(prefix) :].lstrip(" ")) + 1
-        if prefix and column > RESUMING_COLUMN:
-            reason = f"operands resume in columns 4-{RESUMING_COLUMN}. Move these to the left."
+        column = len(line.text) - len(line.text[len(prefix) :].lstrip()) + 1
+        if prefix and not len(prefix) + 1 < column <= RESUMING_COLUMN:
+            side = "left" if column > RESUMING_COLUMN else "right"
+            reason = f"operands resume in columns 4-{RESUMING_COLUMN}. Move these to the {side}."
             raise Kwic360Error(reason, line.at(column))
         return line, column
 
@@ -169,17 +177,22 @@ class CardReader:
         """Pass over the cards that a flag makes remarks, unless they look like lost operands."""
         while following := self._continuation():
             word = following.text[len(self._syntax.prefix) :].split()[0]
-            if _KEYWORD.match(word) or _REST_OF_LIST.match(word):
+            flagged = line.text[LAST_COLUMN : LAST_COLUMN + 1].strip()
+            opens = word[0] in "'(" and not flagged
+            if opens or _KEYWORD.match(word) or _REST_OF_LIST.match(word):
                 reason = f"a comma is missing here, if line {following.number} continues this one."
                 raise Kwic360Error(f"{reason} Add it.", end)
-            if not line.text[LAST_COLUMN : LAST_COLUMN + 1].strip():
+            if not flagged:
                 return
             line = self.take()
 
     def _continuation(self) -> Line | None:
         """The next card, if it is not the start of a statement."""
         line, prefix = self.peek(), self._syntax.prefix
-        if not line or (prefix and not line.text.startswith(prefix + " ")):
+        if not line or not line.text.startswith(prefix):
             return None
-        empty = not line.text[len(prefix) : LAST_COLUMN].strip()
-        return None if empty or self.head_of(line).operation in self._syntax.operations else line
+        rest = line.text[len(prefix) : LAST_COLUMN]
+        named = prefix and rest[:1].strip() and not _KEYWORD.match(rest)
+        if named or not rest.strip() or self.head_of(line).operation in self._syntax.operations:
+            return None
+        return line

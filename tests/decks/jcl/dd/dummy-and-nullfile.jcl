@@ -1,0 +1,16 @@
+//* DUMMY and NULLFILE read as empty, and lose what is written.
+//J JOB
+//A EXEC PGM=IEBGENER
+//SYSPRINT DD DUMMY
+//SYSIN DD DUMMY
+//SYSUT2 DD SYSOUT=A
+//SYSUT1 DD DSN=NULLFILE
+//B EXEC PGM=IEBGENER
+//SYSPRINT DD DUMMY
+//SYSIN DD DUMMY
+//SYSUT2 DD DUMMY
+//SYSUT1 DD *
+LOST
+//* steps: 0 0
+//* sysout: 1.SYSUT2
+//* catalog:

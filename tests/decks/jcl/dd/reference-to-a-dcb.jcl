@@ -1,0 +1,21 @@
+//* DCB=*.dd copies the attributes, and a subparameter beside it wins.
+//J JOB
+//A EXEC PGM=IEBGENER
+//SYSPRINT DD DUMMY
+//SYSIN DD DUMMY
+//MODEL DD DUMMY,DCB=(RECFM=FBA,LRECL=3)
+//SYSUT1 DD *,DCB=(*.MODEL,LRECL=6)
+ ONE
+0TWO
+//SYSUT2 DD SYSOUT=A,DCB=*.SYSUT1
+//B EXEC SORT
+//SORTIN DD *
+ABCDEF
+//SORTOUT DD DSN=CUT,DISP=(,CATLG),DCB=*.A.MODEL
+  SORT FIELDS=COPY
+//* sysout: 1.SYSUT2
+//* |ONE
+//* |
+//* |TWO
+//* data: CUT
+//* |ABC

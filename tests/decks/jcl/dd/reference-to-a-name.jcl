@@ -1,0 +1,15 @@
+//* DSN=*.step.dd means the same data set, even one with no name.
+//J JOB
+//A EXEC PGM=IEBGENER
+//SYSPRINT DD DUMMY
+//SYSIN DD DUMMY
+//SYSUT2 DD DISP=(,PASS)
+//SYSUT1 DD *
+ONE
+//B EXEC PGM=IEBGENER
+//SYSPRINT DD DUMMY
+//SYSIN DD DUMMY
+//SYSUT2 DD SYSOUT=A
+//SYSUT1 DD DSN=*.A.SYSUT2,DISP=OLD
+//* sysout: 2.SYSUT2
+//* |ONE

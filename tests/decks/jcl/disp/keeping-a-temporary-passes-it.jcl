@@ -1,0 +1,16 @@
+//* A temporary data set is never cataloged.
+//J JOB
+//A EXEC PGM=IEBGENER
+//SYSPRINT DD DUMMY
+//SYSIN DD DUMMY
+//SYSUT2 DD DSN=&&T,DISP=(,CATLG)
+//SYSUT1 DD *
+ONE
+//B EXEC PGM=IEBGENER
+//SYSPRINT DD DUMMY
+//SYSIN DD DUMMY
+//SYSUT2 DD SYSOUT=A
+//SYSUT1 DD DSN=&&T,DISP=(OLD,KEEP)
+//* catalog:
+//* sysout: 2.SYSUT2
+//* |ONE

@@ -1,0 +1,11 @@
+//* With EMPTY, all the older generations roll off together.
+//J JOB
+//BUILD EXEC PGM=IEHPROGM
+//SYSPRINT DD DUMMY
+//SYSIN DD *
+  BLDG INDEX=G,ENTRIES=2,EMPTY,DELETE
+//A EXEC PGM=IEFBR14
+//D DD DSN=G(+1),DISP=(,CATLG)
+//E DD DSN=G(+2),DISP=(,CATLG)
+//F DD DSN=G(+3),DISP=(,CATLG)
+//* catalog: G.G0003V00

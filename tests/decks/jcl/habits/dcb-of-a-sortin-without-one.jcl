@@ -1,0 +1,23 @@
+//* DCB=*.SORTIN works where SORTIN has no DCB, and a control card goes
+//* on after a comma alone.
+//J JOB
+//A EXEC PGM=IEBGENER
+//SYSPRINT DD DUMMY
+//SYSIN DD DUMMY
+//SYSUT1 DD *,LRECL=2
+B1
+A1
+A2
+//SYSUT2 DD DSN=IN,DISP=(,CATLG)
+//B EXEC PGM=SORT,COND=(04,LT)
+//SYSOUT DD SYSOUT=*
+//SORTIN DD DISP=SHR,DSN=IN
+//SORTOUT DD DSN=OUT,DISP=(NEW,CATLG,DELETE),DCB=*.SORTIN
+//SYSIN DD *
+  SORT FIELDS=(1,1,CH,A,
+               2,1,CH,D)
+/*
+//* data: OUT
+//* |A2
+//* |A1
+//* |B1

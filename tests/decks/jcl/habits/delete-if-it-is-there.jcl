@@ -1,0 +1,12 @@
+//* (MOD,DELETE) under IEFBR14 deletes a data set, whether or not it is
+//* there.
+//J JOB
+//A EXEC PGM=IEFBR14
+//D DD DSN=ONE,DISP=(,CATLG)
+//B EXEC PGM=IEFBR14
+//SYSPRINT DD SYSOUT=*
+//SYSUDUMP DD SYSOUT=*
+//D DD DSN=ONE,DISP=(MOD,DELETE,DELETE),UNIT=SYSDA,SPACE=(TRK,0)
+//E DD DSN=TWO,DISP=(MOD,DELETE),SPACE=(CYL,(0))
+//* steps: 0 0
+//* catalog:

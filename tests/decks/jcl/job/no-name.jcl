@@ -1,0 +1,5 @@
+//* A job needs a name.
+// JOB
+//A EXEC PGM=IEFBR14
+//* error: 2: JOB needs a name
+//* exit: 16

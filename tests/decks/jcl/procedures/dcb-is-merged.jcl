@@ -1,0 +1,17 @@
+//* An override of LRECL keeps the procedure's RECFM.
+//J JOB
+//P PROC
+//S EXEC PGM=IEBGENER
+//SYSPRINT DD DUMMY
+//SYSIN DD DUMMY
+//SYSUT2 DD SYSOUT=A,DCB=(RECFM=FBA,LRECL=121)
+// PEND
+//A EXEC P
+//S.SYSUT2 DD DCB=LRECL=80
+//S.SYSUT1 DD *
+ ONE
+0TWO
+//* sysout: 1.SYSUT2
+//* |ONE
+//* |
+//* |TWO

@@ -1,0 +1,15 @@
+//* A whole DSN of &X, where X has no value, is the temporary &&X.
+//J JOB
+//A EXEC PGM=IEBGENER
+//SYSPRINT DD DUMMY
+//SYSIN DD DUMMY
+//SYSUT2 DD DSN=&T,DISP=(,PASS)
+//SYSUT1 DD *
+ONE
+//B EXEC PGM=IEBGENER
+//SYSPRINT DD DUMMY
+//SYSIN DD DUMMY
+//SYSUT2 DD SYSOUT=A
+//SYSUT1 DD DSN=&&T,DISP=OLD
+//* sysout: 2.SYSUT2
+//* |ONE
