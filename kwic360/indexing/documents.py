@@ -53,13 +53,19 @@ def sequence_numbers(cards: Block) -> Numbers:
 def malformed(cards: Block) -> dict[int, str]:
     """The cards that are wrong in themselves, each with the reason."""
     sequence, card_class = sequence_numbers(cards), class_of(cards)
-    unreferenced = is_blank(CARD.reference.of(cards))
+    reference = CARD.reference.of(cards)
+    unreferenced = is_blank(reference)
+    no_break = np.zeros(len(cards), bool)
+    no_break[np.flatnonzero(reference == ebcdic.NO_BREAK_SPACE) // reference.shape[1]] = True
     unknown = ~_KNOWN_CLASS[card_class]
     second_delete = (card_class == classes.DELETE) & (sequence != 1)
     reasons = {}
-    for n in np.flatnonzero(unreferenced | unknown | (sequence == 0) | second_delete).tolist():
+    wrong = unreferenced | no_break | unknown | (sequence == 0) | second_delete
+    for n in np.flatnonzero(wrong).tolist():
         if unreferenced[n]:
             reasons[n] = BLANK_REFERENCE
+        elif no_break[n]:
+            reasons[n] = "the reference holds a no-break space (U+00A0). Replace it with a blank."
         elif unknown[n]:
             found = ebcdic.shown(bytes([card_class[n]]))
             reasons[n] = (

@@ -10,7 +10,8 @@ class Selection:
     """The terms of SGOFILE, matched whole, without regard to case or accents."""
 
     def __init__(self, sgofile: Input, go: bool, width: int) -> None:
-        texts = (record[TERM.term.span].strip(ebcdic.SPACE) for record in sgofile.records())
+        fields = (record[TERM.term.span] for record in sgofile.records())
+        texts = (field.translate(ebcdic.PLAIN_BLANKS).strip(ebcdic.SPACE) for field in fields)
         terms = [text.translate(ebcdic.PLAIN_CAPITALS) for text in texts if text]
         self._whole = Lexicon([term for term in terms if len(term) <= width], width)
         self._cut = Lexicon(terms, width)

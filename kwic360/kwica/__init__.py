@@ -12,7 +12,7 @@ from kwic360.kwica.kwic import kwic_records
 from kwic360.kwica.kwoc import KwocMaker, author_terms, descriptor_terms
 from kwic360.kwica.stop_list import read_stop_list
 from kwic360.records import classes, ebcdic
-from kwic360.records.blocks import Numbers, changes
+from kwic360.records.blocks import Numbers, changes, translate
 from kwic360.records.layouts import (
     CARD,
     DEFAULT_FC,
@@ -90,6 +90,10 @@ class _Kwica:
 
     def _index(self, cards: Batch, rule: KeywordRule) -> None:
         p = self.parameters
+        if self.bibfile:
+            self.bibfile.write(cards.records)
+        if (cards.records == ebcdic.NO_BREAK_SPACE).any():
+            cards = attrs.evolve(cards, records=translate(cards.records, ebcdic.PLAIN_BLANKS))
         numbers = documents.document_numbers(cards.records)
         firsts = cards[changes(numbers)]
         references = CARD.reference.of(firsts.records)
@@ -97,8 +101,6 @@ class _Kwica:
         self._warn_of_titles(cards, numbers, firsts, titles)
         keywords = rule.keywords(titles) if self.stopfil else None
 
-        if self.bibfile:
-            self.bibfile.write(cards.records)
         if self.autfile or self.desfil or self.kwocfil:
             kwoc = KwocMaker(titles, references, self.date, self.spelling)
             if self.autfile:

@@ -12,7 +12,7 @@ def read_stop_list(stopfil: Input, messages: Messages) -> list[bytes]:
     words: list[bytes] = []
     for position, record in enumerate(stopfil.records(), 1):
         for field in STOP_WORDS.fields:
-            word = record[field.span].strip(ebcdic.SPACE)
+            word = record[field.span].translate(ebcdic.PLAIN_BLANKS).strip(ebcdic.SPACE)
             if word == _END:
                 return words
             if ebcdic.SPACE in word:
@@ -27,5 +27,10 @@ def read_stop_list(stopfil: Input, messages: Messages) -> list[bytes]:
         messages.warn(
             f"{stopfil.locate(stopfil.count, 'card')}: the stop list has no end mark, and is taken "
             f"to end here. Punch {END_OF_STOP_WORDS} after its last word."
+        )
+    elif stopfil.sources:
+        messages.warn(
+            f"{stopfil.sources[0].name}: STOPFIL is empty, so no word is stopped. "
+            "If that is meant, give //STOPFIL DD DUMMY."
         )
     return words

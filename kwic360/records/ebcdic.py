@@ -10,6 +10,7 @@ from collections.abc import Callable
 CHARACTERS = bytes(range(256)).decode("cp037")
 BLANK = 0x40
 SPACE = bytes([BLANK])
+NO_BREAK_SPACE = 0x41
 
 
 def encode(text: str) -> bytes:
@@ -52,6 +53,9 @@ TO_LATIN1 = CHARACTERS.encode("latin-1")
 
 # A line printer leaves a blank where its chain has no character.
 TO_PRINT = table(lambda c: " " if is_control(c) else c).translate(TO_LATIN1)
+
+# Text pasted from a web page has no-break spaces, which nobody can tell from blanks.
+PLAIN_BLANKS = bytes.maketrans(bytes([NO_BREAK_SPACE]), SPACE)
 
 CAPITALS = table(_capital)
 PLAIN_CAPITALS = table(_plain_capital)
