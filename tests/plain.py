@@ -64,7 +64,7 @@ def documents(cards):
 
 
 def texts(document, wanted):
-    return [card[:60] for card in document if card_class(card) == wanted]
+    return [card[:60].replace("\xa0", " ") for card in document if card_class(card) == wanted]
 
 
 def joined(document, wanted):
@@ -242,7 +242,7 @@ def bibliography_entries(cards, classes):
     entries = []
     for document in documents([card for card in cards if card_class(card) in classes + "&"]):
         lines = [f"{'':14}{card[:60]}" for card in document if card_class(card) != "&"]
-        opening = ["", *texts(document, "&")]
+        opening = ["", *(card[:60] for card in document if card_class(card) == "&")]
         opening += [reference(document[0]) + line[12:] for line in lines[:1]]
         entries.append([(line.rstrip(" "), []) for line in opening])
         entries += [[(line.rstrip(" "), [])] for line in lines[1:]]

@@ -17,7 +17,7 @@ references = st.sampled_from(REFERENCES)
 # One record a block, a few, and the whole file.
 block_sizes = st.sampled_from([1, 250, 1300, 1 << 20])
 
-_gaps = st.sampled_from([" ", " ", " ", "  ", "   ", "/", "/ /", ", ", *".(!);?:-"])
+_gaps = st.sampled_from([" ", " ", " ", "  ", "   ", "/", "/ /", ", ", *".(!);?:-\xa0"])
 _phrases = st.lists(st.tuples(words, _gaps).map("".join), max_size=9).map("".join)
 phrases = _phrases | st.text("aÉñ9 /.-", max_size=60)
 titles = st.lists(phrases, max_size=3).map(lambda parts: " ".join(parts).strip(" "))

@@ -1,0 +1,115 @@
+"""Each row of the merge rules, and each card that stops a merge."""
+
+import pytest
+
+from tests.indexing.running import run
+from tests.jobs import card
+
+HEADING, AUTHOR = card("HEADING", "2", "&"), card("ROJAS", "2", "1")
+FIRST, SECOND, OTHER = card("EL", "2"), card("AGUA", "2", "2", 2) + "FREE", card("SOL", "4")
+MASTER = [HEADING, AUTHOR, FIRST, SECOND, OTHER]
+
+DELETE, NEW_HEADING = card("", "2", "D"), card("NEW", "2", "&")
+NEW_FIRST, NEW_SECOND, NEW_THIRD = (card("NEW", "2", "2", n) for n in (1, 2, 3))
+ADDED = [card("NEW", ref) for ref in "135"]
+
+
+def merge(new, cum=MASTER, parm="MER"):
+    return run("KWICB", parm, NEWFILE=new, CUMFILE=cum)
+
+
+@pytest.mark.parametrize(
+    ("new", "outfile", "chgfile"),
+    [
+        ([], MASTER, []),
+        (ADDED, [ADDED[0], *MASTER[:4], ADDED[1], OTHER, ADDED[2]], ADDED),
+        ([NEW_SECOND], [*MASTER[:3], NEW_SECOND, OTHER], [*MASTER[:3], NEW_SECOND]),
+        ([NEW_THIRD], [*MASTER[:4], NEW_THIRD, OTHER], [*MASTER[:4], NEW_THIRD]),
+        ([OTHER], MASTER, [OTHER]),
+        ([DELETE], [OTHER], []),
+        (
+            [NEW_HEADING, DELETE, NEW_FIRST],
+            [NEW_HEADING, NEW_FIRST, OTHER],
+            [NEW_HEADING, NEW_FIRST],
+        ),
+    ],
+    ids=["nothing", "add", "replace", "extend", "the same", "delete", "delete and replace"],
+)
+def test_an_update_gives_this_master_and_these_changed_documents(new, outfile, chgfile):
+    ran = merge(new)
+    assert (ran.code, ran.cards("OUTFILE"), ran.cards("CHGFILE")) == (0, outfile, chgfile)
+
+
+def test_a_d_card_that_matches_nothing_removes_nothing_and_is_a_warning():
+    ran = merge(["", card("", "3", "D")])
+    assert (ran.code, ran.cards("OUTFILE")) == (4, MASTER)
+    assert ran.messages == [
+        "newfile:2: NEWFILE card 2 (reference 3): the D card deletes nothing, since CUMFILE has no "
+        "such document. Check the reference."
+    ]
+
+
+def test_a_d_card_in_cumfile_is_only_carried():
+    ran = merge([NEW_SECOND], [DELETE, FIRST])
+    assert (ran.code, ran.cards("OUTFILE")) == (0, [DELETE, FIRST, NEW_SECOND])
+
+
+@pytest.mark.parametrize("ddname", ["NEWFILE", "CUMFILE"])
+def test_a_gap_in_a_merged_document_is_a_warning_that_names_the_card(ddname):
+    files = [[AUTHOR, NEW_THIRD], [FIRST]]
+    ran = merge(*files) if ddname == "NEWFILE" else merge(*reversed(files))
+    assert (ran.code, ran.cards("OUTFILE")) == (4, [AUTHOR, FIRST, NEW_THIRD])
+    assert ran.messages == [
+        f"{ddname.lower()}:2: {ddname} card 2 (reference 2): after the merge, "
+        "title card 03 follows 01; card 02 is missing. Fill the gap, or renumber. "
+        "KWICA would reject this document."
+    ]
+
+
+@pytest.mark.parametrize("ddname", ["NEWFILE", "CUMFILE"])
+@pytest.mark.parametrize(
+    ("bad", "reason"),
+    [
+        (AUTHOR, "out of order. Sort {} first, with SORT FIELDS=(61,12,CH,A,75,1,CH,A,73,2,CH,A)"),
+        (NEW_FIRST, "the card before it has the same reference, class and number."),
+        (card("X", ""), "the reference is blank."),
+        (card("X", "3", "X"), "X is not a class."),
+        (card("X", "3", " ").rstrip(), "the class is blank."),
+        (card("X", "3", "2", 0), "the sequence number is '00'."),
+        (card("X", "3", "D", 2), "one D card only, numbered 01."),
+    ],
+)
+def test_a_bad_card_in_either_file_is_listed_and_no_master_is_written(ddname, bad, reason):
+    ran = run("KWICB", "MER", **{"NEWFILE": ADDED, "CUMFILE": MASTER, ddname: [FIRST, bad, OTHER]})
+    assert (ran.code, ran.files) == (12, {})
+    (message,) = ran.messages
+    assert message.startswith(f"{ddname.lower()}:2: {ddname} card 2")
+    assert reason.format(ddname) in message
+    assert f"\n  {bad}\n" in ran.listing
+
+
+def test_one_run_lists_the_bad_cards_of_both_files():
+    assert len(merge([OTHER, FIRST, FIRST], [card("", "1", "X"), OTHER, AUTHOR]).messages) == 4
+
+
+@pytest.mark.parametrize(
+    ("parm", "texts"), [("NEW", ["NEW"]), ("CUM", ["EL", "SOL"]), ("NEW,CUM", ["EL", "NEW", "SOL"])]
+)
+def test_new_and_cum_list_the_surviving_cards_of_their_own_file(parm, texts):
+    ran = merge([NEW_SECOND], MASTER[1:], f"MER,P2,{parm}")
+    assert [line[14:] for line in ran.lines if line] == texts
+
+
+def test_the_totals_account_for_every_card():
+    assert merge([ADDED[0], "", DELETE, NEW_FIRST, OTHER], [*MASTER, "", ""]).totals == {
+        "CARDS READ FROM NEWFILE": 5,
+        "CARDS READ FROM CUMFILE": 7,
+        "BLANK CARDS": 3,
+        "D CARDS": 1,
+        "CARDS DELETED": 4,
+        "CARDS REPLACED": 1,
+        "CARDS WRITTEN TO OUTFILE": 3,
+        "CARDS PRINTED": 0,
+        "LINES PRINTED": 0,
+        "CARDS WRITTEN TO CHGFILE": 3,
+    }
