@@ -68,12 +68,8 @@ def run(step: Step) -> int:
         most=main.number("STOPAFT", LARGEST_COUNT, 1),
     )
     conversion = main.choice("TOTCONV", "", "XE", "PZ")
+    device = (Report if main.operation == "PRINT" else Punch)(step, main, request.titles)
     parts, missing = _parts(step, request)
-    device: Report | Punch
-    if main.operation == "PRINT":
-        device = Report(step, main, request.titles, parts[0][1].lrecl if parts else 1)
-    else:
-        device = Punch(step, main, request.titles)
     for _, source, groups in parts:
         for group in groups:
             with step.messages.catching():

@@ -8,7 +8,7 @@ from kwic360.records import ebcdic
 from kwic360.records.blocks import Block, blanks, is_blank, padded, slices
 from kwic360.records.text import to_lines
 from kwic360.system.devices import CARD_LRECL
-from kwic360.system.printer import PAGE_DEPTH
+from kwic360.system.printer import LINE_WIDTH, PAGE_DEPTH
 from kwic360.system.step import Step
 from kwic360.utils.control import LARGEST_COUNT, Control, check_reach, constant
 
@@ -43,7 +43,7 @@ def _divided(records: Block, width: int) -> Block:
 class Report:
     medium = "a line"
 
-    def __init__(self, step: Step, control: Control, titles: Sequence[Control], lrecl: int) -> None:
+    def __init__(self, step: Step, control: Control, titles: Sequence[Control]) -> None:
         self.width = max(_LINE, (step.declared_lrecl("SYSUT2") or 0) - 1)
         self._preformed = bool(control.choice("PREFORM", "", "A"))
         self._spacing = control.number("CNTRL", 1, 1, 3)
@@ -51,7 +51,7 @@ class Report:
         self._first_page = control.number("INITPG", 1, 1, 9999)
         depth = control.number("MAXLINE", PAGE_DEPTH, len(self._titles) + 2, 99_999)
         if self._preformed:
-            self._printer = step.printer("SYSUT2", max(self.width, lrecl - 1), LARGEST_COUNT, None)
+            self._printer = step.printer("SYSUT2", LINE_WIDTH, LARGEST_COUNT, None)
         else:
             self._printer = step.printer("SYSUT2", self.width, depth, self._heading)
 

@@ -70,14 +70,13 @@ def work_files(monkeypatch):
     return WorkFiles(monkeypatch)
 
 
-@pytest.mark.parametrize("longest_run", [5, 20])
-def test_at_most_32_runs_and_one_output_are_open(longest_run, work_files, monkeypatch):
-    # Short runs with memory to spare: the merge is as wide as it ever gets.
-    monkeypatch.setattr(sorting, "_LONGEST_RUN", longest_run)
-    monkeypatch.setattr(sorting, "stable_order", lambda k: k.view("S3")[:, 0].argsort())
-    assert sort(["SORT FIELDS=(1,3,CH,A)"], NUMBERS, 3).records(3) == sorted(NUMBERS)
-    assert work_files.made >= 1000 // longest_run
-    assert work_files.most_open <= 33
+def test_at_most_32_runs_and_one_output_are_open(work_files, monkeypatch):
+    # With tiny blocks, even this memory has room for the widest merge.
+    monkeypatch.setattr(sorting, "BLOCK_BYTES", 16)
+    records = NUMBERS * 5
+    assert sort(["SORT FIELDS=(1,3,CH,A)"], records, 3, memory=TINY).records(3) == sorted(records)
+    assert work_files.made > 100
+    assert 16 < work_files.most_open <= 33
     assert work_files.left == []
 
 

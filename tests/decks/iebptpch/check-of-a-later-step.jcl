@@ -1,0 +1,30 @@
+//* --check reads the cards of a step whose library is not yet made.
+//J JOB
+// EXEC PGM=IEBGENER
+//SYSPRINT DD SYSOUT=A
+//SYSUT1 DD *
+A1
+A2
+B1
+//SYSUT2 DD DSN=LIB,DISP=(,CATLG)
+//SYSIN DD *
+ MEMBER NAME=ONE
+ RECORD IDENT=(2,'A2',1)
+ MEMBER NAME=TWO
+// EXEC PGM=IEBPTPCH
+//SYSPRINT DD SYSOUT=A
+//SYSUT1 DD DSN=LIB,DISP=SHR
+//SYSUT2 DD SYSOUT=A
+//SYSIN DD *
+ PRINT TYPORG=PO
+// EXEC PGM=IEBPTPCH
+//SYSPRINT DD SYSOUT=A
+//SYSUT1 DD DSN=LIB,DISP=SHR
+//SYSUT2 DD SYSOUT=A
+//SYSIN DD *
+ PRINT TYPORG=PO,CNTRL=9
+//* exit: 12
+//* steps: checked checked 12
+//* error: 25: CNTRL must be a number
+//* check: yes
+//* catalog:
