@@ -1,6 +1,7 @@
 """Measure kwic360 against GNU ptx and sort, and against itself at ten times the size."""
 
 import argparse
+import compileall
 import os
 import platform
 import shutil
@@ -114,6 +115,8 @@ def main() -> None:
         parser.error(f"there is no file {arguments.source}. Try: make bench SOURCE=library.bib")
     if not shutil.which("ptx"):
         parser.error("ptx is not on the PATH. Install GNU coreutils.")
+    # Installing a wheel compiles it; an editable install may not have been.
+    compileall.compile_dir(inputs.ROOT / "kwic360", quiet=1)
     source, original = arguments.source.resolve(), SHARED / "clades1972" / "ejemplo.jcl"
     with tempfile.TemporaryDirectory(prefix="kwic360-bench-") as folder, chdir(folder):
         # Without the manual's own job, our sample of the same citations stands in.

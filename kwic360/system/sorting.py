@@ -2,12 +2,22 @@
 
 import os
 from collections.abc import Callable, Iterable, Iterator
+from itertools import pairwise
 from pathlib import Path
-from typing import Self
+from typing import Self, TypeAlias
 
 import numpy as np
+from numpy.typing import NDArray
 
-from kwic360.records.blocks import BLOCK_BYTES, Block, Numbers, block_of, keys_of, slices
+from kwic360.records.blocks import (
+    BLOCK_BYTES,
+    Block,
+    Numbers,
+    block_of,
+    keys_of,
+    records_per_block,
+    slices,
+)
 from kwic360.system import disk
 from kwic360.system.batches import Batch, merged
 
@@ -15,58 +25,51 @@ DEFAULT_MEMORY = 256 << 20
 MOST_OPEN_RUNS = 32
 
 _WORK_FILE = "a sort work file"
-_WORD = 8
-# What ``stable_order`` holds for each record at its peak.
-_ORDER_BYTES = 80
+# A record's number in memory and the first bits of its key share one 64-bit word.
+_WORD, _POSITION_BITS = 8, 22
+_LONGEST_RUN = 1 << _POSITION_BITS
+# What ordering holds for each record at its peak, beside the record and its key.
+_ORDER_BYTES = 32
 # A merge holds each run's block, its keys, and two copies of both.
 _MERGE_COPIES = 6
 
+KeyOf: TypeAlias = Callable[[Block], Block]
 
-def stable_order(keys: Block) -> Numbers:
-    """The order of the keys, as unsigned bytes; equal keys stay as they came.
 
-    Sorting numbers is far quicker than comparing strings, so this sorts on the first eight bytes
-    as one number, and goes on to the next eight only among records that are still tied.
+def in_order(records: Block, key_of: KeyOf) -> Iterator[Block]:
+    """Records in order of their keys, as unsigned bytes; equal keys stay as they came.
+
+    Numbers sort far faster than strings. So one sort of numbers puts the records in order of the
+    first bits of their keys, and whole keys are then compared only within short stretches of that.
     """
-    count, width = keys.shape
-    if width < _WORD:
-        keys, width = np.pad(keys, ((0, 0), (0, _WORD - width))), _WORD
-    order = np.arange(count)
-    tied, group = np.arange(count), np.zeros(count, np.intp)
-    for offset in range(0, width, _WORD):
-        # The last word overlaps the one before it, on bytes that are known to be tied.
-        start = min(offset, width - _WORD)
-        records = order[tied]
-        words = keys[:, start : start + _WORD].view(">u8")[:, 0][records].astype(np.uint64)
-        same_group = group[1:] == group[:-1]
-        if not (same_group & (words[1:] != words[:-1])).any():
-            continue
-        within = _order_within(group, words)
-        order[tied] = records[within]
-        words = words[within]
-        like_next = np.append(same_group & (words[1:] == words[:-1]), False)
-        like_previous = np.roll(like_next, 1)
-        still = like_next | like_previous
-        tied, group = tied[still], np.cumsum(~like_previous[still])
-    return order
+    lrecl = records.shape[1]
+    for rows in _stretches(_by_first_bits(records, key_of), records_per_block(lrecl)):
+        keys = np.empty((len(rows), key_of(records[:0]).shape[1]), np.uint8)
+        for part in slices(len(rows), lrecl):
+            keys[part] = key_of(records.take(rows[part], axis=0))
+        # As "void" they are compared by memcmp, and as strings byte by byte.
+        rows = rows[np.argsort(keys.view(f"V{keys.shape[1]}")[:, 0], kind="stable")]
+        for part in slices(len(rows), lrecl):
+            yield records.take(rows[part], axis=0)
 
 
-def _order_within(group: Numbers, words: np.ndarray) -> Numbers:
-    """The stable order of ``words`` inside each group, by one sort of (group, rank, position)."""
-    by_word = np.argsort(words)
-    ascending = words[by_word]
-    rank = np.empty(len(words), np.intp)
-    rank[by_word] = np.cumsum(np.append(False, ascending[1:] != ascending[:-1]))
-    rank |= group << _POSITION_BITS
-    rank <<= _POSITION_BITS
-    rank |= np.arange(len(words))
-    rank.sort()
-    return rank & _LONGEST_RUN
+def _by_first_bits(records: Block, key_of: KeyOf) -> NDArray[np.uint64]:
+    words = np.arange(len(records), dtype=np.uint64)
+    for part in slices(len(records), records.shape[1]):
+        keys = key_of(records[part])[:, :_WORD]
+        first = np.pad(keys, ((0, 0), (0, _WORD - keys.shape[1]))).view(">u8")[:, 0]
+        words[part] |= first >> _POSITION_BITS << _POSITION_BITS
+    words.sort()
+    return words
 
 
-# Three such numbers share 63 bits in ``_order_within``.
-_POSITION_BITS = 21
-_LONGEST_RUN = (1 << _POSITION_BITS) - 1
+def _stretches(words: NDArray[np.uint64], size: int) -> Iterator[Numbers]:
+    """The records' numbers, about ``size`` at a time, never parted where first bits are equal."""
+    positions = np.uint64(_LONGEST_RUN - 1)
+    cuts = words.searchsorted(words[size::size] & ~positions).tolist()
+    for start, end in pairwise([0, *cuts, len(words)]):
+        if start < end:
+            yield (words[start:end] & positions).astype(np.intp)
 
 
 class Sorter:
@@ -76,9 +79,7 @@ class Sorter:
     ``with`` block ends.
     """
 
-    def __init__(
-        self, lrecl: int, key_of: Callable[[Block], Block], folder: Path, memory: int
-    ) -> None:
+    def __init__(self, lrecl: int, key_of: KeyOf, folder: Path, memory: int) -> None:
         self.passes = 0
         self._lrecl = lrecl
         self._key_of = key_of
@@ -87,9 +88,8 @@ class Sorter:
         self._files: list[disk.NewFile] = []
         key_length = key_of(np.empty((0, lrecl), np.uint8)).shape[1]
         room = max(2, min(_LONGEST_RUN, memory // (lrecl + key_length + _ORDER_BYTES)))
-        # Pages of these are given to the process only as they are filled.
+        # Its pages are given to the process only as they are filled.
         self._records = np.empty((room, lrecl), np.uint8)
-        self._keys = np.empty((room, key_length), np.uint8)
         self._held = 0
         self._merge_bytes = memory // _MERGE_COPIES
         self._fan_in = max(2, min(MOST_OPEN_RUNS, self._merge_bytes // (BLOCK_BYTES // 8)))
@@ -110,7 +110,6 @@ class Sorter:
                 self._runs.append(self._write(self._held_in_order()))
             part, block = np.split(block, [len(self._records) - self._held])
             self._records[self._held : self._held + len(part)] = part
-            self._keys[self._held : self._held + len(part)] = self._key_of(part)
             self._held += len(part)
 
     def sorted(self) -> Iterator[Block]:
@@ -118,7 +117,7 @@ class Sorter:
             yield from self._held_in_order()
             return
         runs = [*self._runs, self._write(self._held_in_order())]
-        del self._records, self._keys
+        del self._records
         while len(runs) > self._fan_in:
             self.passes += 1
             # Only neighbours are merged, which keeps the sort stable.
@@ -128,10 +127,8 @@ class Sorter:
         yield from self._merge(runs)
 
     def _held_in_order(self) -> Iterator[Block]:
-        order = stable_order(self._keys[: self._held])
-        self._held = 0
-        for part in slices(len(order), self._lrecl):
-            yield self._records.take(order[part], axis=0)
+        held, self._held = self._held, 0
+        return in_order(self._records[:held], self._key_of)
 
     def _write(self, blocks: Iterable[Block]) -> Path:
         file = disk.NewFile(self._folder / f"sortwk-{os.urandom(8).hex()}", _WORK_FILE)

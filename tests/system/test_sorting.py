@@ -1,12 +1,14 @@
 from pathlib import Path
+from unittest import mock
 
 import numpy as np
 from hypothesis import given
 from hypothesis import strategies as st
 
+from kwic360.records import blocks
 from kwic360.records.blocks import block_of, keys_of, records_of
 from kwic360.system.batches import Batch, merged, whole_groups, without_repeats
-from kwic360.system.sorting import Sorter, stable_order
+from kwic360.system.sorting import Sorter, in_order
 
 
 @st.composite
@@ -21,25 +23,33 @@ def keys(draw):
     return found
 
 
-@given(keys())
-def test_the_order_is_that_of_a_stable_sort(keys):
-    order = stable_order(block_of(b"".join(keys), len(keys[0])))
-    assert order.tolist() == sorted(range(len(keys)), key=keys.__getitem__)
+def without_last_byte(block):
+    return block[:, :-1]
+
+
+def assert_stably_sorted(block):
+    result = [record for part in in_order(block, without_last_byte) for record in records_of(part)]
+    assert result == sorted(records_of(block), key=lambda record: record[:-1])
+
+
+@given(keys(), st.integers(1, 500))
+def test_the_order_is_that_of_a_stable_sort(keys, block_bytes):
+    records = [key + bytes([255 - n]) for n, key in enumerate(keys)]
+    with mock.patch.object(blocks, "BLOCK_BYTES", block_bytes):
+        assert_stably_sorted(block_of(b"".join(records), len(records[0])))
 
 
 def test_the_order_of_many_keys_is_that_of_a_stable_sort():
     random = np.random.default_rng(1972)
     words = random.integers(0, 256, (60, 7), np.uint8)
-    block = words[random.integers(0, [60, 3, 1, 1, 2, 60], (70_000, 6))].reshape(-1, 42)
-    keys = records_of(block)
-    assert stable_order(block).tolist() == sorted(range(len(keys)), key=keys.__getitem__)
+    assert_stably_sorted(words[random.integers(0, [60, 3, 1, 2, 60], (70_000, 5))].reshape(-1, 35))
 
 
 @given(keys(), st.integers(1, 3000), st.integers(1, 9))
 def test_any_amount_of_memory_gives_the_same_result_and_leaves_no_file(keys, memory, size):
     records = [key + bytes([n]) for n, key in enumerate(keys)]
     lrecl = len(records[0])
-    with Sorter(lrecl, lambda block: block[:, :-1], Path(), memory) as sorter:
+    with Sorter(lrecl, without_last_byte, Path(), memory) as sorter:
         for start in range(0, len(records), size):
             sorter.add(block_of(b"".join(records[start : start + size]), lrecl))
         assert [r for block in sorter.sorted() for r in records_of(block)] == sorted(records)
