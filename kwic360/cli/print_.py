@@ -3,6 +3,7 @@
 import argparse
 import sys
 from collections.abc import Callable
+from contextlib import closing
 from importlib import import_module
 from pathlib import Path
 
@@ -73,12 +74,9 @@ def run(arguments: argparse.Namespace) -> int:
     listing = Listing.of(source)
     output: Path = arguments.output or source.with_suffix(".pdf")
     sources.check_output(output, [source])
-    progress = Progress()
-    try:
+    with closing(Progress()) as progress:
         progress.start("Printing", "pages", listing.count)
         pages = write_pdf(listing, source.name, output, arguments.paper, progress.advance)
-    finally:
-        progress.close()
     # Where the output is no file, standard output may be the PDF itself.
     told = sys.stdout if output != Path("-") and output.is_file() else sys.stderr
     print(f"Printed {count_of(pages, 'page')}: {output}", file=told)

@@ -97,7 +97,7 @@ class Bibliography:
 class Searches:
     def keys(self, body: Sequence[str]) -> Iterator[Key]:
         for row, line in enumerate(body):
-            if re.fullmatch(r"SEARCH \S+", line):
+            if line.startswith("SEARCH ") and not (row and body[row - 1]):
                 yield Key(row, 0, line)
 
     def label(self, key: str) -> str:
@@ -137,7 +137,7 @@ def kind_of(program: str | None, width: int | None, lines: Sequence[str]) -> Kin
 
 
 def _pc_of(lines: Sequence[str], width: int | None) -> int | None:
-    """The gutter is blank in every line, with a word after it and none running up to it."""
+    """The gutter is blank in every line, between words, and the gap before the reference is later."""
     ranks: dict[int, tuple[bool, bool]] = {}
     for pc in range(1, _WIDEST_CONTEXT + 1):
         layout = kwic_line_layout(pc, 1)
@@ -145,10 +145,13 @@ def _pc_of(lines: Sequence[str], width: int | None) -> int | None:
             break
         left, gutter, right = layout.left.span, layout.gutter.span, layout.right.span
         if all(
-            line[gutter] == " " and line[right].isalnum() and not line[left][-1].isalpha()
+            line[gutter] == " "
+            and line[right].isalnum()
+            and not line[left][-1].isalpha()
+            and " " * layout.gap.length in line[right.stop :]
             for line in lines
         ):
-            # In a listing of a line or two, the start of a title or a reference would pass too.
+            # In a listing of a line or two, the start of a title would pass too.
             in_context = any(line[left][-2:].strip() for line in lines)
             ranks[pc] = in_context, pc == DEFAULT_PC
     return max(ranks, key=ranks.__getitem__, default=None)
@@ -156,8 +159,9 @@ def _pc_of(lines: Sequence[str], width: int | None) -> int | None:
 
 def _is_bibliography(lines: Sequence[str], width: int) -> bool:
     layout = BIBLIOGRAPHY_LINE
-    cited = [line for line in lines if not line[: layout.text.span.start].strip() and line]
-    return width == layout.length and len(cited) * 4 >= len(lines)
+    # Only a heading card prints in the gap.
+    cited = sum(line[layout.gap.span].isspace() for line in lines)
+    return width == layout.length and cited * 2 > sum(map(bool, lines))
 
 
 def _is_kwoc(lines: Sequence[str], width: int) -> bool:

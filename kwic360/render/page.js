@@ -96,7 +96,7 @@ function count([word, documents]) {
 const whole = (row) => folded(row.join(" "));
 const listOf = (item) => (rows) => [list(rows.map(item))];
 const FORMS = {
-  kwic: { text: whole, draw: listOf(kwicLine) },
+  kwic: { text: ([left, right, ref]) => folded(`${left}${right} ${ref}`), draw: listOf(kwicLine) },
   terms: { text: ([term, n]) => `${folded(term)} ${foldedTitle(n)}`, draw: underTerms },
   citations: { text: whole, draw: listOf(citation) },
   counts: { text: ([word]) => folded(word), draw: listOf(count) },

@@ -123,9 +123,8 @@ def _draw_green_bar(canvas: Canvas, sheet: Sheet) -> None:
     bars = int((sheet.top - bottom) / bar + 0.5)
     canvas.setFillColor(_BAR)
     canvas.setStrokeColor(_RULE)
-    canvas.setLineWidth(0.3)
     for n in range(1, bars + 1, 2):
-        canvas.rect(left, sheet.top - n * bar, width, bar, fill=1)
+        canvas.rect(left, sheet.top - n * bar, width, bar, stroke=0, fill=1)
     canvas.setLineWidth(0.8)
     canvas.rect(left, sheet.top - bars * bar, width, bars * bar)
 

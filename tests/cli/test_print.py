@@ -1,0 +1,133 @@
+"""``kwic360 print``, and the formats of ``kwic360 index``."""
+
+import errno
+import io
+import os
+import subprocess
+import sys
+from pathlib import Path
+
+import pytest
+from pypdf import PdfReader
+
+from tests.exchange.support import command
+from tests.jobs import ROOT
+from tests.render.support import LETTERS, TITLES, Document, pages_of, text_file
+
+NAMES = ["authors", "bibliography", "frequencies", "kwic", "kwoc", "subjects"]
+
+
+def files(folder="."):
+    return sorted(path.name for path in Path(folder).iterdir())
+
+
+def index(*options):
+    return command("index", text_file("\n".join(TITLES)), *options)
+
+
+def test_the_pdf_goes_beside_the_listing_unless_it_is_named():
+    outcome = command("print", text_file("one\n\ftwo\n"))
+    assert (outcome.status, outcome.lines) == (0, ["Printed 2 pages: notes.pdf"])
+    assert Document("notes.pdf").pages == [["one"], ["two"]]
+    assert Document("notes.pdf").reader.metadata.title == "notes.txt"
+
+
+def test_standard_output_can_take_the_pdf_and_then_has_nothing_else():
+    outcome = command("print", text_file("one\n"), "-o", "-")
+    assert outcome.output.endswith(b"%%EOF\n")
+    assert PdfReader(io.BytesIO(outcome.output)).pages[0].extract_text().strip() == "one"
+    assert files() == ["notes.txt"]
+
+
+@pytest.mark.parametrize(
+    ("content", "words", "message"),
+    [
+        (b"text", ["lost.txt"], "there is no file lost.txt. Name a listing"),
+        (b"text", ["."], ". is a folder. Name one of the listings in it."),
+        (b"text", ["given", "-o", "."], ". is a folder. Give -o the name of a file."),
+        (b"text", ["given", "-o", "./given"], "given is also an input, which would be lost."),
+        (b"text", ["given", "-o", "given/x.pdf"], "cannot write given/x.pdf"),
+        (b"\x1f\x8b\x08\x00 more of it", ["given"], "given: this is not a text file. Give a"),
+        (b"%PDF-1.4\n", ["given"], "given: this is not a text file. Give a listing"),
+        (b"a\n" + b"x" * 3_000_000, ["given"], "given:2: the line is over 1,048,576 characters"),
+    ],
+    ids=["missing", "folder", "to a folder", "to itself", "below a file", "gzip", "pdf", "endless"],
+)
+def test_what_cannot_be_printed_is_refused_and_nothing_changes(content, words, message):
+    Path("given").write_bytes(content)
+    outcome = command("print", *words)
+    assert outcome.status == 12
+    assert message in outcome.messages
+    assert (files(), Path("given").read_bytes()) == (["given"], content)
+
+
+@pytest.mark.skipif(not hasattr(os, "mkfifo"), reason="this system has no named pipes")
+def test_a_pipe_is_refused_rather_than_waited_for():
+    os.mkfifo("pipe")
+    assert "pipe cannot be read twice. Save it as a file" in command("print", "pipe").messages
+
+
+def test_a_full_disk_leaves_the_old_pdf(monkeypatch):
+    def write(file, data):
+        file.write(data[:100])
+        raise OSError(errno.ENOSPC, "No space left on device")
+
+    Path("notes.pdf").write_text("old")
+    monkeypatch.setattr("kwic360.system.disk.write", write)
+    outcome = command("print", text_file("one\n"))
+    assert outcome.status == 12
+    assert "cannot write notes.pdf: the disk is full" in outcome.messages
+    assert (files(), Path("notes.pdf").read_text()) == (["notes.pdf", "notes.txt"], "old")
+
+
+@pytest.mark.parametrize("words", [["print"], ["index", "--format", "txt,pdf"]])
+def test_without_reportlab_the_mend_comes_before_any_work(monkeypatch, words):
+    monkeypatch.setitem(sys.modules, "reportlab.pdfgen.canvas", None)
+    outcome = command(*words, text_file("Salt\n"))
+    [message] = outcome.messages.splitlines()
+    assert "[pdf]" in message and message.endswith("-m pip install reportlab")
+    assert (outcome.status, files()) == (12, ["notes.txt"])
+
+
+def test_text_and_html_do_not_load_reportlab():
+    script = (
+        "import sys; from kwic360.cli import main; status = main(sys.argv[1:]);"
+        "print(status, 'reportlab' in sys.modules)"
+    )
+    words = [sys.executable, "-c", script, "index", text_file("Salt\n"), "--format", "txt,html"]
+    ended = subprocess.run(words, capture_output=True, env=os.environ | {"PYTHONPATH": str(ROOT)})
+    assert ended.stdout.splitlines()[-1] == b"0 False"
+
+
+def test_index_writes_each_listing_as_a_pdf_with_the_pages_of_its_text():
+    assert index("--format", "txt,pdf", "--paper", "letter").status == 0
+    assert files("index") == [f"{name}.{form}" for name in NAMES for form in ("pdf", "txt")]
+    for name in NAMES:
+        assert Document(f"index/{name}.pdf").pages == pages_of(Path(f"index/{name}.txt"))
+    kwic = Document("index/kwic.pdf")
+    assert (kwic.bookmarks, kwic.sheets[0].paper) == ([*LETTERS, "Totals"], (792, 612))
+
+
+def test_the_bibliography_that_the_page_needs_is_not_left_as_a_file():
+    outcome = index("--only", "kwoc", "--format", "html,pdf")
+    assert files("index") == ["index.html", "kwoc.pdf"]
+    assert [Path(line.strip()).name for line in outcome.lines[1:]] == ["kwoc.pdf", "index.html"]
+
+
+def test_titles_with_no_keyword_still_give_every_file():
+    outcome = command("index", text_file("Of the\n"), "--format", "pdf,html")
+    assert (outcome.status, len(files("index"))) == (0, len(NAMES) + 1)
+
+
+def test_a_paper_without_pdf_is_refused():
+    outcome = index("--paper", "a4")
+    assert (outcome.status, files()) == (12, ["notes.txt"])
+    assert "Add --format pdf." in outcome.messages
+
+
+@pytest.mark.parametrize(("name", "format"), [("index.html", "html"), ("kwic.pdf", "pdf")])
+def test_index_does_not_write_over_its_input(name, format):
+    Path(name).write_text("Salt\n")
+    outcome = command("index", name, "-o", ".", "--format", format)
+    assert f"{name} is also an input" in outcome.messages
+    assert (files(), Path(name).read_text()) == ([name], "Salt\n")
