@@ -9,7 +9,7 @@ import attrs
 
 from kwic360.records import text
 from kwic360.runner import keywords
-from kwic360.runner.faults import MOST_JCL_CARDS, Consequence, Faults
+from kwic360.runner.faults import MOST_STATEMENTS, Consequence, Faults
 from kwic360.system import operands
 from kwic360.system.errors import Kwic360Error, Line, Place, did_you_mean, nearest_word
 from kwic360.system.operands import OperandField
@@ -29,10 +29,11 @@ _REFUSED = {
 _SYNTAX = Syntax("//", {*_OPERATIONS, *_REFUSED}, keywords.ALL, bare=("PEND",))
 _IN_STREAM = re.compile(r"(\*|DATA)(?![^,\s])", re.IGNORECASE)
 _JOB_CARD = re.compile(r"//(?!\*)\S*\s+JOB(?!\S)", re.IGNORECASE)
-_MISPUNCHED = re.compile(r"\s*/+([\w@#$.]*+)\s+(JOB|EXEC|DD)(?!\S)", re.IGNORECASE)
+_MISPUNCHED = re.compile(r"\s*/+([\w@#$.]*+)\s+(JOB|EXEC|DD|PROC|PEND)(?!\S)", re.IGNORECASE)
 _DLM = re.compile(r"DLM='?([^\s,']+)", re.IGNORECASE)
-# A password that is still open at the end of a card, with the cards that continue it.
-_LONG_PASSWORD = re.compile(r"(?<=PASSWORD=)(?:\([^)]*|'(?:[^']|'')*)", re.IGNORECASE)
+# With its keyword misspelt too, and with the cards that continue it.
+_PASSWORD = re.compile(r"(\bPAS\w{0,6}=)(\([^)]*|'(?:[^']|'')*|[^\s,()&]*)", re.IGNORECASE)
+_JOB_IN_EBCDIC = " JOB".encode("cp037")
 _CHUNK = 1 << 20
 
 
@@ -62,6 +63,9 @@ class Deck:
         if len(self.content) > LARGEST_DECK:
             reason = f"the deck is over {LARGEST_DECK >> 20} MiB. Read its data with PATH=."
             raise Kwic360Error(reason, Line(self.name, 1).at())
+        if self.content.startswith("//".encode("cp037")) and _JOB_IN_EBCDIC in self.content[:4096]:
+            reason = "the deck is in EBCDIC. Transfer it again as text, or convert it to UTF-8."
+            raise Kwic360Error(reason, Line(self.name, 1).at())
         chunks = [self.content[at : at + _CHUNK] for at in range(0, len(self.content), _CHUNK)]
         lines: list[str] = []
         try:
@@ -72,6 +76,11 @@ class Deck:
                     raise text.UnreadableText(MOST_LINES + 1, reason)
         except text.UnreadableText as error:
             raise Kwic360Error(str(error), Line(self.name, error.line).at()) from None
+        if b"\x1b[" in self.content:
+            for number, line in enumerate(lines, 1):
+                if line.startswith("\x1b["):
+                    reason = "the deck has a terminal's colour codes. Save it again as plain text."
+                    raise Kwic360Error(reason, Line(self.name, number).at())
         # An editor may have put a line end after the Ctrl-Z.
         return lines[:-1] if lines[-1:] == [text.END_OF_FILE] else lines
 
@@ -97,8 +106,8 @@ def statements_of(deck: Deck, faults: Faults) -> list[Statement]:
     statements = []
     for statement in _Reader(deck, faults).statements():
         statements.append(statement)
-        if len(statements) > MOST_JCL_CARDS:
-            reason = f"the deck has over {MOST_JCL_CARDS:,} statements. Divide it."
+        if len(statements) > MOST_STATEMENTS:
+            reason = f"the deck has over {MOST_STATEMENTS:,} statements. Divide it."
             raise faults.give_up(reason, statement.place)
     return statements
 
@@ -142,6 +151,7 @@ class _Reader:
             self._faults.add(Kwic360Error(reason, place))
             self._cards.at += 1
             self._cards.skip_continuations()
+            self._listed = self._cards.at
             return Statement(meant[1].upper(), meant[2].upper(), place, None)
         why = self._cut or "Put a DD * before it, or remove it; a comment starts with //*."
         field = OperandField.joined([("*", place)])
@@ -157,7 +167,7 @@ class _Reader:
         with self._faults.catching():
             self._cards.take()
             self._check_operation(head, cut)
-            read = self._cards.operands(head)
+            read = self._cards.operands(head, data_follows=bool(in_stream and in_stream[1] != "*"))
             if in_stream:
                 delimiter = _delimiter(read)
             field = read
@@ -174,13 +184,11 @@ class _Reader:
         return Statement(head.name, operation, head.place, field, cards, data)
 
     def _hide_password(self, first: int) -> None:
-        """Messages hide a password on one card, but cannot know the cards that continue it."""
+        """Punch stars over it, since messages and the job log show one card at a time."""
         self._cards.at = first + 1
         self._cards.skip_continuations()
         cards = "\n".join(self._texts[first : self._cards.at])
-        hidden = _LONG_PASSWORD.sub(
-            lambda found: re.sub(r"(?m)(^//)|[^\s(,']", lambda c: c[1] or "*", found[0]), cards
-        )
+        hidden = _PASSWORD.sub(lambda found: found[1] + _starred(found[2]), cards)
         self._texts[first : self._cards.at] = hidden.split("\n")
         self._cards.at = first
 
@@ -235,6 +243,10 @@ class _Reader:
             self._faults.warn(ignored.at().explain(reason.rstrip()))
 
 
+def _starred(password: str) -> str:
+    return re.sub(r"(?m)(^//)|[^\s(,']", lambda found: found[1] or "*", password)
+
+
 def _meant(head: Head) -> str:
     """The operation, or a guess at it, so that the statements after a slip keep their places."""
     if head.operation in _SYNTAX.operations:
@@ -242,7 +254,7 @@ def _meant(head: Head) -> str:
     if head.name in _OPERATIONS:
         return head.name
     keyword = head.operation.partition("=")[0]
-    if keyword in ("PGM", "PROC"):
+    if keyword.endswith(("PGM", "PROC")) and "=" in head.operation:
         return "EXEC"
     if keyword in (*keywords.DD, *keywords.DD_POSITIONAL, *keywords.DD_SYNONYMS):
         return "DD"
@@ -256,7 +268,9 @@ def _unknown_operation(head: Head, cut: str) -> Kwic360Error:
     word, meant = head.operation[:30], _meant(head)
     fault = f"{word} is not a JCL operation" if word else "the operation is missing"
     mend = did_you_mean(word, _OPERATIONS, f"Use {', '.join(_OPERATIONS)}; a comment starts //*.")
-    if meant and ("=" in word or word in keywords.DD_POSITIONAL):
+    if meant and word.startswith(meant) and "=" in word:
+        mend = f" Put a blank after {meant}."
+    elif meant and ("=" in word or word in keywords.DD_POSITIONAL):
         fault, mend = "the operation is missing", f" Put {meant} before the operands."
     return Kwic360Error(f"{fault}.{mend} {cut}".rstrip(), head.place)
 

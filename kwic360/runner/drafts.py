@@ -64,6 +64,8 @@ class StepDraft:
 
 
 def dd_operands(given: tuple[Operand, ...], symbols: Symbols) -> dict[str, Operand]:
+    for operand in (operand for operand in given if not operand.key):
+        symbols.check_defined(operand)
     renamed = [attrs.evolve(o, key=keywords.DD_SYNONYMS.get(o.key, o.key)) for o in given]
     known = (*keywords.DD_POSITIONAL, *keywords.DD, *keywords.DD_IGNORED)
     found = keywords.checked(renamed, "DD", known, keywords.DD_REFUSED)

@@ -41,7 +41,7 @@ def check_named(statement: Statement) -> None:
 def operands_of(statement: Statement, symbols: Symbols, faults: Faults) -> tuple[Operand, ...]:
     assert statement.field
     field = symbols.substituted(statement.field)
-    faults.spend(len(field.text), statement.place)
+    faults.spend(statement.place, characters=len(field.text))
     return operands.parse(field)
 
 
@@ -63,10 +63,14 @@ class Expander:
         self._ignoring = False
 
     def steps(self, statements: Iterable[Statement]) -> list[StepDraft]:
-        rest = iter(statements)
+        rest, met = iter(statements), self._faults.met
         for statement in rest:
+            # After a faulty statement, data with no DD is most likely that statement's.
+            after_fault, met = self._faults.met > met, self._faults.met
+            if statement.stray and after_fault:
+                continue
             with self._faults.catching():
-                self._faults.spend(0, statement.place)
+                self._faults.spend(statement.place, statements=1)
                 match statement.operation:
                     case "EXEC":
                         self._exec(statement)
@@ -243,7 +247,7 @@ def _procstep(steps: list[StepDraft], name: str, operand: Operand) -> StepDraft:
 def _assign(statement: Statement, symbols: Symbols, faults: Faults) -> set[str]:
     """Give the symbols of SET or PROC their values, and return their names."""
     if statement.field:
-        faults.spend(len(statement.field.text), statement.place)
+        faults.spend(statement.place, characters=len(statement.field.text))
         with faults.catching():
             given = operands.parse(statement.field)
             for operand in given:

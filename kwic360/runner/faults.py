@@ -8,9 +8,9 @@ import attrs
 from kwic360.system.errors import Kwic360Error, Place
 
 MOST_ERRORS = 100
-# Counted as procedures and symbols are expanded, each statement as one card at least.
-MOST_JCL_CARDS = 50_000
-_CARD = 80
+# Counted again at each call of a procedure, and with symbols replaced.
+MOST_STATEMENTS = 50_000
+MOST_CHARACTERS = 4_000_000
 
 
 class GiveUp(Exception):
@@ -29,7 +29,8 @@ class Faults:
     warnings: dict[str, None] = attrs.Factory(dict)
     met: int = 0
     _added: int = 0
-    _spent: int = 0
+    _statements: int = 0
+    _characters: int = 0
 
     def add(self, error: Kwic360Error) -> None:
         self.met += 1
@@ -47,11 +48,16 @@ class Faults:
         self.errors.append(Kwic360Error(reason, place))
         return GiveUp()
 
-    def spend(self, characters: int, place: Place) -> None:
-        self._spent += max(characters, _CARD)
-        if self._spent > MOST_JCL_CARDS * _CARD:
-            reason = f"expanded, the deck has over {MOST_JCL_CARDS:,} cards of JCL. Divide it."
-            raise self.give_up(reason, place)
+    def spend(self, place: Place, statements: int = 0, characters: int = 0) -> None:
+        self._statements += statements
+        self._characters += characters
+        for spent, most, what in (
+            (self._statements, MOST_STATEMENTS, "statements"),
+            (self._characters, MOST_CHARACTERS, "characters of operands"),
+        ):
+            if spent > most:
+                reason = f"expanded, the deck has over {most:,} {what}. Divide it."
+                raise self.give_up(reason, place)
 
     @contextmanager
     def catching(self) -> Iterator[None]:

@@ -27,6 +27,7 @@ from kwic360.system.streams import TextSource
 from kwic360.system.volume import Dsname
 
 MOST_JOBS = 1000
+LONGEST_PARM = 1024
 
 
 @attrs.frozen
@@ -162,11 +163,13 @@ class _StepChecker:
         # Overrides come in any order, so a DD may refer to a later one of its own step.
         for ddname in sorted(draft.dds, key=lambda ddname: _refers(draft.dds[ddname])):
             self._dds[ddname] = self._concatenation(draft, program, ddname)
-        parm, places = _parm(draft.operands.get("PARM"))
+        parm: tuple[str, tuple[Place, ...]] = "", ()
+        with self._faults.catching():
+            parm = _parm(draft.operands.get("PARM"))
         names = [draft.name or draft.procstep] if draft.alone else [draft.name, draft.procstep]
         name, dds = ".".join(filter(None, names)), {key: self._dds[key] for key in draft.dds}
         place = draft.call if draft.alone else draft.place
-        self.steps.append(JobStep(number, name, program, place, parm, places, cond, dds))
+        self.steps.append(JobStep(number, name, program, place, *parm, cond, dds))
         if draft.procstep:
             self._siblings[draft.procstep] = [number]
         if draft.name:
@@ -188,7 +191,8 @@ class _StepChecker:
 
     def _dd(self, step: StepDraft, program: str, ddname: str, draft: DdDraft) -> Definition:
         definition = Definition(draft.place, None)
-        if draft.faulty:
+        # With no program known, a DD with no operands may be the override of a procedure.
+        if draft.faulty or not (draft.operands or program):
             return definition
         with self._faults.catching():
             if draft.stray and program and not PROGRAMS[program].reads(ddname):
@@ -253,4 +257,6 @@ def _parm(operand: Operand | None) -> tuple[str, tuple[Place, ...]]:
     if not operand:
         return "", ()
     text = operand.string if operand.inner is None else operand.text[1:-1]
-    return text.replace("&&", "&"), operand.places()
+    if len(text := text.replace("&&", "&")) > LONGEST_PARM:
+        raise operand.error(f"PARM is over {LONGEST_PARM:,} characters. Shorten it.")
+    return text, operand.places()

@@ -90,8 +90,11 @@ class CardReader:
         while self._continuation():
             self.at = self.after = self.at + 1
 
-    def operands(self, head: Head) -> OperandField:
-        """The operands of the statement whose first card has just been taken."""
+    def operands(self, head: Head, data_follows: bool = False) -> OperandField:
+        """The operands of the statement whose first card has just been taken.
+
+        With ``data_follows``, the next card may be data that only looks like a continuation.
+        """
         line, column = head.place.line, head.column
         if head.operation in self._syntax.bare:
             column = LAST_COLUMN + 1
@@ -107,7 +110,7 @@ class CardReader:
                 raise Kwic360Error(reason, head.place)
             end = line.at(column + len(text))
             if not self._goes_on(text, quoted, end):
-                self._skip_remarks(line, end)
+                self._skip_remarks(line, end, data_follows)
                 return OperandField.joined(pieces)
             line, column = self._resumed(text, quoted, end)
 
@@ -173,13 +176,15 @@ class CardReader:
             raise Kwic360Error(reason, line.at(column))
         return line, column
 
-    def _skip_remarks(self, line: Line, end: Place) -> None:
+    def _skip_remarks(self, line: Line, end: Place, data_follows: bool) -> None:
         """Pass over the cards that a flag makes remarks, unless they look like lost operands."""
         while following := self._continuation():
             word = following.text[len(self._syntax.prefix) :].split()[0]
             flagged = line.text[LAST_COLUMN : LAST_COLUMN + 1].strip()
             opens = word[0] in "'(" and not flagged
-            if opens or _KEYWORD.match(word) or _REST_OF_LIST.match(word):
+            known = word.partition("=")[0].upper() in self._syntax.keywords
+            lost = opens or _KEYWORD.match(word) or _REST_OF_LIST.match(word)
+            if lost and (known or not data_follows):
                 reason = f"a comma is missing here, if line {following.number} continues this one."
                 raise Kwic360Error(f"{reason} Add it.", end)
             if not flagged:

@@ -2,7 +2,7 @@
 //* to it.
 //J JOB
 //A EXEC SROT
-//S1.D DD DUMMY
+//S1.D DD
 //S2.D DD DUMMY
 //B EXEC PGM=IEFBR14,COND=(0,NE,A.S1)
 //D DD DSN=*.A.S1.D
