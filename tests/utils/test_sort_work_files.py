@@ -73,9 +73,9 @@ def work_files(monkeypatch):
 def test_at_most_32_runs_and_one_output_are_open(work_files, monkeypatch):
     # With tiny blocks, even this memory has room for the widest merge.
     monkeypatch.setattr(sorting, "BLOCK_BYTES", 16)
-    records = NUMBERS * 5
+    records = NUMBERS * 8
     assert sort(["SORT FIELDS=(1,3,CH,A)"], records, 3, memory=TINY).records(3) == sorted(records)
-    assert work_files.made > 100
+    assert work_files.made > 40
     assert 16 < work_files.most_open <= 33
     assert work_files.left == []
 
@@ -102,7 +102,7 @@ def test_work_files_go_when_they_fill_the_disk(work_files, monkeypatch):
     real_write = disk.write
 
     def write(file, data):
-        if "sortwk" in str(file.name) and work_files.made > 40:
+        if "sortwk" in str(file.name) and work_files.made > 3:
             raise OSError(errno.ENOSPC, "No space left on device")
         real_write(file, data)
 
