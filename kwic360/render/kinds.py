@@ -137,7 +137,7 @@ def kind_of(program: str | None, width: int | None, lines: Sequence[str]) -> Kin
 
 
 def _pc_of(lines: Sequence[str], width: int | None) -> int | None:
-    """The gutter is blank in every line, between words, and the gap before the reference is later."""
+    """In every line the gutter is a blank between words, left of the gap before the reference."""
     ranks: dict[int, tuple[bool, bool]] = {}
     for pc in range(1, _WIDEST_CONTEXT + 1):
         layout = kwic_line_layout(pc, 1)

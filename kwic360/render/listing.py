@@ -1,5 +1,6 @@
 """A listing, measured: what must be known of all its pages before the first is drawn."""
 
+from collections import Counter
 from collections.abc import Iterator
 from itertools import islice
 from pathlib import Path
@@ -25,21 +26,22 @@ class Listing:
     listed: int
     width: int
     depth: int
-    wide_share: float
 
     @classmethod
     def of(cls, path: Path, kind: Kind | None = None) -> "Listing":
         listing = cls._measured(Pages(path), kind)
         # A few long messages in a job log should not shrink all the rest.
-        if not (listing.pages.paged or listing.title) and 0 < listing.wide_share < _RARE:
-            return cls._measured(Pages(path, LINE_WIDTH), kind)
+        if listing.width > LINE_WIDTH and not (listing.pages.paged or listing.title):
+            wide = Counter(len(line) > LINE_WIDTH for body in listing.bodies() for line in body)
+            if wide[True] < _RARE * wide.total():
+                return cls._measured(Pages(path, LINE_WIDTH), kind)
         return listing
 
     @classmethod
     def _measured(cls, pages: Pages, kind: Kind | None) -> "Listing":
         first, program = Page([], []), None
         sample: list[str] = []
-        count = listed = width = depth = lines = wide = 0
+        count = listed = width = depth = 0
         for count, page in enumerate(pages, 1):
             first = page if count == 1 else first
             widths = list(map(len, page.lines))
@@ -47,8 +49,7 @@ class Listing:
             if program is None and page.report:
                 program = page.report[0]
             if program is None:
-                listed, width, lines = count, max([width, *widths]), lines + len(widths)
-                wide += sum(each > LINE_WIDTH for each in widths) if width > LINE_WIDTH else 0
+                listed, width = count, max([width, *widths])
                 sample += page.body if len(sample) < _SAMPLE_LINES else ()
         headed = len(first.heading[0]) if first.heading else None
         return cls(
@@ -59,7 +60,6 @@ class Listing:
             listed=listed,
             width=width or max(map(len, first.lines), default=0),
             depth=depth,
-            wide_share=wide / max(lines, 1),
         )
 
     def bodies(self) -> Iterator[list[str]]:

@@ -118,15 +118,15 @@ class _Book:
 
 def _draw_green_bar(canvas: Canvas, sheet: Sheet) -> None:
     left = sheet.left - _BAR_OVERHANG
-    width, bar = sheet.width - 2 * left, _BAR_LINES * sheet.leading
-    bottom = sheet.height - sheet.top
-    bars = int((sheet.top - bottom) / bar + 0.5)
+    width, bottom = sheet.width - 2 * left, sheet.height - sheet.top
+    rows = round((sheet.top - bottom) / sheet.leading)
     canvas.setFillColor(_BAR)
     canvas.setStrokeColor(_RULE)
-    for n in range(1, bars + 1, 2):
-        canvas.rect(left, sheet.top - n * bar, width, bar, stroke=0, fill=1)
+    for row in range(0, rows, 2 * _BAR_LINES):
+        foot = sheet.top_of(min(rows, row + _BAR_LINES))
+        canvas.rect(left, foot, width, sheet.top_of(row) - foot, stroke=0, fill=1)
     canvas.setLineWidth(0.8)
-    canvas.rect(left, sheet.top - bars * bar, width, bars * bar)
+    canvas.rect(left, bottom, width, sheet.top - bottom)
 
     canvas.setFillColor(_HOLE)
     canvas.setStrokeColor(_EDGE)
