@@ -15,6 +15,7 @@ from kwic360.runner.symbols import Symbols
 from kwic360.system import operands
 from kwic360.system.errors import Kwic360Error, did_you_mean
 from kwic360.system.operands import Operand
+from kwic360.system.streams import TextSource
 from kwic360.system.volume import NAME
 
 MOST_STEPS = 1000
@@ -191,9 +192,10 @@ class Expander:
         if statement.field:
             with self._faults.catching():
                 given = operands_of(statement, self._symbols, self._faults)
-                draft = attrs.evolve(
-                    draft, operands=dd_operands(given, self._symbols), faulty=False
-                )
+                found, data = dd_operands(given, self._symbols), statement.data
+                if "SYMBOLS" in found:
+                    data = self._with_symbols(data, found.pop("SYMBOLS"))
+                draft = attrs.evolve(draft, operands=found, data=data, faulty=False)
         if self._given < len(self._concatenation):
             self._concatenation[self._given] = self._concatenation[self._given].overridden_by(draft)
         else:
@@ -202,6 +204,18 @@ class Expander:
         if max(self._given, len(self._target.dds) if self._target else 0) > MOST_DDS:
             reason = f"the step has over {MOST_DDS:,} DDs. Divide it."
             raise self._faults.give_up(reason, statement.place)
+
+    def _with_symbols(self, data: TextSource | None, operand: Operand) -> TextSource:
+        if not data:
+            raise operand.error("SYMBOLS goes with * or DATA only. Remove it.")
+        # The three differ in the symbols of the system, and we have none.
+        operand.choice(("JCLONLY", "EXECSYS", "CNVTSYS"))
+
+        def spend(characters: int) -> None:
+            self._faults.spend(operand.place, characters=characters)
+
+        cards = [self._symbols.in_card(card, spend) for batch in data.batches() for card in batch]
+        return TextSource(data.name, lambda: [cards], data.first)
 
     def _start_concatenation(self, statement: Statement) -> None:
         self._concatenation, self._given, self._ignoring = [], 0, True

@@ -2,6 +2,7 @@
 
 import re
 from bisect import bisect_right
+from collections.abc import Callable
 
 import attrs
 
@@ -55,6 +56,19 @@ class Symbols:
             return field.place_of(origins[piece] + (0 if in_value else offset - starts[piece]))
 
         return OperandField("".join([*pieces, field.text[done:]]), place_of)
+
+    def in_card(self, card: str, spend: Callable[[int], None]) -> str:
+        """A card of data, where quotes mean nothing. ``spend`` is told how long it grows."""
+
+        def value(found: re.Match[str]) -> str:
+            if (name := (found[1] or "").upper()) not in self.values:
+                return found[0]
+            self.used.add(name)
+            spend(len(self.values[name]))
+            return self.values[name]
+
+        spend(len(card) + 1)
+        return _SYMBOL.sub(value, card)
 
     def define(self, operand: Operand) -> None:
         """Take NAME=value, as written on SET or PROC. It may use the symbols before it."""

@@ -69,6 +69,9 @@ PAST = {
         f"//P PROC\n{STEP}" + "// SET\n" * 100 + "// PEND\n" + "// EXEC P\n" * 500
     ),
     "over 4,000,000 characters": value_of(1024) + STEP + f"//STEPLIB DD DSN={'&C' * 25}\n" * 160,
+    "expanded, the deck has over 4,000,000": (
+        value_of(1024) + STEP + "//D DD *,SYMBOLS=JCLONLY\n" + "&C" * 4000
+    ),
     "PARM is over 1,024 characters": value_of(1024) + "// EXEC PGM=IEFBR14,PARM=&C.X\n",
     "the value is over 1,024 characters": "// SET A=X\n" + "// SET A=&A&A\n" * 11 + STEP,
     "symbols make the statement over 32,000": (
