@@ -146,7 +146,8 @@ def flaw_of(line: str, lrecl: int, index: int = 0) -> Flaw | None:
             "Remove it; or, if the file holds raw records, read it as binary."
         )
     elif (excess := line[lrecl:]).strip():
-        reason = f"text goes past column {lrecl}. Shorten the line, or give a longer LRECL."
+        mend = "Shorten the line, or give a longer LRECL if it is not a card."
+        reason = f"text goes past column {lrecl}. {mend}"
         return Flaw(index, len(line) - len(excess.lstrip()) + 1, reason)
     else:
         return None

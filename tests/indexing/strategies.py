@@ -17,6 +17,15 @@ references = st.sampled_from(REFERENCES)
 # One record a block, a few, and the whole file.
 block_sizes = st.sampled_from([1, 250, 1300, 1 << 20])
 
+# What KWICC and KWICD both take.
+INDEX_OPTIONS = {
+    "deleted": st.lists(references, max_size=3),
+    "listed": st.sampled_from(["NEW,CUM", "NEW", "CUM"]),
+    "choice": st.sampled_from(["", "STOP", "GO"]),
+    "mixed": st.booleans(),
+    "size": block_sizes,
+}
+
 _gaps = st.sampled_from([" ", " ", " ", "  ", "   ", "/", "/ /", ", ", *".(!);?:-\xa0"])
 _phrases = st.lists(st.tuples(words, _gaps).map("".join), max_size=9).map("".join)
 phrases = _phrases | st.text("aÉñ9 /.-", max_size=60)

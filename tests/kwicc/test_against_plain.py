@@ -26,14 +26,10 @@ def term(record):
 @given(
     new=uses,
     cum=uses,
-    deleted=st.lists(some.references, max_size=3),
-    listed=st.sampled_from(["NEW,CUM", "NEW", "CUM"]),
-    choice=st.sampled_from(["", "STOP", "GO"]),
     named=st.lists(terms, max_size=4),
     psize=st.integers(1, 12) | st.integers(1, 99),
     lsize=st.integers(30, 40) | st.integers(30, 255),
-    mixed=st.booleans(),
-    size=some.block_sizes,
+    **some.INDEX_OPTIONS,
 )
 def test_a_merge_its_statistics_and_its_listing_follow_the_rules(
     new, cum, deleted, listed, choice, named, psize, lsize, mixed, size

@@ -35,16 +35,12 @@ def pages(records, pc, fc, psize):
 @given(
     new=documents,
     cum=documents,
-    deleted=st.lists(some.references, max_size=3),
-    listed=st.sampled_from(["NEW,CUM", "NEW", "CUM"]),
-    choice=st.sampled_from(["", "STOP", "GO"]),
     named=st.lists(some.words, max_size=6),
     pc=widths,
     fc=widths,
     key=st.none() | widths,
     psize=st.integers(1, 99),
-    mixed=st.booleans(),
-    size=some.block_sizes,
+    **some.INDEX_OPTIONS,
 )
 def test_a_merge_its_statistics_and_its_listing_follow_the_rules(
     new, cum, deleted, listed, choice, named, pc, fc, key, psize, mixed, size
