@@ -32,11 +32,7 @@ NOTHING_FOUND = 4
 
 
 def configure(parser: argparse.ArgumentParser) -> None:
-    parser.add_argument(
-        "source",
-        metavar="SOURCE",
-        help="a deck, a cataloged data set, or any file that punch reads",
-    )
+    sources.add_source(parser)
     parser.add_argument(
         "query",
         metavar="QUERY",

@@ -4,7 +4,8 @@ import re
 
 import attrs
 
-from kwic360.exchange.documents import YEAR, Document
+from kwic360.exchange.documents import Document
+from kwic360.indexing.years import YEAR
 
 _YEAR_OF_DATE = re.compile(rf"(?<!\d){YEAR}(?=\d{{4}}\b|\D|$)")
 _GROUPED_YEAR = re.compile(r"([12])[,.'’\s](\d{3})(?:[.,]0+)?")

@@ -1,15 +1,11 @@
 """A document as its cards divide it."""
 
-import re
-
 import attrs
+
+from kwic360.indexing.years import year_of
 
 # Our exports carry this mark. Their text was on cards already, so it is read back as it stands.
 EXPORT_MARK = "KWIC/360"
-
-YEAR = r"(?:1[4-9]|20)\d\d"
-_PAGES = re.compile(r"\b(?:pp?|pages?|p[aá]gs?)\.? ?\d+(?:-+\d+)?|\b\d+ ?pp?\b", re.IGNORECASE)
-_FREE_YEAR = re.compile(rf"(?<![\w/-])c?({YEAR})(?![\w/])")
 
 
 @attrs.define
@@ -34,9 +30,7 @@ class Document:
 
     @property
     def year(self) -> str:
-        """The last year in the imprint that is not a page number."""
-        years = _FREE_YEAR.findall(_PAGES.sub(" ", self.imprint))
-        return years[-1] if years else ""
+        return str(year_of(self.imprint) or "")
 
 
 def with_year(imprint: str, year: str) -> str:

@@ -15,8 +15,8 @@ from kwic360.runner.results import JobResult, StepResult
 from kwic360.runner.spool import Spool
 from kwic360.system import disk
 from kwic360.system.devices import Sysout
-from kwic360.system.errors import Abend, Checked, Kwic360Error
-from kwic360.system.home import undisturbed
+from kwic360.system.errors import Abend, Checked, Kwic360Error, count_of
+from kwic360.system.home import Visit, undisturbed
 from kwic360.system.step import DONE, NOT_DONE, NotDone, Step
 from kwic360.system.volume import Volume
 
@@ -48,6 +48,8 @@ class Execution:
     def run(self, holdings: Holdings) -> None:
         """Under --check every step is looked at, as if all before it had ended with code 0."""
         checking = isinstance(holdings.store, Rehearsal)
+        if isinstance(holdings.store, Visit) and (dead := holdings.store.swept):
+            self.spool.log(f"Removed the unfinished work of {count_of(dead, 'job')} that died.")
         codes: dict[int, int] = {}
         abended, stopped = False, ""
         for step in self.job.steps:

@@ -54,7 +54,10 @@ def cataloged(home: Path) -> Volume:
 
 
 class Visit:
-    """``volume`` is the catalog as this visit has seen and changed it."""
+    """``volume`` is the catalog as this visit has seen and changed it.
+
+    ``swept`` is the number of dead visits that it cleaned up after.
+    """
 
     def __init__(self, home: Path, catalog: Catalog) -> None:
         self._home = home
@@ -63,6 +66,7 @@ class Visit:
         self._numbers = count(1)
         self.work = home / _WORK / self._token
         self.volume = Volume()
+        self.swept = 0
 
     def new_file(self, name: str) -> disk.NewFile:
         return disk.NewFile(self._home / DATA / f"{self._token}-{next(self._numbers)}", name)
@@ -124,7 +128,7 @@ def visit(
         # In one transaction, so that no one sweeps a folder whose lock is not yet taken.
         with disk.blaming(f"the home folder {home}"), catalog.transaction():
             catalog.prepare()
-            _sweep(home, catalog)
+            this.swept = _sweep(home, catalog)
             this.work.mkdir()
             alive.take(exclusive=True)
         for name, exclusive in _locks_for(claims):
@@ -150,7 +154,8 @@ def _locks_for(claims: Mapping[str, bool]) -> list[tuple[str, bool]]:
     return sorted(locks.items())
 
 
-def _sweep(home: Path, catalog: Catalog) -> None:
+def _sweep(home: Path, catalog: Catalog) -> int:
+    swept = 0
     for work in (home / _WORK).iterdir():
         if re.fullmatch("[0-9a-f]{16}", work.name):
             lock = Lock(work / _ALIVE)
@@ -158,6 +163,8 @@ def _sweep(home: Path, catalog: Catalog) -> None:
             with suppress(Kwic360Error):
                 if lock.take(exclusive=True):
                     _tidy(work, lock, catalog.read())
+                    swept += 1
+    return swept
 
 
 def _leave(work: Path, alive: Lock, catalog: Catalog) -> None:

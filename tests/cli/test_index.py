@@ -131,6 +131,12 @@ def test_a_bad_document_in_a_deck_is_named_and_the_rest_are_indexed(capsys):
     assert headings() == ["GOOD"]
 
 
+def test_documents_with_no_title_are_named_together(capsys):
+    index(BIB + "@book{one, author = {Ana Paz}}\n@book{two, author = {Eva Paz}}", name="a.bib")
+    assert "2 documents had no keywords: one, two" in capsys.readouterr().err
+    assert "PAZ, EVA" in headings("authors")
+
+
 @pytest.mark.parametrize(
     ("options", "words"),
     [

@@ -139,17 +139,23 @@ def signalled(n, number):
 
 @needs_fork
 def test_a_kill_at_any_point_harms_nothing_and_the_next_run_sweeps_up(states):
-    outcomes, littered = set(), False
+    outcomes, with_litter = set(), 0
     for n in count(1):
         states.restore()
         if (status := signalled(n, signal.SIGKILL)) == 0:
             break
         assert status == -signal.SIGKILL
-        littered |= bool(litter())
+        littered = bool(litter())
         outcomes.add(generations())
+        with_litter += littered
+        # A reader sweeps up too, so the state is judged on a copy.
+        shutil.copytree(jobs.HOME, "dead")
         states.assert_whole()
+        shutil.rmtree(jobs.HOME)
+        Path("dead").rename(jobs.HOME)
         states.assert_mended_by_submitting_again()
-    assert littered
+        assert ("1 job that died" in Path("again/JOBLOG.txt").read_text()) == littered
+    assert with_litter > 50
     assert outcomes == {(1, 2), (2, 3)}
 
 

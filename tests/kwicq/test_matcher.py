@@ -1,10 +1,6 @@
 import pytest
-from hypothesis import given
-from hypothesis import strategies as st
 
-from kwic360.exchange.documents import Document
 from kwic360.kwicq.postings import postings
-from kwic360.kwicq.years import year_of
 from tests.kwicq.searching import document, finds, found, run
 
 
@@ -93,11 +89,6 @@ IMPRINTS = {
 def test_the_year_is_the_last_that_is_not_a_page(imprint, year):
     assert finds(f"YEAR = {year}" if year else "TEXT YEAR ABSENT", imprint=imprint)
     assert finds("YEAR <> 1500", imprint=imprint) is bool(year)
-
-
-@given(st.lists(st.sampled_from([*IMPRINTS, "1400", "2099", "p.", "pp", *" -/c1"])).map("".join))
-def test_the_year_is_the_one_that_export_writes(imprint):
-    assert year_of(imprint) == int(Document(imprint=imprint).year or 0)
 
 
 def test_references_compare_as_numbers_if_both_are_and_else_in_ebcdic_order():

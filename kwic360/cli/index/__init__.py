@@ -14,9 +14,13 @@ from kwic360.cli.index.job import LISTINGS, Words, job_for
 from kwic360.cli.index.outputs import FORMATS, Outputs, add_options
 from kwic360.cli.index.progress import Progress
 from kwic360.runner.deck import Deck
+from kwic360.runner.results import Result
 from kwic360.runner.submission import Settings, run_deck
 from kwic360.system.errors import Kwic360Error, count_of
 from kwic360.system.step import REJECTED
+
+_UNTITLED = "the document has no title"
+_MOST_NAMED = 10
 
 
 def configure(parser: argparse.ArgumentParser) -> None:
@@ -77,6 +81,18 @@ def _some_of(words: Collection[str]) -> Callable[[str], list[str]]:
     return read
 
 
+def _warnings(result: Result) -> list[str]:
+    """KWICA's advice on a missing title is to punch a card, which is no help here."""
+    warnings = [warning for step in result.steps for warning in step.warnings]
+    untitled = [warning for warning in warnings if _UNTITLED in warning]
+    if not untitled:
+        return warnings
+    references = [w.partition("(reference ")[2].rpartition("): ")[0] for w in untitled]
+    named = ", ".join(references[:_MOST_NAMED]) + (", ..." if references[_MOST_NAMED:] else "")
+    summary = f"with no title, {count_of(len(untitled), 'document')} had no keywords: {named}"
+    return [summary, *(warning for warning in warnings if _UNTITLED not in warning)]
+
+
 def run(arguments: argparse.Namespace) -> int:
     outputs = Outputs.asked_by(arguments)
     stop = word_lists.users_words(arguments.stop or ())
@@ -108,7 +124,7 @@ def run(arguments: argparse.Namespace) -> int:
         )
         result = run_deck(Deck("the index job", jcl.encode()), settings, progress)
         progress.close()
-        warnings = [warning for step in result.steps for warning in step.warnings]
+        warnings = _warnings(result)
         shown = [f"Warning: {warning}" for warning in warnings] if arguments.all_warnings else []
         show_messages([*result.errors, *shown], warnings[len(shown) :], "Give --all-warnings.")
         if result.exit_status > REJECTED:
