@@ -1,3 +1,3 @@
-from kwic360.cli import main
+from kwic360.cli import command
 
-raise SystemExit(main())
+raise SystemExit(command())

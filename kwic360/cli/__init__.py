@@ -5,6 +5,7 @@ when it is used.
 """
 
 import argparse
+import gc
 import io
 import os
 import signal
@@ -27,9 +28,20 @@ _MODULES = {"print": "print_"}
 NOT_DONE, CANCELLED = 12, 16
 
 
-def main(argv: Sequence[str] | None = None) -> int:
+def command() -> int:
+    """The process as a whole, with the tuning that a library may not do to its host."""
     # NumPy starts threads for linear algebra, which we never use and would wait for.
     os.environ.setdefault("OPENBLAS_NUM_THREADS", "1")
+    # Once it has seen so much freed, glibc keeps the memory of one block for the next.
+    bytes(30 << 20)
+    # Records make no cycles, so collecting at the usual rate only slows the start and the end.
+    gc.set_threshold(50_000)
+    status = main()
+    gc.freeze()
+    return status
+
+
+def main(argv: Sequence[str] | None = None) -> int:
     for stream in (sys.stdout, sys.stderr):
         if isinstance(stream, io.TextIOWrapper):
             stream.reconfigure(errors="backslashreplace")
@@ -57,11 +69,11 @@ def _run(argv: list[str]) -> int:
     parser.add_argument("--version", action="version", version=f"kwic360 {__version__}")
     commands = parser.add_subparsers(title="commands", metavar="COMMAND", required=True)
     for name, summary in COMMANDS.items():
-        command = commands.add_parser(name, help=summary, description=summary, allow_abbrev=False)
+        subparser = commands.add_parser(name, help=summary, description=summary, allow_abbrev=False)
         if argv[:1] == [name]:
             module = import_module(f"kwic360.cli.{_MODULES.get(name, name)}")
-            module.configure(command)
-            command.set_defaults(run=module.run)
+            module.configure(subparser)
+            subparser.set_defaults(run=module.run)
     arguments = parser.parse_args(argv)
     try:
         status: int = arguments.run(arguments)

@@ -60,4 +60,4 @@ def read(source: Source, report: Report) -> Iterator[Block]:
 
 def as_text(block: Block) -> bytes:
     """The cards as lines of UTF-8."""
-    return b"\n".join([*text.to_lines(block), b""]).decode("latin-1").encode()
+    return b"\n".join([*text.to_lines(block), b""])

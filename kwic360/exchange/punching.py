@@ -7,8 +7,6 @@ from collections.abc import Callable, Generator, Iterable, Iterator, Sequence
 from contextlib import ExitStack, closing
 from pathlib import Path
 
-import numpy as np
-
 from kwic360.exchange import decks, formats, spelling
 from kwic360.exchange.cards import Cards, Keypunch, Stacker
 from kwic360.exchange.documents import Document
@@ -107,7 +105,7 @@ class _Punch:
             self._report.note(source.name, f"a deck of {count_of(cards, 'card')}.")
 
     def _reserve(self, block: Block, file: int, shared: set[str]) -> None:
-        for key in np.unique(keys_of(CARD.reference.of(block))).tolist():
+        for key in dict.fromkeys(keys_of(CARD.reference.of(block)).tolist()):
             reference = ebcdic.shown(key)
             if self._register.claim(reference, file) or reference in shared:
                 continue

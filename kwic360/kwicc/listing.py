@@ -19,11 +19,10 @@ from kwic360.records.blocks import (
     windows,
 )
 from kwic360.records.ebcdic import BLANK, TO_PRINT
-from kwic360.records.layouts import KWOC, kwoc_line_layout
+from kwic360.records.layouts import CONTINUED, KWOC, kwoc_line_layout
+from kwic360.records.text import utf8
 from kwic360.system.batches import Predecessors
 from kwic360.system.printer import Printer
-
-CONTINUED = b" (CONT.)"
 
 
 @attrs.frozen(eq=False)
@@ -74,7 +73,8 @@ class KwocListing:
         def carried(row: int) -> list[bytes]:
             record = int(ends.searchsorted(row, "right"))
             under_its_term = row >= tops[record] + above[record]
-            return self._continued(headings[heading_of[record]]) if under_its_term else []
+            lines = self._continued(headings[heading_of[record]]) if under_its_term else []
+            return list(map(utf8, lines))
 
         glued = np.ones(len(lines), bool)
         glued[ends - 1] = False

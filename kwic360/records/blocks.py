@@ -16,6 +16,9 @@ Numbers: TypeAlias = NDArray[np.intp]
 # Large enough to hide the cost of a NumPy call, small enough to stay in the processor's cache.
 BLOCK_BYTES = 1 << 20
 
+_HASH_BITS = 16
+_GOLDEN_RATIO = np.uint64(0x9E3779B97F4A7C15)
+
 
 def records_per_block(lrecl: int) -> int:
     return max(1, BLOCK_BYTES // lrecl)
@@ -56,7 +59,9 @@ def records_of(block: Block) -> list[bytes]:
 def translate(block: Block, table: bytes | None) -> Block:
     if table is None:
         return block
-    return np.frombuffer(block.tobytes().translate(table), np.uint8).reshape(block.shape)
+    # A bytearray translates twice as fast as bytes do, or as NumPy indexes a table.
+    data = bytearray(np.ascontiguousarray(block).data)
+    return np.frombuffer(data.translate(table), np.uint8).reshape(block.shape)
 
 
 def one_of(members: bytes) -> Mask:
@@ -104,11 +109,25 @@ class Lexicon:
     """A set of terms, against which whole blocks are matched."""
 
     def __init__(self, terms: Sequence[bytes], width: int) -> None:
-        self._terms = np.unique(keys_of(padded(terms, width)))
+        block = padded(terms, width)
+        self._terms = np.sort(keys_of(block))
+        self._hashes = np.zeros(1 << _HASH_BITS, bool)
+        self._hashes[_hashed(block)] = True
 
     def holds(self, terms: Block) -> Mask:
-        if not len(self._terms):
-            return np.zeros(len(terms), bool)
-        wanted = keys_of(terms)
-        nearest = self._terms.take(np.searchsorted(self._terms, wanted), mode="clip")
-        return np.asarray(nearest == wanted)
+        # Most terms are not in the set, and a hash says so faster than a search.
+        found = self._hashes[_hashed(terms)]
+        wanted = keys_of(terms)[found]
+        found[found] = self._terms.take(np.searchsorted(self._terms, wanted), mode="clip") == wanted
+        return found
+
+
+def first_words(block: Block) -> NDArray[np.uint64]:
+    """The first eight bytes of each record, as a number that sorts as they do."""
+    if block.shape[1] < 8 or block.strides[1] != 1:
+        block = np.ascontiguousarray(np.pad(block[:, :8], ((0, 0), (0, 8))))
+    return block[:, :8].view(">u8")[:, 0].astype(np.uint64)
+
+
+def _hashed(block: Block) -> Numbers:
+    return (first_words(block) * _GOLDEN_RATIO >> np.uint64(64 - _HASH_BITS)).astype(np.intp)

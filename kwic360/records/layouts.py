@@ -140,6 +140,10 @@ def kwic_line_layout(pc: int, fc: int) -> Layout:
     )
 
 
+# After a term that is repeated at the top of a page.
+CONTINUED = b" (CONT.)"
+
+
 @cache
 def kwoc_line_layout(lsize: int) -> Layout:
     """A line of title. A term has its own line, and all of it."""

@@ -38,13 +38,16 @@ def pack_all(numbers: Numbers, length: int) -> Block:
 
 def unpack_all(fields: Block) -> Numbers:
     """Unpack counts. A field that is negative, or is not packed decimal, gives -1."""
-    digits, signs = packed_digits(fields)
+    *pairs, last = np.ascontiguousarray(fields.T)
     numbers = np.zeros(len(fields), np.intp)
-    bad = signs < 10
-    for digit in digits.T:
-        numbers = numbers * 10 + digit
-        bad |= digit > 9
-    numbers[bad | (is_minus(signs) & (numbers > 0))] = -1
+    bad = (last >= 0xA0) | (last & 0x0F <= 9)
+    for pair in pairs:
+        numbers *= 100
+        numbers += pair - (pair >> 4) * 6
+        bad |= (pair >= 0xA0) | (pair & 0x0F > 9)
+    numbers *= 10
+    numbers += last >> 4
+    numbers[bad | (is_minus(last & 0x0F) & (numbers > 0))] = -1
     return numbers
 
 

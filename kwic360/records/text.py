@@ -25,7 +25,6 @@ _MARKS = (
 )
 _OUTSIDE_EBCDIC = re.compile(r"[^\x00-\xff]")
 _CONTROL = re.compile(r"[\x00-\x1f\x7f-\x9f]")
-_CONTROL_BYTES = ebcdic.CONTROLS.translate(ebcdic.TO_LATIN1)
 # A letter, a quote or a dash in UTF-8. Read as Windows-1252, the end of «IRMÃ» or “PÅ” is one too,
 # so a capital before a closing mark counts only where it could not be the end of such a word.
 _UTF8_CHARACTER = re.compile(
@@ -119,7 +118,8 @@ codecs.register_error("kwic360", _mark_undecodable)
 def _plain(text: str) -> str:
     if "\r" in text:
         text = text.replace("\r\n", "\n").replace("\r", "\n")
-    if text.isascii():
+    # Latin-1 has no combining accents, and is quicker to recognise than to normalise.
+    if len(text.encode("latin-1", "ignore")) == len(text):
         return text
     # Files that were joined together keep their byte-order marks.
     return unicodedata.normalize("NFC", text.replace("\ufeff", ""))
@@ -160,10 +160,14 @@ def to_records(lines: Sequence[str], lrecl: int) -> tuple[Block, list[Flaw]]:
     flaws: list[Flaw] = []
     data = text.encode("latin-1", "ignore")
     plain = len(text) == len(data) == len(lines) * lrecl
-    if not plain or len(data.translate(None, _CONTROL_BYTES)) < len(data):
+    if not plain or _has_controls(np.frombuffer(data, np.uint8)):
         mended = (_mended(line, lrecl, index, flaws) for index, line in enumerate(lines))
         data = "".join(mended).encode("latin-1")
-    return block_of(data.translate(ebcdic.FROM_LATIN1), lrecl), flaws
+    return translate(block_of(data, lrecl), ebcdic.FROM_LATIN1), flaws
+
+
+def _has_controls(latin1: Block) -> bool:
+    return bool((latin1 & 0x7F < 0x20).any() or (latin1 == 0x7F).any())
 
 
 def _mended(line: str, lrecl: int, index: int, flaws: list[Flaw]) -> str:
@@ -183,10 +187,17 @@ def _mended(line: str, lrecl: int, index: int, flaws: list[Flaw]) -> str:
 
 
 def to_lines(block: Block) -> list[bytes]:
-    """Records as they print: Latin-1, without trailing blanks."""
-    printed = keys_of(translate(block, ebcdic.TO_PRINT))
-    lines: list[bytes] = np.strings.rstrip(printed, b" ").tolist()
+    """Records as they print: UTF-8, without trailing blanks."""
+    printed = translate(block, ebcdic.TO_PRINT)
+    lines: list[bytes] = np.strings.rstrip(keys_of(printed), b" ").tolist()
+    # Most lines are ASCII, which is UTF-8 as it stands.
+    for row in set((np.flatnonzero(printed >= 0x80) // block.shape[1]).tolist()):
+        lines[row] = utf8(lines[row])
     return lines
+
+
+def utf8(latin1: bytes) -> bytes:
+    return latin1.decode("latin-1").encode()
 
 
 def first_control(block: Block) -> tuple[int, int] | None:

@@ -5,8 +5,7 @@ from collections.abc import Iterable, Iterator
 
 import attrs
 
-from kwic360.kwicc.listing import CONTINUED
-from kwic360.records.layouts import BIBLIOGRAPHY_LINE, kwic_line_layout, kwoc_line_layout
+from kwic360.records.layouts import BIBLIOGRAPHY_LINE, CONTINUED, kwic_line_layout, kwoc_line_layout
 from kwic360.render.kinds import Bibliography, is_term
 
 _COUNTED = re.compile(r" *([0-9]+) +(\S.*)")

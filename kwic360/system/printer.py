@@ -17,18 +17,18 @@ Paper: TypeAlias = Callable[[bytes], None]
 """Takes UTF-8 text in whole lines, with a form feed before each page but the first."""
 
 Heading: TypeAlias = Callable[[int], Sequence[bytes]]
-"""Gives the Latin-1 lines that start a page, from its number."""
+"""Gives the UTF-8 lines that start a page, from its number."""
 
 
 def dated_heading(title: str, date: datetime.date, width: int) -> Heading:
     """The title at the left, the date and the page number at the right, then a blank line."""
-    left, right = title.encode("latin-1"), f" {date.isoformat()} PAGE %d".encode()
+    right = f" {date.isoformat()} PAGE "
     width = max(width, NARROWEST_HEADING)
 
     def heading(page: int) -> Sequence[bytes]:
-        end = right % page
+        end = f"{right}{page}"
         room = width - len(end)
-        return left[:room].ljust(room) + end, b""
+        return (title[:room].ljust(room) + end).encode(), b""
 
     return heading
 
@@ -41,7 +41,8 @@ class Printer:
         self._depth = depth
         self._heading = heading
         self._room = 0
-        self._text: list[bytes] = []
+        self._held: list[bytes] = []
+        self._feed = False
 
     def new_page(self) -> None:
         """The next line, if there is one, starts a page."""
@@ -90,28 +91,25 @@ class Printer:
             for line in lines:
                 if not self._room:
                     self._start_page()
-                self._put([line.rstrip(" ").encode(errors="replace")], latin1=False)
+                self._put([line.rstrip(" ").encode(errors="replace")])
         self._flush()
 
     def _start_page(self) -> None:
-        if self.pages:
-            self._text.append(b"\f")
+        self._feed = self.pages > 0
         self.pages += 1
         self._room = self._depth
         if self._heading:
             self._put(self._heading(self.pages))
 
-    def _put(self, lines: Sequence[bytes], latin1: bool = True) -> None:
-        if lines:
-            text = b"\n".join(lines)
-            self._text += utf8(text) if latin1 else text, b"\n"
-            self._room -= len(lines)
-            self.lines += len(lines)
+    def _put(self, lines: Sequence[bytes]) -> None:
+        if count := len(lines):
+            self._held += lines
+            if self._feed:
+                self._held[-count], self._feed = b"\f" + lines[0], False
+            self._room -= count
+            self.lines += count
 
     def _flush(self) -> None:
-        self._paper(b"".join(self._text))
-        self._text.clear()
-
-
-def utf8(latin1: bytes) -> bytes:
-    return latin1 if latin1.isascii() else latin1.decode("latin-1").encode()
+        held, self._held = self._held, []
+        held.append(b"")
+        self._paper(b"\n".join(held))

@@ -1,6 +1,7 @@
 """A stable external merge sort, within a given amount of memory."""
 
 import os
+from collections import deque
 from collections.abc import Callable, Iterable, Iterator
 from itertools import pairwise
 from pathlib import Path
@@ -14,6 +15,7 @@ from kwic360.records.blocks import (
     Block,
     Numbers,
     block_of,
+    first_words,
     keys_of,
     records_per_block,
     slices,
@@ -26,12 +28,13 @@ MOST_OPEN_RUNS = 32
 
 _WORK_FILE = "a sort work file"
 # A record's number in memory and the first bits of its key share one 64-bit word.
-_WORD, _POSITION_BITS = 8, 22
+_POSITION_BITS = 22
 _LONGEST_RUN = 1 << _POSITION_BITS
 # What ordering holds for each record at its peak, beside the record and its key.
 _ORDER_BYTES = 32
 # A merge holds each run's block, its keys, and two copies of both.
 _MERGE_COPIES = 6
+_AHEAD = 3
 
 KeyOf: TypeAlias = Callable[[Block], Block]
 
@@ -42,23 +45,41 @@ def in_order(records: Block, key_of: KeyOf) -> Iterator[Block]:
     Numbers sort far faster than strings. So one sort of numbers puts the records in order of the
     first bits of their keys, and whole keys are then compared only within short stretches of that.
     """
-    lrecl = records.shape[1]
-    for rows in _stretches(_by_first_bits(records, key_of), records_per_block(lrecl)):
-        keys = np.empty((len(rows), key_of(records[:0]).shape[1]), np.uint8)
+    lrecl, width = records.shape[1], key_of(records[:0]).shape[1]
+
+    def ordered(rows: Numbers) -> Numbers:
+        keys = np.empty((len(rows), width), np.uint8)
         for part in slices(len(rows), lrecl):
             keys[part] = key_of(records.take(rows[part], axis=0))
         # As "void" they are compared by memcmp, and as strings byte by byte.
-        rows = rows[np.argsort(keys.view(f"V{keys.shape[1]}")[:, 0], kind="stable")]
+        return rows[np.argsort(keys.view(f"V{width}")[:, 0], kind="stable")]
+
+    size = records_per_block(lrecl)
+    stretches = _stretches(_by_first_bits(records, key_of), size)
+    for rows in (_on_two_cores if len(records) > size else map)(ordered, stretches):
         for part in slices(len(rows), lrecl):
             yield records.take(rows[part], axis=0)
+
+
+def _on_two_cores(
+    function: Callable[[Numbers], Numbers], stretches: Iterable[Numbers]
+) -> Iterator[Numbers]:
+    """Like ``map``, but a few stretches ahead. NumPy sorts without holding the interpreter."""
+    from concurrent.futures import Future, ThreadPoolExecutor
+
+    with ThreadPoolExecutor(2) as pool:
+        ahead: deque[Future[Numbers]] = deque()
+        for stretch in stretches:
+            ahead.append(pool.submit(function, stretch))
+            if len(ahead) > _AHEAD:
+                yield ahead.popleft().result()
+        yield from (future.result() for future in ahead)
 
 
 def _by_first_bits(records: Block, key_of: KeyOf) -> NDArray[np.uint64]:
     words = np.arange(len(records), dtype=np.uint64)
     for part in slices(len(records), records.shape[1]):
-        keys = key_of(records[part])[:, :_WORD]
-        first = np.pad(keys, ((0, 0), (0, _WORD - keys.shape[1]))).view(">u8")[:, 0]
-        words[part] |= first >> _POSITION_BITS << _POSITION_BITS
+        words[part] |= first_words(key_of(records[part])) >> _POSITION_BITS << _POSITION_BITS
     words.sort()
     return words
 

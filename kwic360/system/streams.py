@@ -11,7 +11,7 @@ from kwic360.records import text
 from kwic360.records.blocks import Block, block_of, records_of, records_per_block, slices
 from kwic360.system import disk
 from kwic360.system.errors import Abend, Checked, Kwic360Error, Line, count_of
-from kwic360.system.printer import Paper, utf8
+from kwic360.system.printer import Paper
 
 Report = Callable[[str, bool], None]
 """Takes a message, and whether it is an error."""
@@ -195,7 +195,7 @@ class PrintedOutput(Output):
     """Records as lines on paper, where a byte that cannot be printed leaves a blank."""
 
     def _converted(self, block: Block) -> bytes:
-        return utf8(b"\n".join(text.to_lines(block))) + b"\n"
+        return b"\n".join([*text.to_lines(block), b""])
 
 
 class TextOutput(PrintedOutput):
@@ -212,15 +212,15 @@ class TextOutput(PrintedOutput):
         return super()._converted(block)
 
 
-_CARRIAGE = {b"1": b"\f", b"0": b"\n", b"-": b"\n\n"}
+_CARRIAGE = {"1": "\f", "0": "\n", "-": "\n\n"}
 
 
 class ControlledOutput(Output):
     """Records whose first byte moves the paper: 1 for a new page, 0 and - for blank lines."""
 
     def _converted(self, block: Block) -> bytes:
-        lines = [_CARRIAGE.get(line[:1], b"") + line[1:] + b"\n" for line in text.to_lines(block)]
-        printed = utf8(b"".join(lines))
+        lines = (line.decode() for line in text.to_lines(block))
+        printed = "".join(f"{_CARRIAGE.get(line[:1], '')}{line[1:]}\n" for line in lines).encode()
         return printed if self.count else printed.removeprefix(b"\f")
 
 

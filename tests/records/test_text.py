@@ -118,7 +118,7 @@ def test_any_text_goes_to_cards_and_comes_back(typed, encoding, end, form, size)
     data = unicodedata.normalize(form, end.join([*typed, ""])).encode(encoding)
     block, flaws = text.to_records(lines(data, size), 80)
     assert (block.tobytes(), flaws) == ("".join(t.ljust(80) for t in typed).encode("cp037"), [])
-    assert text.to_lines(block) == [line.rstrip(" ").encode("latin-1") for line in typed]
+    assert text.to_lines(block) == [line.rstrip(" ").encode() for line in typed]
 
 
 @given(st.binary(max_size=300))
