@@ -2,7 +2,6 @@
 
 import argparse
 import datetime
-import json
 import sys
 from pathlib import Path
 
@@ -81,6 +80,8 @@ def run(arguments: argparse.Namespace) -> int:
         return _WRONG_COMMAND_LINE
     result = run_deck(deck, settings, Console(arguments.check, errors_only=arguments.json))
     if arguments.json:
+        import json
+
         print(json.dumps(_plain(result), indent=2, default=str))
     return result.exit_status
 

@@ -59,7 +59,7 @@ class Checker:
     def _in_order(self) -> Iterator[Batch]:
         predecessors = Predecessors()
         for cards in documents.read_cards(self._newin):
-            early = cards.keys < predecessors.of(cards.keys)
+            early = predecessors.higher(cards.keys)
             if early.any():
                 n, reason = int(np.argmax(early)), documents.out_of_order(self._newin)
                 raise Kwic360Error(documents.with_card(self._newin, cards, n, reason))

@@ -79,9 +79,9 @@ def run(step: Step) -> int:
 def _checked(source: Input, messages: Messages) -> Iterator[Batch]:
     predecessors, early = Predecessors(), documents.out_of_order(source)
     for cards in documents.read_cards(source):
-        previous = predecessors.of(cards.keys)
-        faults = dict.fromkeys(np.flatnonzero(cards.keys < previous).tolist(), early)
-        faults |= dict.fromkeys(np.flatnonzero(cards.keys == previous).tolist(), _REPEATED)
+        higher, equal = predecessors.compared(cards.keys, np.greater, np.equal)
+        faults = dict.fromkeys(np.flatnonzero(higher).tolist(), early)
+        faults |= dict.fromkeys(np.flatnonzero(equal).tolist(), _REPEATED)
         faults |= documents.malformed(cards.records)
         for n, reason in sorted(faults.items()):
             messages.error(documents.with_card(source, cards, n, reason))

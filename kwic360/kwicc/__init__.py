@@ -64,7 +64,7 @@ def _checked(source: Input, mixed: bool) -> Iterator[Batch]:
                 "decimal. Give a file of KWOC records, as KWICA writes them."
             )
         keys = keys_of(translate(KWOC.term.of(block), spelling.weights), KWOC.reference.of(block))
-        if place := first_marked(source, block, KWOC, keys < predecessors.of(keys)):
+        if place := first_marked(source, block, KWOC, predecessors.higher(keys)):
             both = Field("term and reference", KWOC.term.first, KWOC.reference.last)
             statement = (
                 sort_statement((KWOC.term, "AQ"), KWOC.reference) if mixed else sort_statement(both)

@@ -9,7 +9,6 @@ from numpy.typing import NDArray
 from kwic360.records import packed
 from kwic360.records.blocks import (
     Block,
-    Mask,
     Numbers,
     blanks,
     cut,
@@ -47,7 +46,7 @@ class KwocListing:
             return
         line, terms = self._line, KWOC.term.of(records)
         keys = keys_of(translate(terms, self._weights))
-        first: Mask = keys != self._predecessors.of(keys)
+        first = ~self._predecessors.equal(keys)
         text = np.append(records, np.full(line.length, BLANK, np.uint8))
         wrapped = list(_wrapped(text, records, line.title.length))
 

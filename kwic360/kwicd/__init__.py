@@ -75,9 +75,7 @@ def _checked(source: Input, step: Step, p: Parameters) -> Iterator[Batch]:
         _check_keywords(source, block, layout)
         weights = translate(key.of(block), spelling.weights)
         keys = keys_of(weights)
-        if in_order and (
-            place := first_marked(source, block, layout, keys < predecessors.of(keys))
-        ):
+        if in_order and (place := first_marked(source, block, layout, predecessors.higher(keys))):
             hint = f" If it was sorted on fewer than {key.length} bytes, give their number as KEY."
             mend = how_to_sort(source, sort_statement((key, spelling.sort_format)), p.mixed, hint)
             if p.mer:

@@ -115,7 +115,7 @@ def _in_order(newfile: Input) -> Iterator[Batch]:
         sound = np.ones(len(cards), bool)
         sound[list(documents.malformed(cards.records))] = False
         keys = cards.keys[sound]
-        for n in np.flatnonzero(sound)[keys < predecessors.of(keys)][:1].tolist():
+        for n in np.flatnonzero(sound)[predecessors.higher(keys)][:1].tolist():
             reason = f"the card is out of order. Sort NEWFILE first, with {documents.SORT_CARDS}"
             raise Kwic360Error(documents.with_card(newfile, cards, n, reason))
         yield cards

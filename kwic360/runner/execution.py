@@ -91,7 +91,7 @@ class _StepRun:
     def __init__(self, job: Execution, step: JobStep, holdings: Holdings, skipped: bool) -> None:
         self._job, self._step, self._holdings, self._skipped = job, step, holdings, skipped
         self._checking = isinstance(holdings.store, Rehearsal)
-        self._program = PROGRAMS[step.program]
+        self._program = program = PROGRAMS[step.program]
         self._label = step.name or step.program
         new_listing = partial(job.spool.new_listing, step.number, self._label)
         self._allocation = Allocation.of(step, holdings, None if self._checking else new_listing)
@@ -107,6 +107,7 @@ class _StepRun:
             work=holdings.store.work,
             memory=job.memory,
             checking=self._checking,
+            unknown_dds=[n for n in step.dds if not (program.reads(n) or program.writes(n))],
         )
         self._code: int | None = None
         self._abend: Abend | None = None

@@ -79,21 +79,30 @@ def whole_groups(batches: Iterable[Batch], group_of: Callable[[Batch], Keys]) ->
 def without_repeats(batches: Iterable[Batch]) -> Iterator[Batch]:
     """The first record of each run of equal keys."""
     predecessors = Predecessors()
-    for n, batch in enumerate(filter(len, batches)):
-        first = batch.keys != predecessors.of(batch.keys)
-        first[0] |= not n
+    for batch in batches:
+        first = ~predecessors.equal(batch.keys)
         yield batch if first.all() else batch[first]
 
 
 class Predecessors:
-    """Gives each key of a stream the key before it, across batches."""
+    """Compares each key of a stream with the key before it, across batches."""
 
     def __init__(self) -> None:
         self._last: Keys | None = None
 
-    def of(self, keys: Keys) -> Keys:
-        """The first key of all follows one of binary zeros."""
-        last = np.zeros(1, keys.dtype) if self._last is None else self._last
-        chain = np.concatenate([last, keys])
-        self._last = chain[-1:]
-        return chain[:-1]
+    def higher(self, keys: Keys) -> Mask:
+        """Mark the keys that are out of order."""
+        return self.compared(keys, np.greater)[0]
+
+    def equal(self, keys: Keys) -> Mask:
+        return self.compared(keys, np.equal)[0]
+
+    def compared(self, keys: Keys, *relations: np.ufunc) -> list[Mask]:
+        """For each relation, the keys to which their predecessor has it."""
+        marks = [np.zeros(len(keys), bool) for _ in relations]
+        if len(keys):
+            for marked, relation in zip(marks, relations, strict=True):
+                marked[0] = self._last is not None and relation(self._last, keys[:1])[0]
+                marked[1:] = relation(keys[:-1], keys[1:])
+            self._last = keys[-1:].copy()
+        return marks

@@ -5,10 +5,16 @@ import os
 from collections.abc import Iterator
 from contextlib import contextmanager, suppress
 from pathlib import Path
-from typing import BinaryIO
+from typing import TYPE_CHECKING, BinaryIO
 
 from kwic360.records.blocks import BLOCK_BYTES
 from kwic360.system.errors import Abend
+from kwic360.system.threads import threads
+
+if TYPE_CHECKING:
+    from concurrent.futures import Future, ThreadPoolExecutor
+
+_LONG_WRITE = 1 << 18
 
 
 def write(file: BinaryIO, data: bytes | memoryview) -> None:
@@ -60,28 +66,49 @@ def chunks(path: Path, name: str, size: int = BLOCK_BYTES) -> Iterator[bytes]:
 
 
 class NewFile:
-    """A file being written, known to the user as ``name``."""
+    """A file being written, known to the user as ``name``.
+
+    A long write goes on in a thread while the caller makes the next, so the caller must not change
+    what it gave. A failure is then raised by the next ``write``, ``flush`` or ``close``.
+    """
 
     def __init__(self, path: Path, name: str) -> None:
         self.path = path
         self.name = name
         self.size = 0
+        self._writer: ThreadPoolExecutor | None = None
+        self._writing: Future[None] | None = None
         with blaming(name):
             self._file = path.open("wb", buffering=0)
 
     def write(self, data: bytes | memoryview) -> None:
-        with blaming(self.name):
-            write(self._file, data)
-        self.size += memoryview(data).nbytes
+        self.flush()
+        if (size := memoryview(data).nbytes) < _LONG_WRITE:
+            with blaming(self.name):
+                write(self._file, data)
+        else:
+            self._writer = self._writer or threads(1)
+            self._writing = self._writer.submit(write, self._file, data)
+        self.size += size
+
+    def flush(self) -> None:
+        if self._writing:
+            with blaming(self.name):
+                self._writing.result()
 
     def close(self) -> None:
-        with blaming(self.name):
-            self._file.close()
+        try:
+            self.flush()
+        finally:
+            if self._writer:
+                self._writer.shutdown()
+            with blaming(self.name):
+                self._file.close()
 
     def abandon(self) -> None:
         """Close it, when what it holds no longer matters."""
-        with suppress(OSError):
-            self._file.close()
+        with suppress(Abend):
+            NewFile.close(self)
 
     def discard(self) -> None:
         self.abandon()

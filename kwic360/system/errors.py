@@ -61,8 +61,8 @@ class Kwic360Error(Exception):
 class Abend(Kwic360Error):
     """The system, not the program, ends the step: a full disk, say, or a damaged data set."""
 
-    def __init__(self, code: str, reason: str) -> None:
-        super().__init__(reason)
+    def __init__(self, code: str, reason: str, place: Place | None = None) -> None:
+        super().__init__(reason, place)
         self.code = code
 
 

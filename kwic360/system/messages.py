@@ -84,6 +84,7 @@ class Messages:
 
     def _all(self) -> Iterator[str]:
         if self._spill:
+            self._spill.flush()
             rest = ""
             for text in codecs.iterdecode(disk.chunks(self._spill.path, _SPILL), "utf-8"):
                 lines, newline, rest = (rest + text).rpartition("\n")

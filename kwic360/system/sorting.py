@@ -1,7 +1,6 @@
 """A stable external merge sort, within a given amount of memory."""
 
 import os
-from collections import deque
 from collections.abc import Callable, Iterable, Iterator
 from itertools import pairwise
 from pathlib import Path
@@ -22,6 +21,7 @@ from kwic360.records.blocks import (
 )
 from kwic360.system import disk
 from kwic360.system.batches import Batch, merged
+from kwic360.system.threads import mapped_ahead
 
 DEFAULT_MEMORY = 256 << 20
 MOST_OPEN_RUNS = 32
@@ -34,7 +34,6 @@ _LONGEST_RUN = 1 << _POSITION_BITS
 _ORDER_BYTES = 32
 # A merge holds each run's block, its keys, and two copies of both.
 _MERGE_COPIES = 6
-_AHEAD = 3
 
 KeyOf: TypeAlias = Callable[[Block], Block]
 
@@ -56,24 +55,9 @@ def in_order(records: Block, key_of: KeyOf) -> Iterator[Block]:
 
     size = records_per_block(lrecl)
     stretches = _stretches(_by_first_bits(records, key_of), size)
-    for rows in (_on_two_cores if len(records) > size else map)(ordered, stretches):
+    for rows in (mapped_ahead if len(records) > size else map)(ordered, stretches):
         for part in slices(len(rows), lrecl):
             yield records.take(rows[part], axis=0)
-
-
-def _on_two_cores(
-    function: Callable[[Numbers], Numbers], stretches: Iterable[Numbers]
-) -> Iterator[Numbers]:
-    """Like ``map``, but a few stretches ahead. NumPy sorts without holding the interpreter."""
-    from concurrent.futures import Future, ThreadPoolExecutor
-
-    with ThreadPoolExecutor(2) as pool:
-        ahead: deque[Future[Numbers]] = deque()
-        for stretch in stretches:
-            ahead.append(pool.submit(function, stretch))
-            if len(ahead) > _AHEAD:
-                yield ahead.popleft().result()
-        yield from (future.result() for future in ahead)
 
 
 def _by_first_bits(records: Block, key_of: KeyOf) -> NDArray[np.uint64]:
@@ -108,9 +92,9 @@ class Sorter:
         self._runs: list[Path] = []
         self._files: list[disk.NewFile] = []
         key_length = key_of(np.empty((0, lrecl), np.uint8)).shape[1]
-        room = max(2, min(_LONGEST_RUN, memory // (lrecl + key_length + _ORDER_BYTES)))
+        self.room = max(2, min(_LONGEST_RUN, memory // (lrecl + key_length + _ORDER_BYTES)))
         # Its pages are given to the process only as they are filled.
-        self._records = np.empty((room, lrecl), np.uint8)
+        self._records = np.empty((self.room, lrecl), np.uint8)
         self._held = 0
         self._merge_bytes = memory // _MERGE_COPIES
         self._fan_in = max(2, min(MOST_OPEN_RUNS, self._merge_bytes // (BLOCK_BYTES // 8)))
@@ -124,6 +108,10 @@ class Sorter:
     def close(self) -> None:
         for file in self._files:
             file.discard()
+
+    def adopt(self, records: Block) -> None:
+        """In place of ``add``: take all the records where they lie. There must be ``room``."""
+        self._records, self._held = records, len(records)
 
     def add(self, block: Block) -> None:
         while len(block):

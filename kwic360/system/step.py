@@ -2,7 +2,7 @@
 
 import datetime
 import re
-from collections.abc import Callable, Iterator, Mapping, Sequence
+from collections.abc import Callable, Collection, Iterator, Mapping, Sequence
 from contextlib import contextmanager
 from pathlib import Path
 
@@ -50,11 +50,12 @@ class Step:
     work: Path
     memory: int
     checking: bool = False
+    # The DDs that the program has no use for, one of which may be a misspelling.
+    unknown_dds: Collection[str] = ()
 
     messages: Messages = attrs.field(init=False)
     _inputs: list[Input] = attrs.field(init=False, factory=list)
     _printer: Printer | None = attrs.field(init=False, default=None)
-    _opened: set[str] = attrs.field(init=False, factory=set)
 
     def __attrs_post_init__(self) -> None:
         self.messages = Messages(self.program, None if self.checking else self.work)
@@ -171,15 +172,14 @@ class Step:
     def _opening(self, ddname: str) -> Iterator[Sequence[DD]]:
         """What is wrong with a DD becomes a message, and the program goes on to its next."""
         dds = self.dds.get(ddname, ())
-        self._opened.add(ddname)
         if not dds:
-            near = nearest_word(ddname, self.dds.keys() - self._opened, cutoff=0.8)
+            near = nearest_word(ddname, self.unknown_dds, cutoff=0.8)
             mend = f"Add //{ddname} DD" + (f"; or is {near} a slip for it?" if near else ".")
             self.messages.error(self.place.explain(f"{self.program} needs the DD {ddname}. {mend}"))
         try:
             yield dds
-        except Abend:
-            raise
+        except Abend as abend:
+            raise Abend(abend.code, f"{ddname}: {abend.reason}", dds[0].place) from abend
         except Kwic360Error as error:
             reason = error.reason if error.place else f"{ddname}: {error.reason}"
             self.messages.error((error.place or dds[0].place).explain(reason))

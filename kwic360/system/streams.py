@@ -1,5 +1,6 @@
 """Records in and out of a program, in blocks, whatever they are kept on."""
 
+import mmap
 from bisect import bisect_right
 from collections.abc import Callable, Iterable, Iterator, Sequence
 from pathlib import Path
@@ -153,6 +154,18 @@ class Input:
             for block in source.blocks(self.lrecl, self._report):
                 self.count += len(block)
                 yield block
+
+    def mapped(self) -> Block | None:
+        """All the records at once and without a copy, if they are one file of the home's own.
+
+        Such a file never changes, as one of the user's might while it is in use.
+        """
+        match self.sources:
+            case [RawSource(path, name, size)] if size:
+                with disk.blaming(name, "read"), path.open("rb") as file:
+                    pages = mmap.mmap(file.fileno(), size, access=mmap.ACCESS_READ)
+                return np.frombuffer(pages, np.uint8).reshape(-1, self.lrecl)
+        return None
 
     def records(self) -> Iterator[bytes]:
         for block in self.blocks():

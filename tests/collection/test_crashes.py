@@ -12,6 +12,7 @@ import attrs
 import pytest
 
 from kwic360.cli import main
+from kwic360.records.blocks import BLOCK_BYTES
 from kwic360.system import catalog, disk
 from tests import jobs
 from tests.collection import support
@@ -116,12 +117,32 @@ def test_a_failure_of_any_write_sync_or_rename_is_reported_and_harms_nothing(sta
             break
         assert result.exit_status == 16, (n, done[n - 1])
         (error,) = [error for error in result.errors if "the disk is full" in error]
-        blamed.add(error.removeprefix("cannot write ").partition(":")[0])
+        blamed.add(error.partition("cannot write ")[2].partition(":")[0])
         states.assert_whole()
         assert litter() == []
         states.assert_mended_by_submitting_again()
     assert set(done) == {"write", "sync", "rename", "change"}
     assert {f"LIB.{file}.G0003V00" for file in support.FILES} | {"copy.txt"} <= blamed
+
+
+@pytest.mark.parametrize("failing", [1, 2, 3])
+def test_a_long_write_that_fails_behind_the_program_is_not_missed(monkeypatch, failing):
+    Path("big").write_bytes(bytes(3 * BLOCK_BYTES))
+    write, long_writes = disk.write, count(1)
+
+    def fail_one(file, data):
+        if memoryview(data).nbytes == BLOCK_BYTES and next(long_writes) == failing:
+            fill_the_disk()
+        write(file, data)
+
+    monkeypatch.setattr(disk, "write", fail_one)
+    result = jobs.submit(
+        "//J JOB\n// EXEC SORT\n//SORTIN DD PATH='big',FILEDATA=BINARY,LRECL=1024\n"
+        "//SORTOUT DD DSN=BIG,DISP=(NEW,CATLG)\n SORT FIELDS=COPY"
+    )
+    assert result.steps[0].abend == "SB37"
+    assert "cannot write BIG" in result.errors[0]
+    assert jobs.cataloged() == litter() == []
 
 
 def signalled(n, number):

@@ -10,6 +10,7 @@ from kwic360.records.blocks import Block, Numbers, keys_of, slices
 from kwic360.system import parm
 from kwic360.system.batches import Batch, Predecessors, merged, without_repeats
 from kwic360.system.errors import Kwic360Error
+from kwic360.system.sorting import Sorter
 from kwic360.system.step import DONE, NotDone, Step
 from kwic360.system.streams import Input, Output
 from kwic360.utils.control import LARGEST_COUNT, check_reach
@@ -154,18 +155,29 @@ def _ordered(
         yield from (block for block, _ in intake.admitted(inputs[0]))
     else:
         with step.sorter(inputs[0].lrecl, plan.key_of) as sorter:
-            for block, _ in intake.admitted(inputs[0]):
-                sorter.add(block)
+            _fill(sorter, inputs[0], plan, intake)
             yield from _unique(sorter.sorted(), plan)
         if sorter.passes:
             step.messages.note(f"Passes over the work files: {sorter.passes}.")
+
+
+def _fill(sorter: Sorter, source: Input, plan: Plan, intake: _Intake) -> None:
+    # Fresh memory costs as much as the sort itself, so a file that fits is sorted where it lies.
+    whole = None if plan.condition else source.mapped()
+    if whole is not None and len(whole) > sorter.room:
+        whole = None
+    for block, _ in intake.admitted(source):
+        if whole is None:
+            sorter.add(block)
+    if whole is not None:
+        sorter.adopt(whole[plan.skip :][: intake.count])
 
 
 def _in_order(source: Input, plan: Plan, intake: _Intake) -> Iterator[Batch]:
     predecessors = Predecessors()
     for block, positions in intake.admitted(source):
         keys = keys_of(plan.key_of(block))
-        if (early := keys < predecessors.of(keys)).any():
+        if (early := predecessors.higher(keys)).any():
             place = source.locate(int(positions[early.argmax()]))
             raise Kwic360Error(f"{place} is out of order. Sort its data set first.")
         yield Batch.of(block, keys)
