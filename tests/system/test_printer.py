@@ -77,7 +77,7 @@ def test_a_message_holds_any_character_and_wraps_at_132_columns():
 def test_a_heading_ends_in_the_date_and_the_unpadded_page_number():
     heading = dated_heading("100% AÑO", DATE, 32)
     assert heading(1) == ("100% AÑO       1972-03-31 PAGE 1".encode(), b"")
-    assert heading(100) == (b"100% A\xd1O     1972-03-31 PAGE 100", b"")
+    assert heading(100) == ("100% AÑO     1972-03-31 PAGE 100".encode(), b"")
 
 
 def test_on_a_narrow_page_the_title_gives_way():
