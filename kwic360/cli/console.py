@@ -8,6 +8,7 @@ from kwic360.runner.execution import Watcher
 from kwic360.runner.results import JobResult, StepResult
 from kwic360.system.errors import count_of
 from kwic360.system.messages import MOST_HELD
+from kwic360.system.volume import Volume
 
 _MOST_WARNINGS = 10
 
@@ -48,6 +49,19 @@ class Console(Watcher):
         )
         self._say(f"  {step.number:02} {step.name:17} {step.program:8}  {outcome}")
         show_messages(step.errors, step.warnings, self._rest("The step's listing"))
+
+    def catalog_changed(self, before: Volume, after: Volume) -> None:
+        old, new = {**before.groups, **before.data_sets}, {**after.groups, **after.data_sets}
+        written = [name for name in after.data_sets if name in old and old[name] != new[name]]
+        for what, names in (
+            ("Cataloged", new.keys() - old.keys()),
+            ("Rewritten", written),
+            ("Deleted", old.keys() - new.keys()),
+        ):
+            if names:
+                self._say(f"{what}: {' '.join(sorted(names))}")
+        if before == after:
+            self._say("No cataloged data set was changed.")
 
     def job_ended(self, job: JobResult) -> None:
         show_messages(job.errors, (), "")

@@ -47,14 +47,15 @@ def add_options(parser: argparse.ArgumentParser) -> None:
 
 
 def show(source: Input, arguments: argparse.Namespace) -> None:
-    records: Iterator[bytes] = islice(source.records(), arguments.limit)
+    rest = source.records()
+    sample = list(islice(rest, _SAMPLE))
+    records = islice(chain(sample, rest), arguments.limit)
     if arguments.hex:
         for number, record in enumerate(records, 1):
             print(f"Record {number}", *_in_hexadecimal(record), sep="\n")
     elif arguments.fields or arguments.layout or arguments.pc:
-        sample = list(islice(records, _SAMPLE))
         fields = _layout(source, sample, arguments.layout, arguments.pc).fields if sample else ()
-        for number, record in enumerate(chain(sample, records), 1):
+        for number, record in enumerate(records, 1):
             print(f"Record {number}", *(_named(field, record) for field in fields), sep="\n")
     else:
         for record in records:

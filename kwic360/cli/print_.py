@@ -74,6 +74,8 @@ def run(arguments: argparse.Namespace) -> int:
     listing = Listing.of(source)
     output: Path = arguments.output or source.with_suffix(".pdf")
     sources.check_output(output, [source])
+    if output.suffix.lower() in (".html", ".htm", ".txt"):
+        raise Kwic360Error(f"print writes PDF, not {output.suffix}. Give -o a name that ends .pdf.")
     with closing(Progress()) as progress:
         progress.start("Printing", "pages", listing.count)
         pages = write_pdf(listing, source.name, output, arguments.paper, progress.advance)

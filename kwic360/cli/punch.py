@@ -13,13 +13,7 @@ from kwic360.exchange.report import Report
 
 
 def configure(parser: argparse.ArgumentParser) -> None:
-    parser.add_argument(
-        "files",
-        nargs="+",
-        type=Path,
-        metavar="FILE",
-        help="BibTeX, RIS, CSV, TSV, MARC 21, CDS/ISIS, a title a line, or a deck; gzip too",
-    )
+    sources.add_files(parser)
     parser.add_argument(
         "-o", "--output", type=Path, metavar="DECK", help="the deck (default: standard output)"
     )
@@ -49,6 +43,7 @@ def run(arguments: argparse.Namespace) -> int:
     last = after if is_number(after) and fits(after) else ""
     master = after if after != last else ""
     sources.check_output(arguments.output, [*arguments.files, *filter(None, [master])])
+    sources.check_deck_name(arguments.output)
     numbering = Numbering(last, arguments.number, arguments.update)
     this = sources.new_run(arguments)
     with sources.work_folder() as folder:

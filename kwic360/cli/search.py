@@ -1,6 +1,7 @@
 """``kwic360 search``: one search of any source, by KWICQ's parser and matcher."""
 
 import argparse
+import re
 import sys
 from collections.abc import Iterable, Iterator
 from pathlib import Path
@@ -61,6 +62,7 @@ def run(arguments: argparse.Namespace) -> int:
     groups = _groups(arguments.anyfile) if arguments.anyfile else {}
     matcher = Matcher([_search(arguments.query, groups)])
     sources.check_output(arguments.output, filter(None, [arguments.source, arguments.anyfile]))
+    sources.check_deck_name(arguments.output)
     report = sources.new_report(arguments)
     with sources.sorted_cards(arguments.source, arguments) as cards:
         shelves = _shelves(cards.blocks, arguments.source, report)
@@ -73,6 +75,8 @@ def run(arguments: argparse.Namespace) -> int:
     sys.stdout.flush()
     for line in postings(matcher, 0):
         report.say(line)
+    if not matcher.found[0] and re.fullmatch(r"\w+\$?", word := arguments.query.strip()):
+        report.say(f"A word alone is a descriptor. To look in the titles: 'TITLE = {word}'")
     return max(cards.status, report.status, 0 if matcher.found[0] else NOTHING_FOUND)
 
 

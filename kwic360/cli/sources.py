@@ -21,6 +21,8 @@ from kwic360.system import disk, home
 from kwic360.system.errors import Kwic360Error
 from kwic360.system.sorting import DEFAULT_MEMORY, Sorter
 
+_BIBLIOGRAPHIES = (".bib", ".ris", ".csv", ".tsv", ".mrc", ".iso", ".gz")
+
 
 @attrs.frozen
 class SortedCards:
@@ -28,6 +30,16 @@ class SortedCards:
 
     blocks: Iterator[Block]
     status: int
+
+
+def add_files(parser: argparse.ArgumentParser) -> None:
+    parser.add_argument(
+        "files",
+        nargs="+",
+        type=Path,
+        metavar="FILE",
+        help="BibTeX, RIS, CSV, TSV, MARC 21, CDS/ISIS, a title a line, or a deck; gzip too",
+    )
 
 
 def add_source(parser: argparse.ArgumentParser) -> None:
@@ -213,6 +225,14 @@ def check_output(output: Path | None, inputs: Iterable[str | Path]) -> None:
             raise Kwic360Error(
                 f"{output} is also an input, which would be lost. Give -o another name."
             )
+
+
+def check_deck_name(output: Path | None) -> None:
+    if output and output.suffix.lower() in _BIBLIOGRAPHIES and output.exists():
+        raise Kwic360Error(
+            f"{output} would be replaced by cards. Give -o another name, such as cards.txt; "
+            "'kwic360 export' writes other formats."
+        )
 
 
 def write_output(output: Path | None, chunks: Iterable[bytes]) -> None:

@@ -30,14 +30,15 @@ _NAMES = {
     "last_page": "page end|end page|last page|pagina final|ep",
     "edition": "edition|edicion",
     "place": "place|place of publication|city|lugar|lugar de publicacion|lugar de edicion|ciudad",
-    "publisher": "publisher|editorial|casa editorial|dc publisher|institution|institucion|pu",
+    "publisher": "publisher|editorial|editora|casa editorial|dc publisher|institution"
+    "|institucion|pu",
     "year": "year|publication year|year published|year of publication|pub year|ano|anio|anno"
     "|ano de publicacion|ano de edicion|annee|py|date|publication date|date published|fecha"
     "|fecha de publicacion|dc date issued|dc date",
     "descriptors": "keywords|keyword|key words|author keywords|index keywords|keywords plus"
     "|manual tags|automatic tags|tags|subjects|subject|subject headings|descriptors|descriptor"
     "|mesh terms|topics|palabras clave|palabras claves|palabra clave|descriptores|materias"
-    "|materia|temas|tema|etiquetas|dc subject|mots cles|de",
+    "|materia|temas|tema|etiquetas|dc subject|mots cles|palavras chave|assuntos|de",
     "synopsis": "abstract|abstract note|summary|synopsis|resumen|sinopsis|description"
     "|descripcion|dc description abstract|resumo|resume|ab",
     "notes": "notes|note|notas|nota|comments|comentarios|observaciones",

@@ -58,6 +58,7 @@ _TOKEN = re.compile(
     re.DOTALL,
 )
 _SCRIPT = re.compile(r"(?<!\\)[_^]")
+_ESCAPED_SCRIPT = re.compile(r"(?<=\w)[_^]\{([^{}\s]{1,20})\}")
 _URL = re.compile(r"\\(?:url|path)\b|\\(?=[^A-Za-z])|[{}\s]")
 _DEFINITION = re.compile(
     rf"\\(?:def|(?:new|renew|provide)command\*?)\s*\{{?\\([A-Za-z]+)\}}?\s*({_GROUP})"
@@ -87,7 +88,9 @@ def to_text(tex: str, macros: Mapping[str, str] | None = None) -> str:
             return "--"
         return token["braced"] or token["raw"] or _SIGNS.get(token[0], "")
 
-    return unicodedata.normalize("NFC", " ".join(_TOKEN.sub(printed, tex).split()))
+    # An export escapes the x_{2} of a title that was itself copied from TeX.
+    text = _ESCAPED_SCRIPT.sub(r"\1", _TOKEN.sub(printed, tex))
+    return unicodedata.normalize("NFC", " ".join(text.split()))
 
 
 def with_letters(tex: str) -> str:

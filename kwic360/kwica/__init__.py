@@ -57,6 +57,7 @@ class _Kwica:
     def __init__(self, step: Step, parameters: Parameters) -> None:
         self.step = step
         self.parameters = p = parameters
+        self.unindexed = 0
         self.spelling = spelling_of(p.mixed)
         self.date = ebcdic.encode(f"{step.date:%y%m%d}")
         self.printer = step.listing(p.title, kwic_line_layout(p.pc, p.fc).length)
@@ -84,6 +85,8 @@ class _Kwica:
         for cards in self.checker.accepted():
             self._index(cards, rule)
         messages.totals = self.checker.totals()
+        if self.unindexed:
+            messages.totals["TITLES WITH NO KEYWORD"] = self.unindexed
         for output in (self.bibfile, self.autfile, self.desfil, self.kwicfil, self.kwocfil):
             if output:
                 messages.totals[f"RECORDS WRITTEN TO {output.name}"] = output.count
@@ -100,6 +103,8 @@ class _Kwica:
         titles = titles_of(cards.records, numbers, max(p.pc, p.fc))
         self._warn_of_titles(cards, numbers, firsts, titles)
         keywords = rule.keywords(titles) if self.stopfil else None
+        if keywords is not None:
+            self.unindexed += int((titles.lengths > 0).sum() - changes(keywords.documents).sum())
 
         if self.autfile or self.desfil or self.kwocfil:
             kwoc = KwocMaker(titles, references, self.date, self.spelling)

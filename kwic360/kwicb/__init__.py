@@ -35,6 +35,7 @@ class Parameters(MergeParameters):
     p8: bool = parm.flag()
     p9: bool = parm.flag()
     psize: int = parm.number(PAGE_DEPTH, 10, 99)
+    audit: bool = parm.flag(needs="MER")
     title: str = parm.text("BIBLIOGRAPHY")
 
     @property
@@ -55,7 +56,7 @@ def run(step: Step) -> int:
         reason = "no class of card is named for the listing. Add P1, P2 and so on to PARM."
         messages.warn(step.place_of("NEW" if parameters.new else "CUM").explain(reason))
     listed = one_of(parameters.listed_classes + bytes([classes.HEADING]))
-    updater = Updater(files, messages)
+    updater = Updater(files, messages, parameters.audit)
     for cards in documents.whole_documents(files.merged(lambda source: _checked(source, messages))):
         # After a bad card the files are read on only to report the others.
         if messages.errors:

@@ -15,7 +15,9 @@ from kwic360.system.devices import DD, Device, Dummy, Foreseen, HostFile, InStre
 from kwic360.system.errors import Kwic360Error, did_you_mean
 from kwic360.system.home import Visit
 from kwic360.system.streams import TextSource
-from kwic360.system.volume import DataSet, Dsname, Volume
+from kwic360.system.volume import DataSet, Dsname, Volume, family_of
+
+_UNWRITTEN = "{} is a new data set, so it is empty. To read an old one, give its DSN and DISP=SHR."
 
 # Each suggestion looks at the whole catalog.
 _MOST_SUGGESTIONS = 20
@@ -49,6 +51,8 @@ class Holdings:
     created: set[str] = attrs.Factory(set)
     missed: dict[Dsname, str] = attrs.Factory(dict)
     not_found: int = 0
+    # Those of ``passed`` whose last DISP said to keep them on an abend.
+    kept_on_abend: set[str] = attrs.Factory(set)
     _first_seen: dict[str, Volume] = attrs.Factory(dict)
 
     def find(self, name: str) -> DataSet | None:
@@ -76,6 +80,7 @@ class Allocation:
     dds: dict[str, list[DD]] = attrs.Factory(dict)
     uses: dict[str, list[tuple[Definition, Stored]]] = attrs.Factory(dict)
     errors: list[str] = attrs.Factory(list)
+    doubts: list[str] = attrs.Factory(list)
     written: dict[tuple[str | Path, str | None], str] = attrs.Factory(dict)
 
     @classmethod
@@ -85,7 +90,6 @@ class Allocation:
         self, program = cls(holdings), PROGRAMS[step.program]
         for ddname, dd in step.definitions():
             device: Device
-            unwritten = False
             try:
                 match dd.location:
                     case None:
@@ -98,17 +102,27 @@ class Allocation:
                         device = self._host_file(dd.location, program.reads(ddname))
                     case Dsname():
                         device, unwritten = self._data_set(dd, dd.location, program.writes(ddname))
+                        if unwritten and program.reads(ddname):
+                            self.doubts.append(dd.place.explain(_UNWRITTEN.format(ddname)))
                 if program.writes(ddname):
                     self._claim(ddname, device)
             except Kwic360Error as error:
                 self.errors.append(dd.place.explain(f"{ddname}: {error.reason}"))
                 device = Foreseen(DataSet(ddname))
-            allocated = DD(device, dd.place, dd.lrecl, dd.recfm, unwritten)
-            self.dds.setdefault(ddname, []).append(allocated)
+            self.dds.setdefault(ddname, []).append(DD(device, dd.place, dd.lrecl, dd.recfm))
         return self
 
     def devices(self) -> Iterator[tuple[str, Device]]:
         return ((ddname, dd.device) for ddname, dds in self.dds.items() for dd in dds)
+
+    def unused_outputs(self, message_dd: str) -> Iterator[str]:
+        """Once the program has run. Such a DD is allowed, but it is more often a slip in PARM."""
+        for ddname in self.written.values():
+            dd = self.dds[ddname][0]
+            # An unwritten host file stays as it was; a data set may be kept, empty.
+            if ddname != message_dd and isinstance(dd.device, Stored) and not dd.device.written:
+                reason = f"nothing is written to {ddname}, since PARM does not ask for it."
+                yield dd.place.explain(f"{reason} Add the parameter, or remove the DD.")
 
     def _is_foreseen(self, name: str | Path) -> bool:
         return isinstance(store := self.holdings.store, Rehearsal) and name in store.foreseen
@@ -143,6 +157,12 @@ class Allocation:
             )
         if not (data_set or status in (NEW, MOD) or anonymous):
             raise Kwic360Error(f"{dsname} was not found.{self._why_not_found(dsname)}")
+        volume = holdings.store.volume
+        if family_of(name) in volume.groups and name in volume.copy().keep(DataSet(name)):
+            raise Kwic360Error(
+                f"{name} is older than all that its full group holds, and would roll off at "
+                f"once. Write {family_of(name)}(+1), or another name."
+            )
         device = (Foreseen if self._is_foreseen(name) else Stored)(
             data_set or DataSet(name, dd.lrecl, dd.recfm),
             dsname.member,
@@ -150,8 +170,10 @@ class Allocation:
             append=status == MOD,
         )
         self.uses.setdefault(name, []).append((dd, device))
-        scratch = status == NEW and dsname.temporary and (anonymous or bool(dd.lrecl))
-        return device, not (data_set or status == MOD or scratch)
+        scratch = dsname.temporary and (
+            status == MOD or (status == NEW and bool(anonymous or dd.lrecl))
+        )
+        return device, not (data_set or scratch)
 
     def _why_not_found(self, dsname: Dsname) -> str:
         holdings = self.holdings

@@ -16,6 +16,9 @@ from kwic360.system.operands import OperandField
 from kwic360.system.statements import LAST_COLUMN, CardReader, Head, Syntax
 from kwic360.system.streams import TextSource
 
+# How the reason for stray data starts, where other data ended just before it.
+CUT_SHORT = "The /"
+
 LARGEST_DECK = 128 << 20
 MOST_LINES = 2_000_000
 
@@ -201,7 +204,7 @@ class _Reader:
             name = "IF/THEN" if word in ("IF", "ELSE", "ENDIF") else word
             raise Kwic360Error(f"{name} is not supported. {_REFUSED[word]}", head.place)
         if head.operation not in _OPERATIONS:
-            raise _unknown_operation(head, cut if cut.startswith("The //") else "")
+            raise _unknown_operation(head, cut if cut.startswith(f"{CUT_SHORT}/") else "")
 
     def _data(self, place: Place, delimiter: str, ends_at_jcl: bool) -> TextSource:
         texts, start = self._texts, self._cards.at

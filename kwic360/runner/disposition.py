@@ -18,6 +18,9 @@ def dispose(allocation: Allocation, after: Volume, step: str, date: str) -> list
         # IEHPROGM may have changed or deleted it.
         if data_set := uses[0][1].data_set if private else after.data_sets.get(name):
             fates.append((_with_writes(data_set, uses, date), _fate(uses, private)))
+            holdings.kept_on_abend.discard(name)
+            if any(dd.disp.abnormal == KEEP for dd, _ in uses):
+                holdings.kept_on_abend.add(name)
             if fates[-1][1] == DELETE:
                 why = f"Step {step} deleted it. Give it the disposition PASS or KEEP there."
                 holdings.miss(uses[0][0], why)
@@ -40,9 +43,12 @@ def dispose_after_abend(allocation: Allocation) -> list[str]:
     return _apply(holdings, fates, holdings.store.volume.copy())
 
 
-def dispose_at_end(holdings: Holdings) -> list[str]:
+def dispose_at_end(holdings: Holdings, abended: bool) -> list[str]:
     """What was passed and never kept is deleted. Its files go when the job leaves the home."""
-    return [_logged(name, "DELETED") for name in holdings.passed]
+    saved = holdings.kept_on_abend & holdings.passed.keys() if abended else ()
+    fates = [(holdings.passed[name], KEEP) for name in saved if not name.startswith("&")]
+    log = _apply(holdings, fates, holdings.store.volume.copy())
+    return log + [_logged(name, "DELETED") for name in holdings.passed]
 
 
 def _with_writes(data_set: DataSet, uses: list[tuple[Definition, Stored]], date: str) -> DataSet:

@@ -20,7 +20,7 @@ from kwic360.system.home import Visit, undisturbed
 from kwic360.system.step import DONE, NOT_DONE, NotDone, Step
 from kwic360.system.volume import Volume
 
-CANCELLED = "S222"
+CANCELLED, DISK_FULL = "S222", "SB37"
 
 
 class Watcher:
@@ -31,6 +31,9 @@ class Watcher:
     def waiting(self, name: str) -> None: ...
 
     def step_ended(self, step: StepResult) -> None: ...
+
+    def catalog_changed(self, before: Volume, after: Volume) -> None:
+        """At the end of a job that could have changed it."""
 
     def job_ended(self, job: JobResult) -> None: ...
 
@@ -68,7 +71,11 @@ class Execution:
             if result.state == "jcl error" and not checking:
                 stopped = "the job has a JCL error"
                 self.spool.log(f"IEF453I {self.job.name} - the job ends here - JCL ERROR")
-        self.spool.log(*(f"IEF285I   {line}" for line in disposition.dispose_at_end(holdings)))
+        abends = {result.abend for result in self.results} - {None}
+        log = disposition.dispose_at_end(
+            holdings, bool(abends) and not (checking or DISK_FULL in abends)
+        )
+        self.spool.log(*(f"IEF285I   {line}" for line in log))
 
     def record(self, result: StepResult, why: str = "", log: list[str] | None = None) -> None:
         self.results.append(result)
@@ -140,6 +147,7 @@ class _StepRun:
         try:
             with disk.blaming(f"the files of step {self._label}", "use"):
                 self._code = self._run_program()
+                self._warn_of_dds()
                 self._print_messages()
                 for _, device in self._allocation.devices():
                     for file in device.files() if self._done or isinstance(device, Sysout) else ():
@@ -172,6 +180,14 @@ class _StepRun:
             return self._program.failure
         return (code or None) if self._checking else code
 
+    def _warn_of_dds(self) -> None:
+        """These come after the program has given its code, since such DDs are allowed."""
+        warnings = self._allocation.doubts
+        if self._done and not self._checking and self._program.message_dd:
+            warnings = [*warnings, *self._allocation.unused_outputs(self._program.message_dd)]
+        for warning in warnings:
+            self._view.messages.warn(warning)
+
     def _print_messages(self) -> None:
         if self._program.message_dd and not self._printed:
             self._printed = True
@@ -195,7 +211,7 @@ class _StepRun:
             self._view.messages.error(str(abend))
             self._print_messages()
         # After a full disk or a signal, all stays as it was.
-        if abend.code not in ("SB37", CANCELLED) and not self._checking:
+        if abend.code not in (DISK_FULL, CANCELLED) and not self._checking:
             with suppress(Kwic360Error):
                 self._log = disposition.dispose_after_abend(self._allocation)
 

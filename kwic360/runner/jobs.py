@@ -10,7 +10,7 @@ import attrs
 
 from kwic360.runner import keywords
 from kwic360.runner.conditions import Cond, cond_of
-from kwic360.runner.deck import Statement
+from kwic360.runner.deck import CUT_SHORT, Statement
 from kwic360.runner.definitions import DELETE, MOD, NEW, Definition, Setting, definition_of
 from kwic360.runner.drafts import DdDraft, StepDraft
 from kwic360.runner.expansion import Expander, check_named, operands_of
@@ -20,7 +20,7 @@ from kwic360.runner.programs import PROGRAMS
 from kwic360.runner.sandbox import Sandbox
 from kwic360.runner.symbols import Symbols
 from kwic360.system.devices import CARD_LRECL
-from kwic360.system.errors import Kwic360Error, Place, did_you_mean
+from kwic360.system.errors import Kwic360Error, Place, did_you_mean, nearest_word
 from kwic360.system.home import WHOLE_HOME
 from kwic360.system.operands import Operand
 from kwic360.system.streams import TextSource
@@ -96,8 +96,12 @@ class Checker:
             procedures.in_stream.clear()
             jobs.append(self._job(statements[start:end], symbols, procedures))
         for name in sorted(self.symbols.keys() - used) if not self.faults.errors else ():
-            mend = did_you_mean(name, used)
-            self.faults.warn(f"--set gives {name} a value, but the deck has no &{name}.{mend}")
+            reason = f"--set gives {name} a value, but the deck has no &{name}."
+            # Running with the default of a misspelt symbol could change the wrong data set.
+            if meant := nearest_word(name, used - self.symbols.keys(), cutoff=0.75):
+                self.faults.add(Kwic360Error(f"{reason} Did you mean {meant}?"))
+            else:
+                self.faults.warn(reason)
         return jobs
 
     def _job(self, statements: list[Statement], symbols: Symbols, procedures: Procedures) -> Job:
@@ -197,7 +201,9 @@ class _StepChecker:
         with self._faults.catching():
             if draft.stray and program and not PROGRAMS[program].reads(ddname):
                 reason = f"this data belongs to no DD, and {program} has no SYSIN. {draft.stray}"
-                raise Kwic360Error(reason, draft.place)
+                if draft.stray.startswith(CUT_SHORT) and PROGRAMS[program].inputs:
+                    raise Kwic360Error(reason, draft.place)
+                self._faults.warn(draft.place.explain(reason))
             setting = Setting(
                 lambda reference: self._earlier(reference, step),
                 lambda: Dsname(f"&&{next(self._unnamed):04}"),

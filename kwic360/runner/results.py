@@ -30,6 +30,8 @@ class StepResult:
 
     def listing(self, ddname: str = "SYSPRINT") -> str:
         """The text of one SYSOUT, with a form feed between pages."""
+        if ddname not in self.listings:
+            raise KeyError(f"the step has no listing {ddname}; it has {list(self.listings)}")
         return self.listings[ddname].read_bytes().decode()
 
 

@@ -66,6 +66,18 @@ def _folders(given: AnyPath | Iterable[AnyPath]) -> tuple[Path, ...]:
     return folders
 
 
+def _date(given: datetime.date) -> datetime.date:
+    if not isinstance(given, datetime.date):
+        raise Kwic360Error(f"the date is {given!r}. Give a datetime.date.")
+    return datetime.date(given.year, given.month, given.day)
+
+
+def _memory(given: int) -> int:
+    if not isinstance(given, int) or given < 1:
+        raise Kwic360Error(f"the memory is {given!r}. Give a number of bytes, such as 256 << 20.")
+    return given
+
+
 def _symbols(given: Mapping[str, str]) -> dict[str, str]:
     symbols = {name.upper(): str(value) for name, value in given.items()}
     for name, value in symbols.items():
@@ -81,11 +93,11 @@ def _symbols(given: Mapping[str, str]) -> dict[str, str]:
 class Settings:
     home: Path
     spool: Path | None
-    date: datetime.date
+    date: datetime.date = attrs.field(converter=_date)
     symbols: dict[str, str] = attrs.field(converter=_symbols, factory=dict)
     proclib: tuple[Path, ...] = attrs.field(converter=_folders, default=())
     allow: tuple[Path, ...] = attrs.field(converter=_folders, default=())
-    memory: int = DEFAULT_MEMORY
+    memory: int = attrs.field(converter=_memory, default=DEFAULT_MEMORY)
     check: bool = False
 
 
@@ -166,5 +178,11 @@ class _Submission:
             self._rehearsal = self._rehearsal or Rehearsal(homes.cataloged(home))
             execution.run(Holdings(self._rehearsal))
         else:
-            with homes.visit(home, execution.job.claims(), self.watcher.waiting) as visit:
-                execution.run(Holdings(visit))
+            claims = execution.job.claims()
+            with homes.visit(home, claims, self.watcher.waiting) as visit:
+                before = visit.volume
+                try:
+                    execution.run(Holdings(visit))
+                finally:
+                    if any(claims.values()):
+                        self.watcher.catalog_changed(before, visit.volume)

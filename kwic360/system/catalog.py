@@ -116,7 +116,7 @@ class Catalog:
             if getattr(error, "sqlite_errorname", "") == "SQLITE_FULL":
                 raise OSError(errno.ENOSPC, os.strerror(errno.ENOSPC), str(self._path)) from error
             damaged = not isinstance(error, sqlite3.OperationalError)
-            mend = "Restore it from a backup." if damaged else "Check the disk and its permissions."
+            mend = "Restore it from a backup." if damaged else "Is the disk full, or read-only?"
             raise Abend("S001", f"cannot use the catalog {self._path}: {error}. {mend}") from error
 
 

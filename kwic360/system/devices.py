@@ -127,7 +127,7 @@ class Stored(Device):
     create: Callable[[str], disk.NewFile] | None = None
     append: bool = False
     # By member: each file written, with its LRECL and RECFM.
-    written: dict[str, tuple[disk.NewFile | None, int, str]] = attrs.Factory(dict)
+    written: dict[str, tuple[disk.NewFile | None, int | None, str]] = attrs.Factory(dict)
 
     takes_text: bool = attrs.field(default=False, init=False)
 
@@ -167,6 +167,11 @@ class Stored(Device):
                 file.write(chunk)
         return Output(ddname, lrecl, file.write if file else self.paper())
 
+    def forget_lrecl(self) -> None:
+        self.written.update(
+            {part: (f, None, recfm) for part, (f, _, recfm) in self.written.items()}
+        )
+
     def applied_to(self, data_set: DataSet, date: str) -> DataSet:
         """The data set with what was written here."""
         for part, (file, lrecl, recfm) in self.written.items():
@@ -193,10 +198,9 @@ class Foreseen(Stored):
 
 @attrs.frozen
 class DD:
-    """A device with what its statement says. Reading one that is ``unwritten`` is likely a slip."""
+    """A device with what its statement says of its records."""
 
     device: Device
     place: Place
     lrecl: int | None = None
     recfm: str | None = None
-    unwritten: bool = False

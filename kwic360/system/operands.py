@@ -11,6 +11,8 @@ from kwic360.system.errors import Kwic360Error, Place, did_you_mean
 DEEPEST_NESTING = 32
 LONGEST_STATEMENT = 32_000
 
+_INSTEAD = {"DDNAME": "Give the data here, or override this DD with //step.ddname."}
+_LISTS = ("DISP", "PARM", "COND", "FIELDS", "FIELD")
 _KEY = re.compile(r"([A-Za-z@#$][A-Za-z0-9@#$.]*)=")
 _STRING = re.compile(r"'(?:[^']|'')*+'")
 _TOKEN = re.compile(r"'[^']*'|[(),']|[^(),']+")
@@ -171,9 +173,14 @@ def keywords(
         if not key:
             raise operand.error("an operand is missing here. Remove the extra comma.")
         if key in refused:
-            raise operand.error(f"{key} is not supported on {owner}. Remove it.")
+            raise operand.error(
+                f"{key} is not supported on {owner}. {_INSTEAD.get(key, 'Remove it.')}"
+            )
         if key not in known:
             mend = did_you_mean(key, known, f"It knows {', '.join(sorted(known)) or 'none'}.")
+            last = next(reversed(found.values()), operand)
+            if last.key in _LISTS and last.inner is None and not last.quoted and not operand.key:
+                mend = f" If it belongs to {last.key}, write {last.key}=({last.text},{operand})."
             raise operand.error(f"{owner} does not know the operand {key[:30]}.{mend}")
         if key in found:
             raise operand.error(f"{key} is given twice. Remove one.")

@@ -84,9 +84,6 @@ class Step:
                 devices = [self._library(dd).at(member) if member else dd.device for dd in dds]
                 lrecl = self._input_lrecl(ddname, dds, lrecls, why)
                 sources = [device.source() for device in devices]
-                for dd in (dd for dd in dds if dd.unwritten):
-                    reason = f"{ddname} is a new data set, so it is empty. To read an old one, give"
-                    self.messages.warn(dd.place.explain(f"{reason} its DSN and DISP=SHR."))
                 recfm = dds[0].recfm or devices[0].attributes()[1]
                 self._inputs.append(Input(ddname, sources, lrecl, recfm, self.messages.add))
                 return self._inputs[-1]
@@ -124,6 +121,12 @@ class Step:
                     device = device.at(member) if member else device
                 return device.output(ddname, lrecl, dd.recfm or old_recfm or recfm)
         return Dummy().output(ddname, lrecl, recfm)
+
+    def forget_assumed_lrecl(self, output: str, source: Input) -> None:
+        """The copy of an empty input that has no LRECL has none either, and so suits any reader."""
+        told = source.sources or self.declared_lrecl(source.name) or self.declared_lrecl(output)
+        if not told and isinstance(device := self.dds[output][0].device, Stored):
+            device.forget_lrecl()
 
     def printer(self, ddname: str, width: int, depth: int, heading: Heading | None) -> Printer:
         with self._opening(ddname) as dds:

@@ -14,6 +14,8 @@ from kwic360.system import disk
 from kwic360.system.errors import Abend, Checked, Kwic360Error, Line, count_of
 from kwic360.system.printer import Paper
 
+_MANY_BAD = 10
+
 Report = Callable[[str, bool], None]
 """Takes a message, and whether it is an error."""
 
@@ -84,7 +86,11 @@ class TextSource:
             if not bad:
                 yield block
         if bad:
-            raise Kwic360Error(f"{self.name} has {count_of(bad, 'line')} that cannot be punched.")
+            hint = " If it is BibTeX, RIS or CSV, run kwic360 punch on it first." * (
+                bad >= _MANY_BAD
+            )
+            reason = f"{self.name} has {count_of(bad, 'line')} that cannot be punched."
+            raise Kwic360Error(reason + hint)
 
     def errors(self, lrecl: int) -> Iterator[Kwic360Error]:
         return (error for _, flaws in self._punched(lrecl) for error, fatal in flaws if fatal)

@@ -173,7 +173,8 @@ class Volume:
         if group is None:
             raise Kwic360Error(
                 f"there is no generation data group {dsname.name}. Build it with IEHPROGM: "
-                f"BLDG INDEX={dsname.name},ENTRIES=5"
+                f"BLDG INDEX={dsname.name},ENTRIES=5 (for a collection, run KWICNEW). "
+                "If it should exist, check the name and --home."
             )
         held = group.generations
         if relative == 0 and not held:

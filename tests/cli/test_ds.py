@@ -78,6 +78,11 @@ def test_fields_are_named_and_their_layout_is_recognised(ds, record, expected):
     assert shown >= set(expected)
 
 
+def test_the_layout_is_judged_from_more_records_than_are_shown(ds):
+    import_raw(ds, "A", "DEL".ljust(80).encode("cp037"), ("9" * 12).ljust(80).encode("cp037"))
+    assert ds("show", "A", "--fields", "--limit", "1").count("word1") == 1
+
+
 def test_a_layout_that_does_not_fit_is_refused(ds):
     ds("import", "card.txt", "A")
     assert "80 bytes" in ds("show", "A", "--layout", "kwoc", status=12)

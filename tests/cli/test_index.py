@@ -79,13 +79,35 @@ def test_the_four_languages_are_stopped():
 
 
 def test_a_stop_word_of_one_language_stays_where_it_means_something_in_another():
-    titles = "Los ríos del sur\nLas costas del norte\n"
+    titles = "La integración de América del Sur\n"
     index(titles)
     assert "SUR" in headings()
     index(titles, "--language", "es,fr")
     assert "SUR" not in headings()
     index(titles, "--language", "none")
     assert "DEL" in headings()
+
+
+@pytest.mark.parametrize(
+    ("title", "word"),
+    [("La culture du thé", "THÉ"), ("SUS e a saúde", "SUS"), ("The wages of sin", "SIN")],
+)
+def test_one_title_is_enough_to_tell_the_language(title, word):
+    index(f"{title}\n")
+    assert word in headings()
+
+
+def test_slashes_in_an_abstract_make_no_subject_and_an_empty_index_is_warned_of(capsys):
+    index("@book{a, title = {Doses}, abstract = {5 mg/kg and/or 10 mg/kg}}", name="a.bib")
+    assert headings("subjects") == []
+    errors = capsys.readouterr().err
+    assert "the subject index is empty" in errors
+    assert "slash" not in errors
+
+
+def test_titles_that_give_no_keyword_are_counted(capsys):
+    index("1984\nIt\nWater\n")
+    assert "indexes lack 2 titles" in capsys.readouterr().err
 
 
 def test_the_users_stop_words_may_be_of_any_length_case_or_accent():

@@ -7,7 +7,7 @@ from pathlib import Path
 
 import pytest
 
-from kwic360.cli import sources
+from kwic360.cli import main, sources
 from tests.exchange.support import card, command, punched, saved
 
 
@@ -188,3 +188,11 @@ def test_make_deck_passes_cards_through_and_tells_progress_in_source_bytes():
     lines = Path("deck").read_text("utf-8").splitlines()
     assert (lines[:3], len(lines)) == (cards, 5003)
     assert sum(told) == sum(path.stat().st_size for path in paths)
+
+
+def test_a_bibliography_is_not_replaced_by_cards(capsys):
+    for name in ("a.bib", "b.bib"):
+        Path(name).write_text("@book{a, title = {Salt}}")
+    assert main(["punch", "a.bib", "-o", "b.bib"]) == 12
+    assert "would be replaced by cards" in capsys.readouterr().err
+    assert Path("b.bib").read_text() == "@book{a, title = {Salt}}"

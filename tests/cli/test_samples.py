@@ -62,6 +62,7 @@ def test_the_life_of_a_collection():
     assert "DIJKSTRA EW" not in listed(steps["ALL.AUTHORS"])
     assert references(run("cumulative", GEN="-1")["ALL.BIBLIO"]) == first
     run("go-back")
+    run("reindex")
     run("punch-master")
     assert Path("master.txt").read_text() == Path("decks/papers.txt").read_text()
 

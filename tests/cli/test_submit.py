@@ -192,7 +192,8 @@ ENDING_WITH = {
 )
 def test_the_exit_status_is_the_highest_code_above_4(submit, codes, expected):
     status, out, _ = submit("//J JOB\n" + "".join(ENDING_WITH[code] for code in codes))
-    assert [line.split()[-1] for line in out.splitlines()[1:-1]] == list(map(str, codes))
+    steps = [line for line in out.splitlines() if line.startswith("  ")]
+    assert [line.split()[-1] for line in steps] == list(map(str, codes))
     assert status == expected
 
 

@@ -2,20 +2,24 @@
 
 import datetime
 import shutil
+from pathlib import Path
 
 import pytest
 from hypothesis import given, settings
 from hypothesis import strategies as st
 
+from kwic360.cli import main
 from kwic360.system import home
 from tests import jobs
-from tests.collection.support import create, current, document, generations, update
+from tests.collection.support import create, current, document, generations, update, update_job
 
 REFERENCES = st.sampled_from(["1", "2", "10", "A", "a", "É"])
 WORDS = st.sampled_from(["agua", "Agua,", "AGUA", "água", "año", "ano", "the", "l'eau", "río"])
 TEXTS = st.lists(WORDS, min_size=1, max_size=4).map(" ".join)
 CLASSES = st.sampled_from("&-124")
 DOCUMENTS = st.dictionaries(CLASSES, st.lists(TEXTS, min_size=1, max_size=2), min_size=1)
+REINDEX = "//J JOB\n// EXEC KWICIDX,NAME=LIB"
+GO_BACK = "//J JOB\n// EXEC KWICBACK,NAME=LIB"
 # Where the dates lie in each file.
 DATES = {"BIB": (0, 0), "AUT": (72, 78), "DESC": (72, 78), "KWOC": (72, 78), "KWIC": (12, 18)}
 
@@ -75,6 +79,8 @@ def test_updates_give_the_files_of_one_load_and_twice_is_as_once(data):
     assert update(final, "FRESH").exit_status == 0
     assert undated(once) == undated(current("FRESH"))
     assert sorted(jobs.lines("LIB.BIB(0)")) == sorted(final)
+    assert jobs.submit(REINDEX).exit_status == 0
+    assert undated(current()) == undated(once)
 
 
 @pytest.fixture
@@ -122,11 +128,45 @@ def test_the_oldest_generation_rolls_off_and_the_one_before_stays(collection):
 def test_going_back_undoes_one_update_but_never_the_only_one(collection):
     first = current()
     update([jobs.card("", "1", "D")])
-    back = "//J JOB\n// EXEC KWICBACK,NAME=LIB"
-    assert jobs.submit(back).exit_status == 0
+    assert jobs.submit(GO_BACK).exit_status == 0
     assert current() == first
-    assert jobs.submit(back).exit_status == 16
+    assert jobs.submit(GO_BACK).exit_status == 16
     assert (generations(), current()) == ((1,), first)
+
+
+def file_of(name):
+    (extent,) = home.cataloged(jobs.HOME).data_sets[name].extents.values()
+    return extent.path
+
+
+@pytest.mark.parametrize("file", DATES)
+def test_there_is_no_going_back_to_a_damaged_generation(collection, file):
+    update(document("3", "MORE"))
+    file_of(f"LIB.{file}.G0001V00").unlink()
+    assert "is damaged" in jobs.submit(GO_BACK).errors[0]
+    assert generations() == (1, 2)
+
+
+def test_a_lost_index_is_made_again_from_the_master(collection):
+    before = current()
+    file_of("LIB.KWIC.G0001V00").unlink()
+    assert jobs.submit(REINDEX).exit_status == 0
+    assert (generations(), current()) == ((1, 2), before)
+
+
+def test_a_new_document_under_a_taken_reference_is_warned_of(collection):
+    (warning,) = [text for step in update(document("1", "OTHER")).steps for text in step.warnings]
+    assert "(reference 1): this title has no word in common" in warning
+    assert "'WATER AND LAND'" in warning
+
+
+def test_the_terminal_says_whether_the_collection_changed(collection, capsys):
+    Path("job.jcl").write_text(update_job("update.txt"))
+    main(["submit", "job.jcl"])
+    assert "Cataloged: LIB.AUT.G0002V00 LIB.BIB.G0002V00" in capsys.readouterr().out
+    Path("update.txt").write_text("NOT A CARD")
+    main(["submit", "job.jcl"])
+    assert "No cataloged data set was changed." in capsys.readouterr().out
 
 
 def test_creating_a_collection_again_harms_nothing(collection):
@@ -138,11 +178,11 @@ def test_creating_a_collection_again_harms_nothing(collection):
 
 @pytest.mark.parametrize("harm", ["cut", "cut by a whole record", "missing"])
 def test_a_damaged_data_file_is_reported_and_not_misread(collection, harm):
-    (extent,) = home.cataloged(jobs.HOME).data_sets["LIB.BIB.G0001V00"].extents.values()
-    whole = extent.path.read_bytes()
-    extent.path.unlink()
+    path = file_of("LIB.BIB.G0001V00")
+    whole = path.read_bytes()
+    path.unlink()
     if harm != "missing":
-        extent.path.write_bytes(whole[: -1 if harm == "cut" else -80])
+        path.write_bytes(whole[: -1 if harm == "cut" else -80])
     result = update(document("3", "MORE"))
     assert result.exit_status == 16
     assert "LIB.BIB.G0001V00 is damaged" in result.errors[0]

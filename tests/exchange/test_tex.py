@@ -22,6 +22,7 @@ from kwic360.exchange import tex
         (r"\href{http://example.org}{site} \href{a}", "site"),
         (r"\url{http://example.org/~a_b--c} \path|x~y|", "http://example.org/~a_b--c x~y"),
         (r"H$_2$O, $\beta$-ray, $x^{2}$, $\frac{1}{2}$", "H2O, β-ray, x2, 1/2"),
+        (r"Al\_\{x\}Ga\_\{1-x\}N, a\_b \{c\}", "AlxGa1-xN, a_b {c}"),
         (r"from $5 to $10", "from $5 to $10"),
         (r"``So'' said~he\\ twice", '"So" said he twice'),
         (r"{\noopsort{1992b}}1992 \cite[p.~3]{Key:1}", "1992 [Key:1, p. 3]"),

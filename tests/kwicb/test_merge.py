@@ -100,6 +100,24 @@ def test_new_and_cum_list_the_surviving_cards_of_their_own_file(parm, texts):
     assert [line[14:] for line in ran.lines if line] == texts
 
 
+def test_a_d_card_alone_withdraws_a_document_if_there_is_one():
+    totals = merge([DELETE, card("", "3", "D")]).totals
+    assert [totals[f"DOCUMENTS {what}"] for what in ("ADDED", "CHANGED", "WITHDRAWN")] == [0, 0, 1]
+
+
+@pytest.mark.parametrize(
+    ("new", "parm", "code"),
+    [
+        ([card("EL SOL DEL SUR", "1")], "MER,AUDIT", 4),
+        ([card("EL SOL DEL SUR", "1")], "MER", 0),
+        ([card("Más água", "1")], "MER,AUDIT", 0),
+        ([card("", "1", "D"), card("EL SOL DEL SUR", "1")], "MER,AUDIT", 0),
+    ],
+)
+def test_audit_warns_of_a_title_that_is_replaced_by_an_unrelated_one(new, parm, code):
+    assert merge(new, [card("EL AGUA DEL NORTE", "1")], parm).code == code
+
+
 def test_the_totals_account_for_every_card():
     assert merge([ADDED[0], "", DELETE, NEW_FIRST, OTHER], [*MASTER, "", ""]).totals == {
         "CARDS READ FROM NEWFILE": 5,
@@ -108,6 +126,9 @@ def test_the_totals_account_for_every_card():
         "D CARDS": 1,
         "CARDS DELETED": 4,
         "CARDS REPLACED": 1,
+        "DOCUMENTS ADDED": 1,
+        "DOCUMENTS CHANGED": 2,
+        "DOCUMENTS WITHDRAWN": 0,
         "CARDS WRITTEN TO OUTFILE": 3,
         "CARDS PRINTED": 0,
         "LINES PRINTED": 0,

@@ -13,7 +13,7 @@ def examples(page):
     return [block.splitlines() for block in re.findall("```text\n(.*?)```", text, re.DOTALL)]
 
 
-def test_the_session_with_the_record_classes_runs_as_shown():
+def test_the_example_with_the_record_classes_runs_as_shown():
     result = doctest.testfile(str(ROOT / "docs" / "records.md"), False, encoding="utf-8")
     assert (result.failed, result.attempted) == (0, 7)
 

@@ -2,6 +2,7 @@
 
 import argparse
 import datetime
+import re
 import sys
 from collections.abc import Callable, Collection
 from contextlib import closing
@@ -20,17 +21,16 @@ from kwic360.system.errors import Kwic360Error, count_of
 from kwic360.system.step import REJECTED
 
 _UNTITLED = "the document has no title"
+_CARD_PLACE = r"^NEWIN card \d+ \(reference (.*?)\)(?=: )"
 _MOST_NAMED = 10
+_IF_NONE = {
+    "RECORDS WRITTEN TO AUTFILE": "the author index is empty: the sources name no author.",
+    "RECORDS WRITTEN TO DESFIL": "the subject index is empty: the sources have no keywords.",
+}
 
 
 def configure(parser: argparse.ArgumentParser) -> None:
-    parser.add_argument(
-        "files",
-        nargs="+",
-        type=Path,
-        metavar="FILE",
-        help="BibTeX, RIS, CSV, TSV, MARC 21, CDS/ISIS, a title a line, or a deck; gzip too",
-    )
+    sources.add_files(parser)
     parser.add_argument(
         "-o",
         "--output",
@@ -82,15 +82,21 @@ def _some_of(words: Collection[str]) -> Callable[[str], list[str]]:
 
 
 def _warnings(result: Result) -> list[str]:
-    """KWICA's advice on a missing title is to punch a card, which is no help here."""
-    warnings = [warning for step in result.steps for warning in step.warnings]
-    untitled = [warning for warning in warnings if _UNTITLED in warning]
-    if not untitled:
-        return warnings
-    references = [w.partition("(reference ")[2].rpartition("): ")[0] for w in untitled]
-    named = ", ".join(references[:_MOST_NAMED]) + (", ..." if references[_MOST_NAMED:] else "")
-    summary = f"with no title, {count_of(len(untitled), 'document')} had no keywords: {named}"
-    return [summary, *(warning for warning in warnings if _UNTITLED not in warning)]
+    """What the reader of the indexes would miss, in words that need no knowledge of cards."""
+    warnings = [re.sub(_CARD_PLACE, r"\1", text) for step in result.steps for text in step.warnings]
+    totals = {label: n for step in result.steps for label, n in step.totals.items()}
+    missed = [advice for label, advice in _IF_NONE.items() if totals.get(label) == 0]
+    if untitled := [w.partition(f": {_UNTITLED}")[0] for w in warnings if _UNTITLED in w]:
+        named = ", ".join(untitled[:_MOST_NAMED]) + (", ..." if untitled[_MOST_NAMED:] else "")
+        missed.append(
+            f"with no title, {count_of(len(untitled), 'document')} had no keywords: {named}"
+        )
+    if count := totals.get("TITLES WITH NO KEYWORD"):
+        missed.append(
+            f"the KWIC and KWOC indexes lack {count_of(count, 'title')} of only stop words, "
+            "numbers and short words. Try --min-length or --language."
+        )
+    return [*missed, *(warning for warning in warnings if _UNTITLED not in warning)]
 
 
 def run(arguments: argparse.Namespace) -> int:

@@ -92,7 +92,7 @@ def job_for(listings: Collection[str], words: Words) -> str:
 
 def _kwica(files: list[str], words: Words) -> list[str]:
     delimiters = MORE_DELIMITERS.replace("'", "''")
-    parm = [*files, "MIXED", "SLASH", "NOLIST", f"PC={PC}", f"FC={FC}", f"MINLEN={words.shortest}"]
+    parm = [*files, "MIXED", "NOLIST", f"PC={PC}", f"FC={FC}", f"MINLEN={words.shortest}"]
     stop = [*sorted(words.stop.difference(words.too_long_to_stop)), END_OF_STOP_WORDS]
     per_card = len(STOP_WORDS.fields)
     rows = (stop[n : n + per_card] for n in range(0, len(stop), per_card))

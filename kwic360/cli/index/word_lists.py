@@ -21,7 +21,7 @@ MORE_DELIMITERS = "\"'`«»[]{}<>¿¡"
 
 _WORD = re.compile(rf"[^\s{re.escape(DELIMITERS + MORE_DELIMITERS)}]+")
 _SAMPLE_CARDS = 20_000
-_MOSTLY = 2
+_MOSTLY = 5
 
 
 def _plain(word: str) -> str:
@@ -41,7 +41,13 @@ def stop_words(languages: Sequence[str] | None, deck: Path) -> set[str]:
         return {word for language in languages for word in _ours(language)}
     lists = {language: _ours(language) for language in LANGUAGES}
     seen = _title_words(deck)
-    share = {language: sum(seen[word] for word in words) for language, words in lists.items()}
+    owners = Counter(word for words in lists.values() for word in words)
+    share = {
+        language: sum(
+            seen[word] for word, other in words.items() if owners[word] == 1 and not other
+        )
+        for language, words in lists.items()
+    }
     return {
         word
         for language, words in lists.items()

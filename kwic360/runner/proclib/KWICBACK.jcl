@@ -1,16 +1,28 @@
 //KWICBACK PROC NAME=
 //* Delete the newest generation of the collection NAME's five files, in
-//* one step. Naming (-1) makes it a JCL error if there is none to go
-//* back to.
+//* one step. The generation before is read through first, so nothing is
+//* deleted if it is missing or damaged.
 //*
-//UNDO     EXEC PGM=IEFBR14
-//BIB      DD DSN=&NAME..BIB(0),DISP=(OLD,DELETE)
-//         DD DSN=&NAME..BIB(-1),DISP=SHR
-//AUT      DD DSN=&NAME..AUT(0),DISP=(OLD,DELETE)
-//         DD DSN=&NAME..AUT(-1),DISP=SHR
-//DESC     DD DSN=&NAME..DESC(0),DISP=(OLD,DELETE)
+//READBIB  EXEC PGM=IEBGENER
+//SYSUT1   DD DSN=&NAME..BIB(-1),DISP=SHR
+//SYSUT2   DD DUMMY
+//SYSIN    DD DUMMY
+//SYSPRINT DD DUMMY
+//READKWOC EXEC PGM=IEBGENER
+//SYSUT1   DD DSN=&NAME..AUT(-1),DISP=SHR
 //         DD DSN=&NAME..DESC(-1),DISP=SHR
-//KWOC     DD DSN=&NAME..KWOC(0),DISP=(OLD,DELETE)
 //         DD DSN=&NAME..KWOC(-1),DISP=SHR
+//SYSUT2   DD DUMMY
+//SYSIN    DD DUMMY
+//SYSPRINT DD DUMMY
+//READKWIC EXEC PGM=IEBGENER
+//SYSUT1   DD DSN=&NAME..KWIC(-1),DISP=SHR
+//SYSUT2   DD DUMMY
+//SYSIN    DD DUMMY
+//SYSPRINT DD DUMMY
+//UNDO     EXEC PGM=IEFBR14,COND=(0,NE)
+//BIB      DD DSN=&NAME..BIB(0),DISP=(OLD,DELETE)
+//AUT      DD DSN=&NAME..AUT(0),DISP=(OLD,DELETE)
+//DESC     DD DSN=&NAME..DESC(0),DISP=(OLD,DELETE)
+//KWOC     DD DSN=&NAME..KWOC(0),DISP=(OLD,DELETE)
 //KWIC     DD DSN=&NAME..KWIC(0),DISP=(OLD,DELETE)
-//         DD DSN=&NAME..KWIC(-1),DISP=SHR

@@ -12,14 +12,14 @@
 /*
 //* CHGFILE gets the whole of each document that the deck touches, so a
 //* change of one card is indexed with the rest of its document.
-//BIB      EXEC PGM=KWICB,PARM=MER,COND=(4,LT)
+//BIB      EXEC PGM=KWICB,PARM='MER,AUDIT',COND=(4,LT)
 //NEWFILE  DD DSN=&&DECK,DISP=(OLD,PASS)
 //CUMFILE  DD DSN=&NAME..BIB(0),DISP=SHR
 //OUTFILE  DD DSN=&NAME..BIB(+1),DISP=(NEW,PASS)
 //CHGFILE  DD DSN=&&CHANGED,DISP=(NEW,PASS)
 //SYSPRINT DD SYSOUT=A
 //INDEX    EXEC PGM=KWICA,COND=(4,LT),
-//             PARM=(AUT,DESC,KWOC,KWIC,PC=40,FC=77,NOLIST,MIXED,SLASH,
+//             PARM=(AUT,DESC,KWOC,KWIC,PC=40,FC=77,NOLIST,MIXED,
 //             'DELIM="''`«»[]{}<>¿¡')
 //NEWIN    DD DSN=&&CHANGED,DISP=(OLD,DELETE)
 //STOPFIL  DD DSN=&NAME..STOP,DISP=SHR

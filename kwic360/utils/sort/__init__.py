@@ -51,6 +51,8 @@ def run(step: Step) -> int:
             check_reach(field.operand, field.end, first.lrecl, f"a record of {first.name}")
     step.ready()
 
+    if not (plan.input_lrecl or plan.output_lrecl):
+        step.forget_assumed_lrecl("SORTOUT", first)
     intake = _Intake(plan)
     if first.sources:
         # Closing it removes the work files at once, should SORTOUT fail.

@@ -18,7 +18,10 @@ from kwic360.utils.sort.formats import ControlField, field_of, format_of, is_for
 LONGEST_KEY = 4 * LONGEST_LRECL
 
 # The sort is always stable, takes no checkpoints and finds its own work space.
-_IGNORED = ("CKPT", "CHKPT", "EQUALS", "NOEQUALS", "DYNALLOC", "MAINSIZE", "MSGPRT", "LIST")
+_IGNORED = (
+    *("CKPT", "CHKPT", "EQUALS", "NOEQUALS", "DYNALLOC", "MAINSIZE", "MSGPRT", "LIST"),
+    *("WORK", "FILES", "VLSHRT"),
+)
 _OPTIONS = ("SIZE", "FILSZ", "SKIPREC", "STOPAFT", *_IGNORED)
 _LANGUAGE = Language(
     {

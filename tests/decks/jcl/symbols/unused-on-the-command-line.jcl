@@ -3,5 +3,5 @@
 // SET NAME=ONE
 //A EXEC PGM=IEFBR14
 //D DD DSN=&NAME
-//* set: NAEM=TWO
-//* warning: --set gives NAEM a value, but the deck has no &NAEM. Did you mean NAME?
+//* set: OTHER=TWO
+//* warning: --set gives OTHER a value, but the deck has no &OTHER.

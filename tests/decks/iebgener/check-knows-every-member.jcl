@@ -1,0 +1,14 @@
+//* --check lets a later step use any member that IEBGENER may write.
+//J JOB
+//A EXEC PGM=IEBGENER
+//SYSPRINT DD DUMMY
+//SYSUT1 DD DUMMY
+//SYSUT2 DD DSN=LIB,DISP=(NEW,CATLG)
+  MEMBER NAME=ONE
+  RECORD IDENT=(1,'A',1)
+  MEMBER NAME=TWO
+//B EXEC PGM=IEHPROGM
+//SYSPRINT DD DUMMY
+  RENAME DSNAME=LIB,MEMBER=TWO,NEWNAME=THREE
+//* check: yes
+//* steps: checked checked

@@ -1,0 +1,8 @@
+//* An output that PARM does not ask for is allowed, with a warning.
+//J JOB
+//A EXEC PGM=KWICB
+//SYSPRINT DD DUMMY
+//NEWFILE DD DUMMY
+//OUTFILE DD DSN=MASTER,DISP=(NEW,CATLG)
+//* warning: 6: nothing is written to OUTFILE
+//* steps: 0

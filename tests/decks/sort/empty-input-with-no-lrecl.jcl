@@ -1,0 +1,10 @@
+//* The sorted copy of nothing has no LRECL, so it suits any reader.
+//J JOB
+//S EXEC SORT
+//SORTIN DD DUMMY
+//SORTOUT DD DSN=&&EMPTY,DISP=(NEW,PASS)
+  SORT FIELDS=(1,72,CH,A)
+//L EXEC PGM=KWICC,PARM=NEW
+//NEWFILE DD DSN=&&EMPTY,DISP=OLD
+//SYSPRINT DD DUMMY
+//* steps: 0 0
