@@ -51,6 +51,12 @@ def keys_of(*fields: Block) -> Keys:
     return joined.view(f"S{joined.shape[1]}")[:, 0]
 
 
+def order_of(keys: Keys) -> Numbers:
+    """Their stable order. Stretches that are in order already are found and merged."""
+    # As "void" they are compared by memcmp, and as strings byte by byte.
+    return np.argsort(keys.view(f"V{keys.itemsize}"), kind="stable")
+
+
 def records_of(block: Block) -> list[bytes]:
     records: list[bytes] = keys_of(block).view(f"V{block.shape[1]}").tolist()
     return records

@@ -6,7 +6,7 @@ from typing import Self
 import attrs
 import numpy as np
 
-from kwic360.records.blocks import Block, Keys, Mask, Numbers
+from kwic360.records.blocks import Block, Keys, Mask, Numbers, order_of
 
 
 @attrs.frozen(eq=False)
@@ -53,8 +53,7 @@ def merged(streams: Sequence[Iterable[Batch]]) -> Iterator[Batch]:
                 parts.append(head[:count])
                 heads[n] = head[count:] if count < len(head) else next(sources[n], None)
         batch = Batch.joined(parts)
-        # This sort finds the ordered runs and merges them.
-        yield batch if len(parts) == 1 else batch[np.argsort(batch.keys, kind="stable")]
+        yield batch if len(parts) == 1 else batch[order_of(batch.keys)]
 
 
 def whole_groups(batches: Iterable[Batch], group_of: Callable[[Batch], Keys]) -> Iterator[Batch]:

@@ -14,7 +14,10 @@ from kwic360.system.threads import threads
 if TYPE_CHECKING:
     from concurrent.futures import Future, ThreadPoolExecutor
 
+CACHED_BYTES = 256 << 20
+
 _LONG_WRITE = 1 << 18
+_RELEASE_BYTES = 16 << 20
 
 
 def write(file: BinaryIO, data: bytes | memoryview) -> None:
@@ -59,9 +62,35 @@ def blaming(name: str, doing: str = "write") -> Iterator[None]:
         raise Abend("S001", f"cannot {doing} {name}: {error.strerror or error}.") from error
 
 
-def chunks(path: Path, name: str, size: int = BLOCK_BYTES) -> Iterator[bytes]:
+class _Passage:
+    """Takes a file out of the host's cache as it goes by, all but its first ``cached`` bytes.
+
+    A few pages are then used again and again. That is far faster than filling all free memory,
+    and it spares what other programs have cached.
+    """
+
+    def __init__(self, file: BinaryIO, cached: int) -> None:
+        self._file = file
+        self._cached = self._released = cached
+        self._position = 0
+
+    def advance(self, size: int) -> None:
+        self._position += size
+        if self._position >= self._released + _RELEASE_BYTES and hasattr(os, "posix_fadvise"):
+            self._released = self._position
+            # Advice only starts a new page on its way to the disk, so it is given again later.
+            with suppress(OSError):
+                span = self._cached, self._position - self._cached
+                os.posix_fadvise(self._file.fileno(), *span, os.POSIX_FADV_DONTNEED)
+
+
+def chunks(
+    path: Path, name: str, size: int = BLOCK_BYTES, cached: int = CACHED_BYTES
+) -> Iterator[bytes]:
     with blaming(name, "read"), path.open("rb") as file:
+        passage = _Passage(file, cached)
         while chunk := file.read(size):
+            passage.advance(len(chunk))
             yield chunk
 
 
@@ -72,7 +101,7 @@ class NewFile:
     what it gave. A failure is then raised by the next ``write``, ``flush`` or ``close``.
     """
 
-    def __init__(self, path: Path, name: str) -> None:
+    def __init__(self, path: Path, name: str, cached: int = CACHED_BYTES) -> None:
         self.path = path
         self.name = name
         self.size = 0
@@ -80,16 +109,21 @@ class NewFile:
         self._writing: Future[None] | None = None
         with blaming(name):
             self._file = path.open("wb", buffering=0)
+        self._passage = _Passage(self._file, cached)
 
     def write(self, data: bytes | memoryview) -> None:
         self.flush()
         if (size := memoryview(data).nbytes) < _LONG_WRITE:
             with blaming(self.name):
-                write(self._file, data)
+                self._write(data, size)
         else:
             self._writer = self._writer or threads(1)
-            self._writing = self._writer.submit(write, self._file, data)
+            self._writing = self._writer.submit(self._write, data, size)
         self.size += size
+
+    def _write(self, data: bytes | memoryview, size: int) -> None:
+        write(self._file, data)
+        self._passage.advance(size)
 
     def flush(self) -> None:
         if self._writing:

@@ -16,6 +16,7 @@ from kwic360.records.blocks import (
     block_of,
     first_words,
     keys_of,
+    order_of,
     records_per_block,
     slices,
 )
@@ -50,8 +51,7 @@ def in_order(records: Block, key_of: KeyOf) -> Iterator[Block]:
         keys = np.empty((len(rows), width), np.uint8)
         for part in slices(len(rows), lrecl):
             keys[part] = key_of(records.take(rows[part], axis=0))
-        # As "void" they are compared by memcmp, and as strings byte by byte.
-        return rows[np.argsort(keys.view(f"V{width}")[:, 0], kind="stable")]
+        return rows[order_of(keys_of(keys))]
 
     size = records_per_block(lrecl)
     stretches = _stretches(_by_first_bits(records, key_of), size)
@@ -140,7 +140,9 @@ class Sorter:
         return in_order(self._records[:held], self._key_of)
 
     def _write(self, blocks: Iterable[Block]) -> Path:
-        file = disk.NewFile(self._folder / f"sortwk-{os.urandom(8).hex()}", _WORK_FILE)
+        # The work files share the room in the host's cache that one file would have.
+        cached = max(0, disk.CACHED_BYTES - sum(file.size for file in self._files))
+        file = disk.NewFile(self._folder / f"sortwk-{os.urandom(8).hex()}", _WORK_FILE, cached)
         self._files.append(file)
         for block in blocks:
             file.write(np.ascontiguousarray(block).data)
@@ -153,7 +155,7 @@ class Sorter:
             yield batch.records
 
     def _read(self, run: Path, size: int) -> Iterator[Batch]:
-        for chunk in disk.chunks(run, _WORK_FILE, size):
+        for chunk in disk.chunks(run, _WORK_FILE, size, cached=0):
             block = block_of(chunk, self._lrecl)
             yield Batch.of(block, keys_of(self._key_of(block)))
         disk.remove(run)
