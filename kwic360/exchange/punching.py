@@ -1,8 +1,6 @@
 """Files of any format as one deck, in which each document has a reference of its own."""
 
-import pickle
 import sqlite3
-import tempfile
 from collections.abc import Callable, Generator, Iterable, Iterator, Sequence
 from contextlib import ExitStack, closing
 from pathlib import Path
@@ -14,10 +12,10 @@ from kwic360.exchange.files import Source
 from kwic360.exchange.options import Numbering, Run
 from kwic360.exchange.references import Register, fits
 from kwic360.exchange.report import quoted
+from kwic360.exchange.waiting import Waiting
 from kwic360.records import classes, ebcdic
 from kwic360.records.blocks import Block, keys_of
 from kwic360.records.layouts import CARD
-from kwic360.system import disk
 from kwic360.system.errors import Kwic360Error, count_of
 
 
@@ -59,8 +57,7 @@ class _Punch:
         self._keypunch = Keypunch(run.report)
         self._stacker = Stacker()
         # Numbers are given last, so that none takes an id that is still to come.
-        self._waiting = tempfile.TemporaryFile(dir=folder)  # noqa: SIM115
-        self._waiting_count = 0
+        self._waiting = Waiting(folder)
 
     def close(self) -> None:
         self._register.close()
@@ -134,9 +131,7 @@ class _Punch:
                 if self._stacker.is_full:
                     yield self._stacker.take()
             else:
-                with disk.blaming("a work file"):
-                    pickle.dump(cards, self._waiting)
-                self._waiting_count += 1
+                self._waiting.add(cards)
         report.note(source.name, f"{description}; {count_of(report.read - before, 'record')}.")
 
     def _reference(self, document: Document, file: int) -> str:
@@ -166,17 +161,15 @@ class _Punch:
 
     def _numbered(self) -> Iterator[Block]:
         after = self._numbering.after
-        if self._numbering.update and self._waiting_count and not (after or self._continued):
+        if self._numbering.update and self._waiting.count and not (after or self._continued):
             self._report.warn(
                 "--update",
-                f"the {count_of(self._waiting_count, 'record')} numbered from 1 will replace "
+                f"the {count_of(self._waiting.count, 'record')} numbered from 1 will replace "
                 "whatever has those numbers in the master file. Name that file with --after.",
             )
-        numbers = self._register.numbers(after, self._waiting_count)
-        with disk.blaming("a work file"):
-            self._waiting.seek(0)
-        for _ in range(self._waiting_count):
-            self._stack(next(numbers), pickle.load(self._waiting))
+        numbers = self._register.numbers(after, self._waiting.count)
+        for cards in self._waiting:
+            self._stack(next(numbers), cards)
             if self._stacker.is_full:
                 yield self._stacker.take()
 
