@@ -22,7 +22,7 @@ lint: $(READY)
 
 # make bench SOURCE=library.bib measures with any bibliography.
 bench: $(READY)
-	$(BIN)/python benchmarks/bench.py $(SOURCE) $(BENCHFLAGS)
+	$(BIN)/python benchmarks/bench.py $(if $(SOURCE),"$$SOURCE") $(BENCHFLAGS)
 
 $(READY): pyproject.toml
 	$(PYTHON) -m venv .venv

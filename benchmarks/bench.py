@@ -5,6 +5,7 @@ import compileall
 import os
 import platform
 import shutil
+import signal
 import sys
 import tempfile
 from collections.abc import Callable
@@ -12,12 +13,15 @@ from contextlib import chdir
 from pathlib import Path
 
 import inputs
-from measure import Command, Measure, in_turn, run
+from measure import Command, Measure, in_turn, run, shown_peak
+
+from kwic360.cli.options import number
 
 KWIC360 = Path(sys.executable).with_name("kwic360")
 SHARED = inputs.ROOT.parent / "shared"
 PTX = Command(["ptx", "-r", "-R", "-w", "125", "-i", "stop-words.txt", "titles.txt"])
 TIMES, MOST_GROWTH, MOST_MEBIBYTES = 10, 13, 512
+FEWEST_TITLES = 50_000
 
 
 def removing(*folders: str) -> Callable[[], None]:
@@ -52,10 +56,10 @@ def report(work: str, pair: list[Measure], most: float | None, bounded: bool = F
     ours, other = pair
     ratio = ours.seconds / other.seconds
     holds = most and ratio <= most and not (bounded and ours.mebibytes > MOST_MEBIBYTES)
-    verdict = f"{most:6}  {'holds' if holds else 'FALLS SHORT'}" if most else ""
+    verdict = f"{most:8}  {'holds' if holds else 'FALLS SHORT'}" if most else ""
     print(
-        f"{work:44}{ours.seconds:7.2f}{ours.mebibytes:6.0f}"
-        f"{other.seconds:9.2f}{other.mebibytes:6.0f}{ratio:8.2f}{verdict}",
+        f"{work:44}{ours.seconds:7.2f}{shown_peak(ours):>6}"
+        f"{other.seconds:9.2f}{shown_peak(other):>6}{ratio:8.2f}{verdict}",
         flush=True,
     )
 
@@ -63,6 +67,11 @@ def report(work: str, pair: list[Measure], most: float | None, bounded: bool = F
 def bench(source: Path, short_job: Path, runs: int, large_runs: int) -> None:
     inputs.write_jobs_and_stop_lists()
     run([KWIC360, "punch", source, "-o", "deck.txt"])
+    if large_runs and inputs.is_deck(source):
+        sys.exit(
+            f"{source} is a deck, whose references would collide at {TIMES} times the size. "
+            "Export it as RIS first, or give BENCHFLAGS='--large-runs 0'."
+        )
     titles = inputs.write_titles("deck.txt", "title-cards.txt", "titles.txt")
     run(job("records.jcl", "title-cards.txt").arguments)
     records = inputs.write_records_as_lines("records.bin", "records.txt")
@@ -72,18 +81,22 @@ def bench(source: Path, short_job: Path, runs: int, large_runs: int) -> None:
             f"{titles:,} titles: {records:,} KWIC records, {sum(1 for _ in lines):,} lines of ptx"
         )
     print(f"Python {platform.python_version()}, {platform.machine()}, {os.cpu_count()} cores")
-    print(f"Medians of {runs} runs; of {large_runs} at {TIMES} times the size\n")
-    print(f"{'':44}{'s':>7}{'MiB':>6}{'against':>9}{'MiB':>6}{'ratio':>8}{'most':>6}")
+    large = f", and {large_runs} at {TIMES} times the size" if large_runs else ""
+    print(f"Runs for each median: {runs}{large}")
+    if small := titles < FEWEST_TITLES:
+        print(f"Under {FEWEST_TITLES:,} titles, starting Python weighs too much to judge by ptx.")
+    print(f"\n{'':44}{'kwic360':>13}{'against':>15}")
+    print(f"{'':44}{'s':>7}{'MiB':>6}{'s':>9}{'MiB':>6}{'ratio':>8}{'target':>8}")
 
     kwic = job("kwic.jcl", "title-cards.txt")
-    report("KWIC job, against ptx", in_turn([kwic, PTX], runs), 1.0)
+    report("KWIC job, against ptx", in_turn([kwic, PTX], runs), None if small else 1.0)
     report(
         "  with all the other cards too", in_turn([job("kwic.jcl", "deck.txt"), PTX], runs), None
     )
     key = inputs.RECORD.right
     sort = Command(["sort", "-s", "-t", "\x01", f"-k1.{key.first},1.{key.last}", "records.txt"])
-    report("SORT, against sort", in_turn([job("sort.jcl"), sort], runs), 1.25)
-    report("index, against ptx", in_turn([index(source), PTX], runs), 10)
+    report("SORT, against sort", in_turn([job("sort.jcl"), sort], runs), None if small else 1.25)
+    report("index, against ptx", in_turn([index(source), PTX], runs), None if small else 10)
     numpy = Command([sys.executable, "-c", "import numpy"])
     report(f"{short_job.name}, against import numpy", in_turn([job(short_job), numpy], 3 * runs), 3)
     if not large_runs:
@@ -108,11 +121,15 @@ def main() -> None:
         default=SHARED / "data" / "corpus.tsv.gz",
         help="any bibliography that punch reads, other than a deck",
     )
-    parser.add_argument("--runs", type=int, default=5)
-    parser.add_argument("--large-runs", type=int, default=3, help="0 leaves the large rows out")
+    parser.add_argument("--runs", type=number(1, 1000), default=5)
+    parser.add_argument(
+        "--large-runs", type=number(0, 1000), default=3, help="0 leaves the large rows out"
+    )
     arguments = parser.parse_args()
     if not arguments.source.is_file():
-        parser.error(f"there is no file {arguments.source}. Try: make bench SOURCE=library.bib")
+        parser.error(
+            f"there is no file {arguments.source}. Name one: make bench SOURCE=library.bib"
+        )
     if not shutil.which("ptx"):
         parser.error("ptx is not on the PATH. Install GNU coreutils.")
     # Installing a wheel compiles it; an editable install may not have been.
@@ -122,8 +139,14 @@ def main() -> None:
         # Without the manual's own job, our sample of the same citations stands in.
         shutil.copytree(inputs.ROOT / "decks", "decks")
         short_job = original if original.is_file() else inputs.ROOT / "jcl" / "clades.jcl"
-        bench(source, short_job, max(1, arguments.runs), arguments.large_runs)
+        bench(source, short_job, arguments.runs, arguments.large_runs)
 
 
 if __name__ == "__main__":
-    main()
+    for ending in (signal.SIGTERM, signal.SIGHUP):
+        if signal.getsignal(ending) != signal.SIG_IGN:
+            signal.signal(ending, signal.default_int_handler)
+    try:
+        main()
+    except KeyboardInterrupt:
+        sys.exit("Cancelled.")

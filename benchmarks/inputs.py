@@ -3,9 +3,13 @@ peak memory starts from that of this process."""
 
 import string
 from collections.abc import Iterator
+from contextlib import closing
 from itertools import groupby
 from pathlib import Path
 
+from kwic360.exchange import formats
+from kwic360.exchange.files import Source
+from kwic360.exchange.options import Reading
 from kwic360.records import ebcdic
 from kwic360.records.layouts import CARD, kwic_layout
 
@@ -41,6 +45,11 @@ JOBS = {
     "update.jcl": "// EXEC KWICUPD,NAME=C,DECK='&DECK'",
     "back.jcl": "// EXEC KWICBACK,NAME=C",
 }
+
+
+def is_deck(path: Path) -> bool:
+    with closing(Source(path, Path(), None, None)) as source:
+        return formats.recognise(source, Reading()) == formats.CARDS
 
 
 def documents(deck: str) -> Iterator[tuple[str, list[str]]]:

@@ -1,6 +1,7 @@
 """Whole processes, run in turn, with their wall time and peak memory."""
 
 import os
+import resource
 import statistics
 import subprocess
 import sys
@@ -31,13 +32,29 @@ def run(arguments: Sequence[str | Path], output: str = "stdout.txt") -> Measure:
         environment = os.environ | {"LC_ALL": "C"}
         start = time.perf_counter()
         process = subprocess.Popen(arguments, stdout=stdout, stderr=stderr, env=environment)
-        _, status, usage = os.wait4(process.pid, 0)
+        try:
+            _, status, usage = os.wait4(process.pid, 0)
+        except KeyboardInterrupt:
+            # It must be gone before its folder is removed.
+            process.terminate()
+            process.wait()
+            raise
         seconds = time.perf_counter() - start
     process.returncode = os.waitstatus_to_exitcode(status)
     # 8 says that a record of the source was left out, which does not spoil a measurement.
     if process.returncode not in (0, 8):
         sys.exit(f"{' '.join(map(str, arguments))} failed:\n{Path('stderr.txt').read_text()}")
-    return Measure(seconds, usage.ru_maxrss / (1 << (20 if sys.platform == "darwin" else 10)))
+    return Measure(seconds, _peak(usage))
+
+
+def _peak(usage: resource.struct_rusage) -> float:
+    return usage.ru_maxrss / (1 << (20 if sys.platform == "darwin" else 10))
+
+
+def shown_peak(measure: Measure) -> str:
+    """A child starts with the peak of this process, so a lower one cannot be seen."""
+    hidden = measure.mebibytes <= _peak(resource.getrusage(resource.RUSAGE_SELF))
+    return f"{'<=' * hidden}{measure.mebibytes:.0f}"
 
 
 def in_turn(commands: Sequence[Command], runs: int) -> list[Measure]:
