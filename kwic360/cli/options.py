@@ -55,7 +55,9 @@ def _size(text: str) -> int:
     found = re.fullmatch(r"([0-9]{1,15})([KMG]?)(?:I?B)?", text.strip().upper())
     size = int(found[1]) * _UNITS[found[2]] if found else 0
     if not _LEAST_MEMORY <= size <= _MOST_MEMORY:
-        raise argparse.ArgumentTypeError(f"{text} is not a size from 1K to 1024G, such as 256M")
+        raise argparse.ArgumentTypeError(
+            f"{text} is not a whole number and a unit from 1K to 1024G, such as 256M"
+        )
     return size
 
 

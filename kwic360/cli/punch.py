@@ -5,6 +5,7 @@ from collections.abc import Iterator
 from pathlib import Path
 
 from kwic360.cli import options, sources
+from kwic360.cli.scratch import work_folder
 from kwic360.exchange import collating, decks, punching
 from kwic360.exchange.documents import Document
 from kwic360.exchange.options import Numbering, Reading, Run
@@ -46,7 +47,7 @@ def run(arguments: argparse.Namespace) -> int:
     sources.check_deck_name(arguments.output)
     numbering = Numbering(last, arguments.number, arguments.update)
     this = sources.new_run(arguments)
-    with sources.work_folder() as folder:
+    with work_folder() as folder:
         existing = _documents_of(master, folder, arguments) if master else None
         cards = punching.punch(arguments.files, this, folder, numbering, existing)
         with sources.in_order(cards, folder, arguments) as blocks:

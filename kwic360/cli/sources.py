@@ -3,7 +3,6 @@
 import argparse
 import io
 import sys
-import tempfile
 from collections.abc import Callable, Iterable, Iterator, Sequence
 from contextlib import closing, contextmanager
 from pathlib import Path
@@ -11,6 +10,7 @@ from pathlib import Path
 import attrs
 import numpy as np
 
+from kwic360.cli.scratch import work_folder
 from kwic360.exchange import decks, formats, isis, punching
 from kwic360.exchange.citations import FIELDS
 from kwic360.exchange.options import Reading, Run
@@ -150,7 +150,7 @@ def make_deck(
     """Write the cards of all the files to the scratch file ``deck``, as text and unsorted."""
     run = new_run(arguments)
     with (
-        closing(disk.NewFile(deck, "a work file")) as file,
+        closing(disk.NewFile(deck, disk.work_file_in(deck.parent))) as file,
         closing(punching.punch(paths, run, deck.parent, progress=progress)) as blocks,
     ):
         for block in blocks:
@@ -189,12 +189,6 @@ def cards_of(source: str, run: Run, folder: Path, arguments: argparse.Namespace)
         if opened:
             raise
         raise Kwic360Error(f"there is no file {source}. As a data set: {error}") from error
-
-
-@contextmanager
-def work_folder() -> Iterator[Path]:
-    with tempfile.TemporaryDirectory(prefix="kwic360-") as folder:
-        yield Path(folder)
 
 
 @contextmanager

@@ -74,7 +74,9 @@ class Source:
             self.head = file.read(HEAD_BYTES)
 
     def _copy(self, file: BinaryIO | gzip.GzipFile, most: int) -> Path:
-        copy = disk.NewFile(self._folder / f"source-{os.urandom(8).hex()}", "a work file")
+        copy = disk.NewFile(
+            self._folder / f"source-{os.urandom(8).hex()}", disk.work_file_in(self._folder)
+        )
         self._copies.append(copy)
         try:
             while chunk := file.read(BLOCK_BYTES):

@@ -12,14 +12,13 @@ from kwic360.system import disk
 # A pickle costs as much to start as to fill with a document.
 BUNDLE = 100
 
-_WORK_FILE = "a work file"
-
 
 class Waiting:
     """Takes the cards of each document with ``add``, then gives them back in the same order."""
 
     def __init__(self, folder: Path) -> None:
         self.count = 0
+        self._name = disk.work_file_in(folder)
         self._latest: list[Cards] = []
         self._file = tempfile.TemporaryFile(dir=folder)  # noqa: SIM115
 
@@ -32,7 +31,7 @@ class Waiting:
         self.count += 1
         self._latest.append(cards)
         if len(self._latest) == BUNDLE:
-            with disk.blaming(_WORK_FILE):
+            with disk.blaming(self._name):
                 pickle.dump(self._latest, self._file)
                 self._file.flush()
             self._latest = []
@@ -40,7 +39,7 @@ class Waiting:
     def __iter__(self) -> Iterator[Cards]:
         self._file.seek(0)
         for _ in range(self.count // BUNDLE):
-            with disk.blaming(_WORK_FILE, "read"):
+            with disk.blaming(self._name, "read"):
                 bundle: list[Cards] = pickle.load(self._file)
             yield from bundle
         yield from self._latest

@@ -62,6 +62,11 @@ def blaming(name: str, doing: str = "write") -> Iterator[None]:
         raise Abend("S001", f"cannot {doing} {name}: {error.strerror or error}.") from error
 
 
+def work_file_in(folder: Path) -> str:
+    """Its name in a message, which says whose disk is full."""
+    return f"a work file in {folder}"
+
+
 class _Passage:
     """Takes a file out of the host's cache as it goes by, all but its first ``cached`` bytes.
 

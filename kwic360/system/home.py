@@ -193,15 +193,15 @@ def _tidy(work: Path, alive: Lock, volume: Volume) -> None:
 
 @contextmanager
 def undisturbed() -> Iterator[None]:
-    """Hold back Ctrl-C and SIGTERM, so that what is reported is what happened."""
+    """Hold back the signals that cancel, so that what is reported is what happened."""
     if threading.current_thread() is not threading.main_thread():
         yield
         return
     held: list[int] = []
     handlers = {
         number: signal.signal(number, lambda number, _: held.append(number))
-        for number in (signal.SIGINT, signal.SIGTERM)
-        if signal.getsignal(number) is not None
+        for number in signal.Signals
+        if number.name in ("SIGINT", "SIGTERM", "SIGHUP") and signal.getsignal(number) is not None
     }
     try:
         yield

@@ -27,7 +27,6 @@ from kwic360.system.threads import mapped_ahead
 DEFAULT_MEMORY = 256 << 20
 MOST_OPEN_RUNS = 32
 
-_WORK_FILE = "a sort work file"
 # A record's number in memory and the first bits of its key share one 64-bit word.
 _POSITION_BITS = 22
 _LONGEST_RUN = 1 << _POSITION_BITS
@@ -89,6 +88,7 @@ class Sorter:
         self._lrecl = lrecl
         self._key_of = key_of
         self._folder = folder
+        self._name = f"a sort work file in {folder}"
         self._runs: list[Path] = []
         self._files: list[disk.NewFile] = []
         key_length = key_of(np.empty((0, lrecl), np.uint8)).shape[1]
@@ -142,7 +142,7 @@ class Sorter:
     def _write(self, blocks: Iterable[Block]) -> Path:
         # The work files share the room in the host's cache that one file would have.
         cached = max(0, disk.CACHED_BYTES - sum(file.size for file in self._files))
-        file = disk.NewFile(self._folder / f"sortwk-{os.urandom(8).hex()}", _WORK_FILE, cached)
+        file = disk.NewFile(self._folder / f"sortwk-{os.urandom(8).hex()}", self._name, cached)
         self._files.append(file)
         for block in blocks:
             file.write(np.ascontiguousarray(block).data)
@@ -155,7 +155,7 @@ class Sorter:
             yield batch.records
 
     def _read(self, run: Path, size: int) -> Iterator[Batch]:
-        for chunk in disk.chunks(run, _WORK_FILE, size, cached=0):
+        for chunk in disk.chunks(run, self._name, size, cached=0):
             block = block_of(chunk, self._lrecl)
             yield Batch.of(block, keys_of(self._key_of(block)))
         disk.remove(run)

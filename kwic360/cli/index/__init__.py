@@ -14,7 +14,9 @@ from kwic360.cli.index import word_lists
 from kwic360.cli.index.job import LISTINGS, Words, job_for
 from kwic360.cli.index.outputs import FORMATS, Outputs, add_options
 from kwic360.cli.index.progress import Progress
+from kwic360.cli.scratch import work_folder
 from kwic360.runner.deck import Deck
+from kwic360.runner.execution import DISK_FULL
 from kwic360.runner.results import Result
 from kwic360.runner.submission import Settings, run_deck
 from kwic360.system.errors import Kwic360Error, count_of
@@ -105,7 +107,7 @@ def run(arguments: argparse.Namespace) -> int:
     go = word_lists.users_words(arguments.go) - stop if arguments.go else None
     if go is not None and not go:
         raise Kwic360Error("the go list has no word, so nothing would be indexed. Add some.")
-    with sources.work_folder() as folder, closing(Progress()) as progress:
+    with work_folder() as folder, closing(Progress()) as progress:
         deck = folder / "cards.txt"
         progress.start("Reading", "records")
         status = sources.make_deck(arguments.files, arguments, deck, progress.advance)
@@ -134,7 +136,9 @@ def run(arguments: argparse.Namespace) -> int:
         shown = [f"Warning: {warning}" for warning in warnings] if arguments.all_warnings else []
         show_messages([*result.errors, *shown], warnings[len(shown) :], "Give --all-warnings.")
         if result.exit_status > REJECTED:
-            print("kwic360: the indexes were not made.", file=sys.stderr)
+            full = any(step.abend == DISK_FULL for step in result.steps)
+            room = f" Their work files go in {folder.parent}; set TMPDIR to use another disk."
+            print(f"kwic360: the indexes were not made.{room * full}", file=sys.stderr)
             return result.exit_status
         steps = {step.name: step for step in result.steps}
         printed = {
