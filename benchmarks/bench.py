@@ -59,7 +59,7 @@ def report(work: str, pair: list[Measure], most: float | None, bounded: bool = F
     verdict = f"{most:8}  {'holds' if holds else 'FALLS SHORT'}" if most else ""
     print(
         f"{work:44}{ours.seconds:7.2f}{shown_peak(ours):>6}"
-        f"{other.seconds:9.2f}{shown_peak(other):>6}{ratio:8.2f}{verdict}",
+        f"{other.seconds:9.2f}{shown_peak(other):>6}{ours.stolen:8.0%}{ratio:8.2f}{verdict}",
         flush=True,
     )
 
@@ -86,7 +86,7 @@ def bench(source: Path, short_job: Path, runs: int, large_runs: int) -> None:
     if small := titles < FEWEST_TITLES:
         print(f"Under {FEWEST_TITLES:,} titles, starting Python weighs too much to judge by ptx.")
     print(f"\n{'':44}{'kwic360':>13}{'against':>15}")
-    print(f"{'':44}{'s':>7}{'MiB':>6}{'s':>9}{'MiB':>6}{'ratio':>8}{'target':>8}")
+    print(f"{'':44}{'s':>7}{'MiB':>6}{'s':>9}{'MiB':>6}{'stolen':>8}{'ratio':>8}{'target':>8}")
 
     kwic = job("kwic.jcl", "title-cards.txt")
     report("KWIC job, against ptx", in_turn([kwic, PTX], runs), None if small else 1.0)

@@ -24,6 +24,16 @@ class Command:
 class Measure:
     seconds: float
     mebibytes: float
+    # The share of the processor time wanted that went to other virtual machines.
+    stolen: float = 0
+
+
+def _busy_and_stolen_ticks() -> tuple[int, int]:
+    stat = Path("/proc/stat")
+    if not stat.exists():
+        return 0, 0
+    user, nice, system, _, _, _, _, stolen = map(int, stat.read_text().split()[1:9])
+    return user + nice + system, stolen
 
 
 def run(arguments: Sequence[str | Path], output: str = "stdout.txt") -> Measure:
@@ -60,11 +70,14 @@ def shown_peak(measure: Measure) -> str:
 def in_turn(commands: Sequence[Command], runs: int) -> list[Measure]:
     """For each command, its median time and its highest peak."""
     taken: list[list[Measure]] = [[] for _ in commands]
+    before = _busy_and_stolen_ticks()
     for _ in range(runs):
         for command, measures in zip(commands, taken, strict=True):
             measures.append(run(command.arguments))
             command.after()
+    busy, stolen = (now - then for now, then in zip(_busy_and_stolen_ticks(), before, strict=True))
+    share = stolen / max(1, busy + stolen)
     return [
-        Measure(statistics.median(m.seconds for m in each), max(m.mebibytes for m in each))
+        Measure(statistics.median(m.seconds for m in each), max(m.mebibytes for m in each), share)
         for each in taken
     ]
