@@ -5,7 +5,6 @@ import compileall
 import os
 import platform
 import shutil
-import signal
 import sys
 import tempfile
 from collections.abc import Callable
@@ -16,6 +15,7 @@ import inputs
 from measure import Command, Measure, in_turn, run, shown_peak
 
 from kwic360.cli.options import number
+from kwic360.system.signals import cancellable
 
 KWIC360 = Path(sys.executable).with_name("kwic360")
 SHARED = inputs.ROOT.parent / "shared"
@@ -143,10 +143,8 @@ def main() -> None:
 
 
 if __name__ == "__main__":
-    for ending in (signal.SIGTERM, signal.SIGHUP):
-        if signal.getsignal(ending) != signal.SIG_IGN:
-            signal.signal(ending, signal.default_int_handler)
     try:
-        main()
+        with cancellable():
+            main()
     except KeyboardInterrupt:
         sys.exit("Cancelled.")

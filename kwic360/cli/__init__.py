@@ -8,11 +8,12 @@ import argparse
 import gc
 import io
 import os
-import signal
 import sys
 from collections.abc import Sequence
 from contextlib import suppress
 from importlib import import_module
+
+from kwic360.system.signals import cancellable
 
 COMMANDS = {
     "index": "print every index of a bibliography, in one command",
@@ -46,26 +47,18 @@ def main(argv: Sequence[str] | None = None) -> int:
     for stream in (sys.stdout, sys.stderr):
         if isinstance(stream, io.TextIOWrapper):
             stream.reconfigure(errors="backslashreplace")
-    # Windows has no SIGHUP, and nohup asks that it be ignored.
-    previous = {
-        number: signal.signal(number, signal.default_int_handler)
-        for number in signal.Signals
-        if number.name in ("SIGTERM", "SIGHUP") and signal.getsignal(number) != signal.SIG_IGN
-    }
-    try:
-        return _run(list(sys.argv[1:] if argv is None else argv))
-    except KeyboardInterrupt:
-        # After a hangup there is no terminal to tell.
-        with suppress(OSError):
-            print("kwic360: cancelled.", file=sys.stderr)
-        return CANCELLED
-    except BrokenPipeError:
-        # The reader, such as head, has had enough. Python would try to flush again at exit.
-        os.dup2(os.open(os.devnull, os.O_WRONLY), sys.stdout.fileno())
-        return 0
-    finally:
-        for number, handler in previous.items():
-            signal.signal(number, handler)
+    with cancellable():
+        try:
+            return _run(list(sys.argv[1:] if argv is None else argv))
+        except KeyboardInterrupt:
+            # After a hangup there is no terminal to tell.
+            with suppress(OSError):
+                print("kwic360: cancelled.", file=sys.stderr)
+            return CANCELLED
+        except BrokenPipeError:
+            # The reader, such as head, has had enough. Python would try to flush again at exit.
+            os.dup2(os.open(os.devnull, os.O_WRONLY), sys.stdout.fileno())
+            return 0
 
 
 def _run(argv: list[str]) -> int:

@@ -10,8 +10,8 @@ from contextlib import contextmanager, suppress
 from pathlib import Path
 
 from kwic360.system.errors import Kwic360Error
-from kwic360.system.home import undisturbed
 from kwic360.system.locks import Lock
+from kwic360.system.signals import undisturbed
 
 _PREFIX, _ALIVE, _HOST = "kwic360-work-", "alive", "host"
 

@@ -16,6 +16,7 @@ from kwic360.exchange.waiting import Waiting
 from kwic360.records import classes, ebcdic
 from kwic360.records.blocks import Block, keys_of
 from kwic360.records.layouts import CARD
+from kwic360.system.disk import work_file_in
 from kwic360.system.errors import Kwic360Error, count_of
 
 
@@ -39,7 +40,7 @@ def punch(
                 punch.continue_from(existing)
             yield from punch.blocks()
     except sqlite3.OperationalError as error:
-        raise Kwic360Error(f"cannot write a work file in {folder}: {error}.") from error
+        raise Kwic360Error(f"cannot write {work_file_in(folder)}: {error}.") from error
 
 
 class _Punch:

@@ -16,7 +16,8 @@ from kwic360.runner.spool import Spool
 from kwic360.system import disk
 from kwic360.system.devices import Sysout
 from kwic360.system.errors import Abend, Checked, Kwic360Error, count_of
-from kwic360.system.home import Visit, undisturbed
+from kwic360.system.home import Visit
+from kwic360.system.signals import undisturbed
 from kwic360.system.step import DONE, NOT_DONE, NotDone, Step
 from kwic360.system.volume import Volume
 

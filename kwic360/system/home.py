@@ -12,8 +12,6 @@ does the same for it.
 import os
 import re
 import shutil
-import signal
-import threading
 from collections.abc import Callable, Iterator, Mapping
 from contextlib import ExitStack, closing, contextmanager, suppress
 from itertools import count
@@ -24,6 +22,7 @@ from kwic360.system.catalog import CATALOG, DATA, Catalog, refuse_orphans
 from kwic360.system.devices import Stored
 from kwic360.system.errors import Kwic360Error, did_you_mean
 from kwic360.system.locks import Lock
+from kwic360.system.signals import undisturbed
 from kwic360.system.streams import Input
 from kwic360.system.volume import DataSet, Dsname, Volume, family_of
 
@@ -189,27 +188,6 @@ def _tidy(work: Path, alive: Lock, volume: Volume) -> None:
         disk.remove(path)
     alive.release()
     shutil.rmtree(work, ignore_errors=True)
-
-
-@contextmanager
-def undisturbed() -> Iterator[None]:
-    """Hold back the signals that cancel, so that what is reported is what happened."""
-    if threading.current_thread() is not threading.main_thread():
-        yield
-        return
-    held: list[int] = []
-    handlers = {
-        number: signal.signal(number, lambda number, _: held.append(number))
-        for number in signal.Signals
-        if number.name in ("SIGINT", "SIGTERM", "SIGHUP") and signal.getsignal(number) is not None
-    }
-    try:
-        yield
-    finally:
-        for number, handler in handlers.items():
-            signal.signal(number, handler)
-        if held:
-            signal.raise_signal(held[0])
 
 
 def look_up(volume: Volume, dsname: Dsname, home: Path) -> DataSet:
