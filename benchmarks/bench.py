@@ -15,7 +15,7 @@ import inputs
 from measure import Command, Measure, in_turn, run, shown_peak
 
 from kwic360.cli.options import number
-from kwic360.system.signals import cancellable
+from kwic360.storage.signals import cancellable
 
 KWIC360 = Path(sys.executable).with_name("kwic360")
 SHARED = inputs.ROOT.parent / "shared"

@@ -7,9 +7,9 @@ from contextlib import closing
 from itertools import groupby
 from pathlib import Path
 
-from kwic360.exchange import formats
-from kwic360.exchange.files import Source
-from kwic360.exchange.options import Reading
+from kwic360.formats import recognition
+from kwic360.formats.reading import Reading
+from kwic360.formats.source import Source
 from kwic360.records import ebcdic
 from kwic360.records.layouts import CARD, kwic_layout
 
@@ -49,7 +49,7 @@ JOBS = {
 
 def is_deck(path: Path) -> bool:
     with closing(Source(path, Path(), None, None)) as source:
-        return formats.recognise(source, Reading()) == formats.CARDS
+        return recognition.recognise(source, Reading()) == recognition.CARDS
 
 
 def documents(deck: str) -> Iterator[tuple[str, list[str]]]:

@@ -20,7 +20,7 @@ from pathlib import Path
 
 import pytest
 
-from tests import jobs
+from tests import submitting
 
 DECKS = Path(__file__).parent / "decks"
 _KEYS = "exit|steps|error|warning|log|catalog|sysout|data|file|given|set|check|proclib"
@@ -63,7 +63,7 @@ def test_a_deck_does_what_its_comments_say(path):
         if key == "given":
             Path(name).parent.mkdir(parents=True, exist_ok=True)
             Path(name).write_text("".join(f"{line}\n" for line in lines), encoding="utf-8")
-    result = jobs.submit(
+    result = submitting.submit(
         deck,
         symbols=dict(value.split("=", 1) for value in values("set")),
         proclib=values("proclib"),
@@ -82,11 +82,11 @@ def test_a_deck_does_what_its_comments_say(path):
                 logs = "".join((job.spool / "JOBLOG.txt").read_text("utf-8") for job in result.jobs)
                 assert value in re.sub(" +", " ", re.sub("(?m)^//.*", "", logs))
             case "catalog":
-                assert jobs.cataloged() == value.split()
+                assert submitting.cataloged() == value.split()
             case "sysout":
                 number, ddname = value.split(".")
                 assert result.steps[int(number) - 1].listing(ddname).split("\n")[:-1] == lines
             case "data":
-                assert jobs.lines(value) == lines
+                assert submitting.lines(value) == lines
             case "file":
                 assert Path(value).read_text(encoding="utf-8").split("\n")[:-1] == lines

@@ -3,7 +3,7 @@
 import ast
 
 import kwic360
-from tests import jobs
+from tests import submitting
 
 BASE = {"records", "system"}
 PROGRAMS = {"kwica", "kwicb", "kwicc", "kwicd", "kwicq"}
@@ -21,7 +21,7 @@ MAY_IMPORT = {
 def test_each_package_imports_only_those_below_it():
     crossings = set()
     for package in MAY_IMPORT:
-        for path in (jobs.ROOT / "kwic360" / package).rglob("*.py"):
+        for path in (submitting.ROOT / "kwic360" / package).rglob("*.py"):
             for node in ast.walk(ast.parse(path.read_text(encoding="utf-8"))):
                 if isinstance(node, ast.ImportFrom) and node.module.startswith("kwic360."):
                     crossings.add((package, node.module.split(".")[1]))

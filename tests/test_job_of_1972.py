@@ -3,7 +3,7 @@
 import pytest
 
 import kwic360
-from tests import jobs
+from tests import submitting
 
 
 def as_scanned(line):
@@ -31,13 +31,13 @@ def test_all_14_steps_end_with_code_0_twice_in_a_row(shared):
 def test_the_kwoc_listings_are_those_of_1972(shared, steps, step, name, count):
     expected = (shared / "clades1972" / "expected" / f"{name}.txt").read_text().splitlines()
     assert len(expected) == count
-    printed = jobs.entries(steps[step].listing())
+    printed = submitting.entries(steps[step].listing())
     assert list(map(as_scanned, printed)) == list(map(as_scanned, expected))
 
 
 def test_the_kwic_listing_is_that_of_1972(shared, steps):
     rows = (shared / "clades1972" / "expected" / "kwic.tsv").read_text().splitlines()[1:]
-    printed = jobs.entries(steps["STEPN"].listing())
+    printed = submitting.entries(steps["STEPN"].listing())
     assert len(rows) == 12
     for line, row in zip(printed, rows, strict=True):
         left, right, wrapped, reference = row.split("\t")

@@ -1,4 +1,4 @@
-"""Internal. The ``kwic360`` command: a thin module for each of its subcommands.
+"""The ``kwic360`` command: a thin module for each of its subcommands.
 
 Each module has ``configure(parser)`` and ``run(arguments) -> exit status``, and is imported only
 when it is used.
@@ -13,7 +13,7 @@ from collections.abc import Sequence
 from contextlib import suppress
 from importlib import import_module
 
-from kwic360.system.signals import cancellable
+from kwic360.storage.signals import cancellable
 
 COMMANDS = {
     "index": "print every index of a bibliography, in one command",

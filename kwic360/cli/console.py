@@ -4,11 +4,11 @@ import sys
 from collections.abc import Sequence
 from contextlib import suppress
 
+from kwic360.errors import count_of
 from kwic360.runner.execution import Watcher
 from kwic360.runner.results import JobResult, StepResult
-from kwic360.system.errors import count_of
+from kwic360.storage.volume import Volume
 from kwic360.system.messages import MOST_HELD
-from kwic360.system.volume import Volume
 
 _MOST_WARNINGS = 10
 

@@ -9,11 +9,12 @@ from pathlib import Path
 
 from kwic360.cli import dump, options
 from kwic360.cli.sources import write_output
-from kwic360.system import home
+from kwic360.errors import Kwic360Error, count_of, did_you_mean
+from kwic360.jobs import data_sets
+from kwic360.storage import home
+from kwic360.storage.volume import LONGEST_LRECL, DataSet, Dsname, Group, Volume
 from kwic360.system.devices import CARD_LRECL, HostFile, Stored
-from kwic360.system.errors import Kwic360Error, count_of, did_you_mean
 from kwic360.system.streams import Input, Output, RawSource, TextOutput
-from kwic360.system.volume import LONGEST_LRECL, DataSet, Dsname, Group, Volume
 
 _NAME = "a data set: NAME, 'LIBRARY(MEMBER)' or 'GROUP(0)'"
 
@@ -102,7 +103,7 @@ def _described(data_set: DataSet, relative: str | None) -> str:
 
 def _show(arguments: argparse.Namespace) -> int:
     """print records as text, as hexadecimal or as named fields"""
-    with home.reading(arguments.home, arguments.name) as records:
+    with data_sets.reading(arguments.home, arguments.name) as records:
         dump.show(records, arguments)
     return 0
 
@@ -111,7 +112,7 @@ def _export(arguments: argparse.Namespace) -> int:
     """write a data set to a file"""
     if arguments.file and home.is_part_of_home(arguments.file.resolve(), arguments.home.resolve()):
         raise Kwic360Error(f"{arguments.file} is the catalog's own. Export to another place.")
-    with home.reading(arguments.home, arguments.name) as records:
+    with data_sets.reading(arguments.home, arguments.name) as records:
         chunks: list[bytes | memoryview] = []
         kind = Output if arguments.binary else TextOutput
         output = kind(records.name, records.lrecl, chunks.append)

@@ -6,9 +6,9 @@ from collections.abc import Iterator
 from itertools import chain, islice
 
 from kwic360.cli import options
+from kwic360.errors import Kwic360Error
 from kwic360.records import ebcdic, layouts
 from kwic360.records.layouts import DEFAULT_PC, Field, Layout, kwic_layout
-from kwic360.system.errors import Kwic360Error
 from kwic360.system.streams import Input
 
 # In the order in which they are tried: any 80 bytes will do for a term.

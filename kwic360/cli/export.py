@@ -4,9 +4,9 @@ import argparse
 from pathlib import Path
 
 from kwic360.cli import options, sources
-from kwic360.exchange import collating
-from kwic360.exchange.exporting import FORMATS, Format, export
-from kwic360.system.errors import Kwic360Error
+from kwic360.errors import Kwic360Error
+from kwic360.jobs.export import FORMATS, Format, export
+from kwic360.punching import collating
 
 _SUFFIXES = {suffix: format for format in FORMATS.values() for suffix in format.suffixes}
 

@@ -9,9 +9,10 @@ from pathlib import Path
 
 from kwic360.cli import sources
 from kwic360.cli.console import show_messages
+from kwic360.cli.progress import Progress
+from kwic360.errors import Kwic360Error, count_of
 from kwic360.render.listing import Listing
 from kwic360.render.papers import GREEN_BAR, SIZES
-from kwic360.system.errors import Kwic360Error, count_of
 
 
 def configure(parser: argparse.ArgumentParser) -> None:
@@ -60,9 +61,6 @@ def write_pdf(
 
 
 def run(arguments: argparse.Namespace) -> int:
-    # The package of index imports this module.
-    from kwic360.cli.index.progress import Progress
-
     source: Path = arguments.listing
     require_reportlab()
     if source.is_dir():

@@ -5,12 +5,14 @@ from collections.abc import Iterator
 from pathlib import Path
 
 from kwic360.cli import options, sources
-from kwic360.cli.scratch import work_folder
-from kwic360.exchange import collating, decks, punching
-from kwic360.exchange.documents import Document
-from kwic360.exchange.options import Numbering, Reading, Run
-from kwic360.exchange.references import fits, is_number
-from kwic360.exchange.report import Report
+from kwic360.formats import deck
+from kwic360.formats.reading import Numbering, Reading, Run
+from kwic360.jobs import punch
+from kwic360.jobs.scratch import work_folder
+from kwic360.library.document import Document
+from kwic360.library.report import Report
+from kwic360.punching import collating
+from kwic360.punching.references import fits, is_number
 
 
 def configure(parser: argparse.ArgumentParser) -> None:
@@ -49,9 +51,9 @@ def run(arguments: argparse.Namespace) -> int:
     this = sources.new_run(arguments)
     with work_folder() as folder:
         existing = _documents_of(master, folder, arguments) if master else None
-        cards = punching.punch(arguments.files, this, folder, numbering, existing)
+        cards = punch.punch(arguments.files, this, folder, numbering, existing)
         with sources.in_order(cards, folder, arguments) as blocks:
-            sources.write_output(arguments.output, map(decks.as_text, blocks))
+            sources.write_output(arguments.output, map(deck.as_text, blocks))
     this.report.summarise("punched")
     return this.report.status
 

@@ -3,8 +3,8 @@
 import argparse
 from pathlib import Path
 
-from kwic360.system import disk
-from kwic360.system.errors import Kwic360Error
+from kwic360.errors import Kwic360Error
+from kwic360.storage import disk
 
 _PACKAGE = Path(__file__).resolve().parents[1]
 _FOLDERS = ("jcl", "decks")

@@ -9,23 +9,24 @@ from pathlib import Path
 import numpy as np
 
 from kwic360.cli import options, sources
-from kwic360.exchange import decks, spelling
-from kwic360.exchange.report import Report
+from kwic360.errors import Kwic360Error, Line, count_of
+from kwic360.formats import deck
 from kwic360.indexing import documents
 from kwic360.indexing.bibliography import list_bibliography
-from kwic360.kwicq.cards import citations, faults, without_deletions
 from kwic360.kwicq.groups import read_groups
-from kwic360.kwicq.language import Groups, Search
 from kwic360.kwicq.matcher import Matcher
-from kwic360.kwicq.parser import WrongSearch, parse
+from kwic360.kwicq.named_cards import STATEMENT
 from kwic360.kwicq.postings import postings
+from kwic360.kwicq.searchable import citations, faults, without_deletions
 from kwic360.kwicq.shelf import Shelf
-from kwic360.kwicq.statements import STATEMENT
+from kwic360.library.report import Report
+from kwic360.punching import spelling
+from kwic360.query.language import Groups, Search
+from kwic360.query.parser import WrongSearch, parse
 from kwic360.records import ebcdic
 from kwic360.records.blocks import Block, changes, is_blank, keys_of
 from kwic360.records.layouts import CARD, CARD_ORDER
 from kwic360.system.batches import Batch
-from kwic360.system.errors import Kwic360Error, Line, count_of
 from kwic360.system.printer import Printer
 from kwic360.system.streams import Input, TextSource
 
@@ -68,7 +69,7 @@ def run(arguments: argparse.Namespace) -> int:
         shelves = _shelves(cards.blocks, arguments.source, report)
         hits = filter(len, (shelf.cards_of(*matcher.match(shelf)) for shelf in shelves))
         if arguments.output:
-            sources.write_output(arguments.output, map(decks.as_text, hits))
+            sources.write_output(arguments.output, map(deck.as_text, hits))
         else:
             sources.write_output(None, (_references if arguments.references else _cited)(hits))
     # On a terminal the counts come last, where they are seen however long the list is.
@@ -123,7 +124,7 @@ def _shelves(blocks: Iterable[Block], source: str, report: Report) -> Iterator[S
 
 def _references(hits: Iterable[Block]) -> Iterator[bytes]:
     for cards in hits:
-        yield decks.as_text(CARD.reference.of(cards)[changes(documents.references(cards))])
+        yield deck.as_text(CARD.reference.of(cards)[changes(documents.references(cards))])
 
 
 def _cited(hits: Iterable[Block]) -> Iterator[bytes]:

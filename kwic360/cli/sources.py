@@ -10,15 +10,16 @@ from pathlib import Path
 import attrs
 import numpy as np
 
-from kwic360.cli.scratch import work_folder
-from kwic360.exchange import decks, formats, isis, punching
-from kwic360.exchange.citations import FIELDS
-from kwic360.exchange.options import Reading, Run
-from kwic360.exchange.report import MOST_WARNINGS, Report
+from kwic360.errors import Kwic360Error
+from kwic360.formats import deck, isis, recognition
+from kwic360.formats.reading import Reading, Run
+from kwic360.jobs import data_sets, punch
+from kwic360.jobs.scratch import work_folder
+from kwic360.library.citation import FIELDS
+from kwic360.library.report import MOST_WARNINGS, Report
 from kwic360.records.blocks import Block
 from kwic360.records.layouts import CARD, CARD_ORDER
-from kwic360.system import disk, home
-from kwic360.system.errors import Kwic360Error
+from kwic360.storage import disk
 from kwic360.system.sorting import DEFAULT_MEMORY, Sorter
 
 _BIBLIOGRAPHIES = (".bib", ".ris", ".csv", ".tsv", ".mrc", ".iso", ".gz")
@@ -57,7 +58,7 @@ def add_options(parser: argparse.ArgumentParser) -> None:
         "--from",
         dest="source_format",
         type=str.lower,
-        choices=formats.NAMES,
+        choices=recognition.NAMES,
         help="their format (default: recognised by content)",
     )
     group.add_argument(
@@ -144,17 +145,17 @@ def new_run(arguments: argparse.Namespace) -> Run:
 def make_deck(
     paths: Sequence[Path],
     arguments: argparse.Namespace,
-    deck: Path,
+    cards: Path,
     progress: Callable[[int], None] | None = None,
 ) -> int:
     """Write the cards of all the files to the scratch file ``deck``, as text and unsorted."""
     run = new_run(arguments)
     with (
-        closing(disk.NewFile(deck, disk.work_file_in(deck.parent))) as file,
-        closing(punching.punch(paths, run, deck.parent, progress=progress)) as blocks,
+        closing(disk.NewFile(cards, disk.work_file_in(cards.parent))) as file,
+        closing(punch.punch(paths, run, cards.parent, progress=progress)) as blocks,
     ):
         for block in blocks:
-            file.write(decks.as_text(block))
+            file.write(deck.as_text(block))
     run.report.summarise("punched")
     return run.report.status
 
@@ -173,11 +174,11 @@ def sorted_cards(source: str, arguments: argparse.Namespace) -> Iterator[SortedC
 
 def cards_of(source: str, run: Run, folder: Path, arguments: argparse.Namespace) -> Iterator[Block]:
     if Path(source).exists():
-        yield from punching.punch([Path(source)], run, folder)
+        yield from punch.punch([Path(source)], run, folder)
         return
     opened = False
     try:
-        with home.reading(arguments.home, source) as data_set:
+        with data_sets.reading(arguments.home, source) as data_set:
             opened = True
             if data_set.lrecl != CARD.length:
                 raise Kwic360Error(

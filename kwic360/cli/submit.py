@@ -9,10 +9,10 @@ import attrs
 
 from kwic360.cli import options
 from kwic360.cli.console import Console
+from kwic360.errors import Kwic360Error
 from kwic360.runner.deck import Deck
 from kwic360.runner.results import Result
 from kwic360.runner.submission import Settings, run_deck
-from kwic360.system.errors import Kwic360Error
 
 _WRONG_COMMAND_LINE = 2
 

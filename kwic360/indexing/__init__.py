@@ -1,1 +1,1 @@
-"""Internal. What the KWIC programs share: documents, words, merging, selection, statistics."""
+"""What the KWIC programs share: documents, words, merging, selection, statistics."""

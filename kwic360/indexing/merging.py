@@ -6,8 +6,8 @@ import attrs
 import numpy as np
 
 from kwic360.indexing.documents import BLANK_REFERENCE, about_card, read_cards, with_card
+from kwic360.indexing.lettering import spelling_of
 from kwic360.indexing.selection import Selection
-from kwic360.indexing.spelling import spelling_of
 from kwic360.indexing.statistics import Statistics
 from kwic360.records.blocks import Block, Lexicon, Mask, Numbers, is_blank, records_of
 from kwic360.records.layouts import CARD, STATISTIC, TERM, Layout

@@ -1,11 +1,11 @@
-"""Internal. KWICA: check the cards, and write the index files."""
+"""KWICA: check the cards, and write the index files."""
 
 import attrs
 import numpy as np
 
 from kwic360.indexing import documents
 from kwic360.indexing.kwic_lines import kwic_lines
-from kwic360.indexing.spelling import spelling_of
+from kwic360.indexing.lettering import spelling_of
 from kwic360.indexing.words import KeywordRule, Titles, titles_of
 from kwic360.kwica.checks import Checker
 from kwic360.kwica.kwic import kwic_records

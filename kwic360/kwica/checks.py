@@ -4,9 +4,9 @@ from collections.abc import Iterator
 
 import numpy as np
 
+from kwic360.errors import Kwic360Error
 from kwic360.indexing import documents
 from kwic360.system.batches import Batch, Predecessors
-from kwic360.system.errors import Kwic360Error
 from kwic360.system.messages import Messages
 from kwic360.system.streams import Input
 

@@ -7,7 +7,7 @@ from typing import TypeAlias
 import numpy as np
 
 from kwic360.indexing import documents, words
-from kwic360.indexing.spelling import Spelling
+from kwic360.indexing.lettering import Spelling
 from kwic360.indexing.words import Keywords, Titles
 from kwic360.records import classes, packed
 from kwic360.records.blocks import (

@@ -1,4 +1,4 @@
-"""Internal. KWICB: list and update the bibliography."""
+"""KWICB: list and update the bibliography."""
 
 from collections.abc import Iterator
 

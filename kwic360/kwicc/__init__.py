@@ -1,19 +1,19 @@
-"""Internal. KWICC: list and update KWOC files of authors, descriptors or title words."""
+"""KWICC: list and update KWOC files of authors, descriptors or title words."""
 
 from collections.abc import Iterator
 
 import attrs
 
+from kwic360.errors import Kwic360Error
+from kwic360.indexing.lettering import spelling_of
 from kwic360.indexing.merging import IndexFiles, IndexParameters
 from kwic360.indexing.order import first_marked, how_to_sort
-from kwic360.indexing.spelling import spelling_of
 from kwic360.kwicc.listing import KwocListing
 from kwic360.records import packed
 from kwic360.records.blocks import keys_of, translate
 from kwic360.records.layouts import KWOC, Field, sort_statement
 from kwic360.system import parm
 from kwic360.system.batches import Batch, Predecessors, without_repeats
-from kwic360.system.errors import Kwic360Error
 from kwic360.system.step import Step
 from kwic360.system.streams import Input
 

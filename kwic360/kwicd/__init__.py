@@ -1,4 +1,4 @@
-"""Internal. KWICD: list and update KWIC files."""
+"""KWICD: list and update KWIC files."""
 
 from collections.abc import Iterator
 from contextlib import nullcontext
@@ -7,10 +7,11 @@ from itertools import accumulate
 import attrs
 import numpy as np
 
+from kwic360.errors import Kwic360Error
 from kwic360.indexing.kwic_lines import kwic_lines
+from kwic360.indexing.lettering import spelling_of
 from kwic360.indexing.merging import IndexFiles, IndexParameters
 from kwic360.indexing.order import first_marked, how_to_sort
-from kwic360.indexing.spelling import spelling_of
 from kwic360.kwicd.keywords import KeywordCounter, keywords_of, term_width
 from kwic360.records import ebcdic, packed
 from kwic360.records.blocks import Block, Keys, keys_of, translate
@@ -25,7 +26,6 @@ from kwic360.records.layouts import (
 )
 from kwic360.system import parm
 from kwic360.system.batches import Batch, Predecessors
-from kwic360.system.errors import Kwic360Error
 from kwic360.system.step import Step
 from kwic360.system.streams import Input
 

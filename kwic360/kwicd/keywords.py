@@ -4,7 +4,7 @@ from typing import Self
 
 import numpy as np
 
-from kwic360.indexing.spelling import Spelling
+from kwic360.indexing.lettering import Spelling
 from kwic360.indexing.statistics import Statistics
 from kwic360.records import packed
 from kwic360.records.blocks import Block, Mask, cut, keys_of, translate

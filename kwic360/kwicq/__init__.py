@@ -1,4 +1,4 @@
-"""Internal. KWICQ: search the bibliography."""
+"""KWICQ: search the bibliography."""
 
 import operator
 from collections.abc import Iterator
@@ -8,19 +8,19 @@ from functools import reduce
 import attrs
 import numpy as np
 
+from kwic360.errors import Kwic360Error
 from kwic360.indexing import documents
-from kwic360.kwicq.cards import faults, without_deletions
 from kwic360.kwicq.groups import read_groups
-from kwic360.kwicq.language import Groups, Search
 from kwic360.kwicq.listing import HitLists, list_searches
 from kwic360.kwicq.matcher import Matcher
-from kwic360.kwicq.parser import WrongSearch, parse
+from kwic360.kwicq.named_cards import STATEMENT, Statement, read_statements
+from kwic360.kwicq.searchable import faults, without_deletions
 from kwic360.kwicq.shelf import Shelf
-from kwic360.kwicq.statements import STATEMENT, Statement, read_statements
+from kwic360.query.language import Groups, Search
+from kwic360.query.parser import WrongSearch, parse
 from kwic360.records.layouts import BIBLIOGRAPHY_LINE, CARD
 from kwic360.system import parm
 from kwic360.system.batches import Batch, Predecessors
-from kwic360.system.errors import Kwic360Error
 from kwic360.system.messages import Messages
 from kwic360.system.printer import PAGE_DEPTH
 from kwic360.system.step import Step

@@ -4,8 +4,8 @@ import re
 from collections.abc import Iterator
 
 from kwic360.indexing.words import descriptors_of
-from kwic360.kwicq.language import Groups, Term
-from kwic360.kwicq.statements import Complain, Piece, read_statements
+from kwic360.kwicq.named_cards import Complain, Piece, read_statements
+from kwic360.query.language import Groups, Term
 from kwic360.records import ebcdic
 from kwic360.system.streams import Input
 

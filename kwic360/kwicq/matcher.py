@@ -5,9 +5,9 @@ from collections import Counter
 from collections.abc import Callable, Iterator, Sequence
 from functools import partial, reduce
 
-from kwic360.kwicq.language import Criterion, Descriptor, Group, Operator, Phrase, Search, Term
 from kwic360.kwicq.shelf import Hits, Shelf
 from kwic360.kwicq.vocabulary import Neighbours
+from kwic360.query.language import Criterion, Descriptor, Group, Operator, Phrase, Search, Term
 
 _OPERATIONS: dict[Operator, Callable[[Hits, Hits], Hits]] = {
     Operator.AND: operator.and_,

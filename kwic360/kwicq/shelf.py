@@ -11,8 +11,9 @@ import numpy as np
 
 from kwic360.indexing import documents, words
 from kwic360.indexing.years import year_of
-from kwic360.kwicq import folding
-from kwic360.kwicq.language import (
+from kwic360.kwicq.vocabulary import Vocabulary
+from kwic360.query import folding
+from kwic360.query.language import (
     CLASSES,
     REFERENCE,
     RELATIONS,
@@ -22,7 +23,6 @@ from kwic360.kwicq.language import (
     Phrase,
     Presence,
 )
-from kwic360.kwicq.vocabulary import Vocabulary
 from kwic360.records import classes, ebcdic
 from kwic360.records.blocks import Block, Keys, Mask, Numbers, changes, is_blank, records_of
 from kwic360.records.layouts import CARD

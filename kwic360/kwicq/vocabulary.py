@@ -8,7 +8,7 @@ from itertools import pairwise
 
 import numpy as np
 
-from kwic360.kwicq.language import Term
+from kwic360.query.language import Term
 from kwic360.records.blocks import Numbers
 from kwic360.records.layouts import TERM
 

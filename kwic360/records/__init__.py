@@ -1,1 +1,1 @@
-"""Internal. EBCDIC, packed decimal, the record layouts, and text to and from cards."""
+"""EBCDIC, packed decimal, the record layouts, and text to and from cards."""

@@ -3,9 +3,9 @@
 import re
 from collections.abc import Iterable
 
+from kwic360.errors import printable
 from kwic360.records.text import nearest
 from kwic360.render.kinds import Key
-from kwic360.system.errors import printable
 
 ENCODING = "cp1252"
 FONTS = ("Courier", "Courier-Bold")

@@ -10,10 +10,10 @@ from pathlib import Path
 from string import Template
 from typing import TypeAlias
 
+from kwic360.errors import printable
 from kwic360.render import entries
 from kwic360.render.kinds import KEYWORD_ENDS, Bibliography, Kwic, Kwoc, initial
 from kwic360.render.listing import Listing
-from kwic360.system.errors import printable
 
 # An entry as page.js reads it, after the letter that it is filed under.
 _Row: TypeAlias = tuple[str, Sequence[object]]

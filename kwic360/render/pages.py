@@ -7,9 +7,9 @@ from pathlib import Path
 
 import attrs
 
+from kwic360.errors import Kwic360Error, Line
 from kwic360.records import text
-from kwic360.system import disk
-from kwic360.system.errors import Kwic360Error, Line
+from kwic360.storage import disk
 from kwic360.system.messages import MESSAGES, TOTALS
 from kwic360.system.printer import PAGE_DEPTH
 

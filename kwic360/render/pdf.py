@@ -10,13 +10,13 @@ from reportlab.lib.colors import HexColor
 from reportlab.pdfbase import pdfdoc
 from reportlab.pdfgen.canvas import Canvas
 
+from kwic360.errors import count_of, printable
 from kwic360.render.bookmarks import Bookmark, Bookmarker
 from kwic360.render.courier import FONTS, Typist
 from kwic360.render.kinds import Key
 from kwic360.render.listing import Listing
 from kwic360.render.pages import Page
 from kwic360.render.papers import GREEN_BAR, INCH, Sheet, sheet_for
-from kwic360.system.errors import count_of, printable
 
 _FORM = "paper"
 _BAR_LINES = 3

@@ -7,15 +7,15 @@ from typing import ClassVar
 
 import attrs
 
+from kwic360.errors import Kwic360Error, did_you_mean
 from kwic360.runner.definitions import MOD, NEW, Definition, HostPath, Printed
 from kwic360.runner.jobs import JobStep
 from kwic360.runner.programs import PROGRAMS
-from kwic360.system import disk
+from kwic360.storage import disk
+from kwic360.storage.home import Visit
+from kwic360.storage.volume import DataSet, Dsname, Volume, family_of
 from kwic360.system.devices import DD, Device, Dummy, Foreseen, HostFile, InStream, Stored, Sysout
-from kwic360.system.errors import Kwic360Error, did_you_mean
-from kwic360.system.home import Visit
 from kwic360.system.streams import TextSource
-from kwic360.system.volume import DataSet, Dsname, Volume, family_of
 
 _UNWRITTEN = "{} is a new data set, so it is empty. To read an old one, give its DSN and DISP=SHR."
 

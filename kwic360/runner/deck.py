@@ -7,11 +7,11 @@ from typing import BinaryIO
 
 import attrs
 
+from kwic360.errors import Kwic360Error, Line, Place, did_you_mean, nearest_word
 from kwic360.records import text
 from kwic360.runner import keywords
 from kwic360.runner.faults import MOST_STATEMENTS, Consequence, Faults
 from kwic360.system import operands
-from kwic360.system.errors import Kwic360Error, Line, Place, did_you_mean, nearest_word
 from kwic360.system.operands import OperandField
 from kwic360.system.statements import LAST_COLUMN, CardReader, Head, Syntax
 from kwic360.system.streams import TextSource

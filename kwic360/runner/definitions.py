@@ -7,12 +7,12 @@ from typing import TypeAlias
 
 import attrs
 
+from kwic360.errors import Kwic360Error, Place, at_place
 from kwic360.runner.drafts import DdDraft
 from kwic360.runner.sandbox import Sandbox
-from kwic360.system.errors import Kwic360Error, Place, at_place
+from kwic360.storage.volume import LONGEST_LRECL, Dsname
 from kwic360.system.operands import Operand
 from kwic360.system.streams import TextSource
-from kwic360.system.volume import LONGEST_LRECL, Dsname
 
 NEW, OLD, SHR, MOD = "NEW", "OLD", "SHR", "MOD"
 KEEP, PASS, DELETE = "KEEP", "PASS", "DELETE"

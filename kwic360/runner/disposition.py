@@ -2,11 +2,11 @@
 
 from pathlib import Path
 
+from kwic360.errors import Kwic360Error
 from kwic360.runner.allocation import Allocation, Holdings, Rehearsal
 from kwic360.runner.definitions import DELETE, KEEP, PASS, Definition
+from kwic360.storage.volume import DataSet, Volume
 from kwic360.system.devices import HostFile, Stored
-from kwic360.system.errors import Kwic360Error
-from kwic360.system.volume import DataSet, Volume
 
 
 def dispose(allocation: Allocation, after: Volume, step: str, date: str) -> list[str]:

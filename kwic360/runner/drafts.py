@@ -4,10 +4,10 @@ import re
 
 import attrs
 
+from kwic360.errors import Place
 from kwic360.runner import keywords
 from kwic360.runner.symbols import Symbols
 from kwic360.system import operands
-from kwic360.system.errors import Place
 from kwic360.system.operands import Operand
 from kwic360.system.streams import TextSource
 

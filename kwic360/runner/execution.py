@@ -6,6 +6,7 @@ from functools import partial
 
 import attrs
 
+from kwic360.errors import Abend, Checked, Kwic360Error, count_of
 from kwic360.runner import disposition
 from kwic360.runner.allocation import Allocation, Holdings, Rehearsal
 from kwic360.runner.definitions import MOD, NEW
@@ -13,13 +14,12 @@ from kwic360.runner.jobs import Job, JobStep
 from kwic360.runner.programs import PROGRAMS
 from kwic360.runner.results import JobResult, StepResult
 from kwic360.runner.spool import Spool
-from kwic360.system import disk
+from kwic360.storage import disk
+from kwic360.storage.home import Visit
+from kwic360.storage.signals import undisturbed
+from kwic360.storage.volume import Volume
 from kwic360.system.devices import Sysout
-from kwic360.system.errors import Abend, Checked, Kwic360Error, count_of
-from kwic360.system.home import Visit
-from kwic360.system.signals import undisturbed
 from kwic360.system.step import DONE, NOT_DONE, NotDone, Step
-from kwic360.system.volume import Volume
 
 CANCELLED, DISK_FULL = "S222", "SB37"
 

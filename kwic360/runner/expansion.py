@@ -5,6 +5,7 @@ from collections.abc import Iterable, Iterator, Sequence
 
 import attrs
 
+from kwic360.errors import Kwic360Error, did_you_mean
 from kwic360.runner import keywords
 from kwic360.runner.deck import Statement
 from kwic360.runner.drafts import DdDraft, StepDraft, dd_operands
@@ -12,11 +13,10 @@ from kwic360.runner.faults import Consequence, Faults
 from kwic360.runner.procedures import Procedures
 from kwic360.runner.programs import PROGRAMS
 from kwic360.runner.symbols import Symbols
+from kwic360.storage.volume import NAME
 from kwic360.system import operands
-from kwic360.system.errors import Kwic360Error, did_you_mean
 from kwic360.system.operands import Operand
 from kwic360.system.streams import TextSource
-from kwic360.system.volume import NAME
 
 MOST_STEPS = 1000
 MOST_DDS = 5000

@@ -5,7 +5,7 @@ from contextlib import contextmanager
 
 import attrs
 
-from kwic360.system.errors import Kwic360Error, Place
+from kwic360.errors import Kwic360Error, Place
 
 MOST_ERRORS = 100
 # Counted again at each call of a procedure, and with symbols replaced.

@@ -8,6 +8,7 @@ from pathlib import Path
 
 import attrs
 
+from kwic360.errors import Kwic360Error, Place, did_you_mean, nearest_word
 from kwic360.runner import keywords
 from kwic360.runner.conditions import Cond, cond_of
 from kwic360.runner.deck import CUT_SHORT, Statement
@@ -19,12 +20,11 @@ from kwic360.runner.procedures import Procedures
 from kwic360.runner.programs import PROGRAMS
 from kwic360.runner.sandbox import Sandbox
 from kwic360.runner.symbols import Symbols
+from kwic360.storage.home import WHOLE_HOME
+from kwic360.storage.volume import Dsname
 from kwic360.system.devices import CARD_LRECL
-from kwic360.system.errors import Kwic360Error, Place, did_you_mean, nearest_word
-from kwic360.system.home import WHOLE_HOME
 from kwic360.system.operands import Operand
 from kwic360.system.streams import TextSource
-from kwic360.system.volume import Dsname
 
 MOST_JOBS = 1000
 LONGEST_PARM = 1024

@@ -4,12 +4,12 @@ import re
 from collections.abc import Sequence
 from pathlib import Path
 
+from kwic360.errors import at_place, did_you_mean
 from kwic360.runner.deck import Deck, Statement, statements_of
 from kwic360.runner.faults import Faults
-from kwic360.system.disk import blaming
-from kwic360.system.errors import at_place, did_you_mean
+from kwic360.storage.disk import blaming
+from kwic360.storage.volume import NAME
 from kwic360.system.operands import Operand
-from kwic360.system.volume import NAME
 
 CATALOGED = Path(__file__).with_name("proclib")
 

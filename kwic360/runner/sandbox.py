@@ -4,8 +4,8 @@ import os
 from collections.abc import Iterable
 from pathlib import Path
 
-from kwic360.system.errors import Kwic360Error
-from kwic360.system.home import is_part_of_home
+from kwic360.errors import Kwic360Error
+from kwic360.storage.home import is_part_of_home
 
 LONGEST_PATH = 1024
 

@@ -7,9 +7,9 @@ from contextlib import suppress
 from itertools import count
 from pathlib import Path
 
+from kwic360.errors import Abend, printable, without_passwords
 from kwic360.runner.results import StepResult
-from kwic360.system import disk
-from kwic360.system.errors import Abend, printable, without_passwords
+from kwic360.storage import disk
 
 JOBLOG = "JOBLOG.txt"
 

@@ -10,6 +10,7 @@ from typing import TypeAlias
 
 import attrs
 
+from kwic360.errors import Kwic360Error, Line
 from kwic360.runner.allocation import Holdings, Rehearsal
 from kwic360.runner.conditions import Cond
 from kwic360.runner.deck import Deck, statements_of
@@ -20,10 +21,9 @@ from kwic360.runner.results import JobResult, Result
 from kwic360.runner.sandbox import Sandbox
 from kwic360.runner.spool import Spool, new_folder
 from kwic360.runner.symbols import LONGEST_VALUE
-from kwic360.system import home as homes
-from kwic360.system.errors import Kwic360Error, Line
+from kwic360.storage import home as homes
+from kwic360.storage.volume import NAME
 from kwic360.system.sorting import DEFAULT_MEMORY
-from kwic360.system.volume import NAME
 
 AnyPath: TypeAlias = str | PathLike[str]
 

@@ -6,10 +6,10 @@ from collections.abc import Callable
 
 import attrs
 
+from kwic360.errors import Kwic360Error, Place, did_you_mean
 from kwic360.runner.faults import Consequence
-from kwic360.system.errors import Kwic360Error, Place, did_you_mean
+from kwic360.storage.volume import NAME
 from kwic360.system.operands import LONGEST_STATEMENT, Operand, OperandField
-from kwic360.system.volume import NAME
 
 LONGEST_VALUE = 1024
 MOST_SYMBOLS = 1000

@@ -1,1 +1,1 @@
-"""Internal. All that a program may touch: its step, data sets, the catalog, the printer."""
+"""All that a program may touch: its step, PARM, streams, statements, sort and printer."""

@@ -9,8 +9,9 @@ from typing import ClassVar
 
 import attrs
 
-from kwic360.system import disk
-from kwic360.system.errors import Abend, Kwic360Error, Place, did_you_mean
+from kwic360.errors import Abend, Kwic360Error, Place, did_you_mean
+from kwic360.storage import disk
+from kwic360.storage.volume import SEQUENTIAL, DataSet, Extent
 from kwic360.system.streams import (
     ControlledOutput,
     Output,
@@ -21,7 +22,6 @@ from kwic360.system.streams import (
     TextSource,
     UnwrittenSource,
 )
-from kwic360.system.volume import SEQUENTIAL, DataSet, Extent
 
 CARD_LRECL = 80
 

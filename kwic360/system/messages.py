@@ -5,8 +5,8 @@ from collections.abc import Iterator
 from contextlib import contextmanager
 from pathlib import Path
 
-from kwic360.system import disk
-from kwic360.system.errors import Abend, Kwic360Error
+from kwic360.errors import Abend, Kwic360Error
+from kwic360.storage import disk
 from kwic360.system.printer import Printer
 
 # Beyond these many, messages wait on disk and are found only in the listing.

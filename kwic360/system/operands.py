@@ -6,7 +6,8 @@ from collections.abc import Callable, Collection, Iterable, Sequence
 
 import attrs
 
-from kwic360.system.errors import Kwic360Error, Place, did_you_mean
+from kwic360.errors import Kwic360Error, Place, did_you_mean
+from kwic360.storage.volume import NAME
 
 DEEPEST_NESTING = 32
 LONGEST_STATEMENT = 32_000
@@ -186,3 +187,12 @@ def keywords(
             raise operand.error(f"{key} is given twice. Remove one.")
         found[key] = operand
     return found
+
+
+def member_name(operand: Operand) -> str:
+    name, *aliases = operand.items
+    if aliases:
+        raise aliases[0].error("aliases of a member are not supported. Give one name.")
+    if not re.fullmatch(NAME, name.word):
+        raise operand.error("a member's name is 1-8 letters and digits, starting with a letter.")
+    return name.word

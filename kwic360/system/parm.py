@@ -7,8 +7,8 @@ from typing import Any, TypeVar
 
 import attrs
 
+from kwic360.errors import Kwic360Error, Place, did_you_mean
 from kwic360.records.text import nearest
-from kwic360.system.errors import Kwic360Error, Place, did_you_mean
 
 Parameters = TypeVar("Parameters", bound=attrs.AttrsInstance)
 

@@ -20,9 +20,9 @@ from kwic360.records.blocks import (
     records_per_block,
     slices,
 )
-from kwic360.system import disk
+from kwic360.storage import disk
+from kwic360.storage.threads import mapped_ahead
 from kwic360.system.batches import Batch, merged
-from kwic360.system.threads import mapped_ahead
 
 DEFAULT_MEMORY = 256 << 20
 MOST_OPEN_RUNS = 32

@@ -5,8 +5,8 @@ from collections.abc import Callable, Collection, Sequence
 
 import attrs
 
+from kwic360.errors import Kwic360Error, Line, Place
 from kwic360.records.text import flaw_of
-from kwic360.system.errors import Kwic360Error, Line, Place
 from kwic360.system.operands import LONGEST_STATEMENT, OperandField, up_to_blank
 
 LAST_COLUMN, RESUMING_COLUMN = 71, 16

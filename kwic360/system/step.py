@@ -8,9 +8,10 @@ from pathlib import Path
 
 import attrs
 
+from kwic360.errors import Abend, Checked, Kwic360Error, Place, nearest_word
 from kwic360.records.blocks import Block
+from kwic360.storage.volume import Volume
 from kwic360.system.devices import CARD_LRECL, DD, Dummy, Foreseen, Stored
-from kwic360.system.errors import Abend, Checked, Kwic360Error, Place, nearest_word
 from kwic360.system.messages import Messages
 from kwic360.system.parm import Parameters, parse
 from kwic360.system.printer import (
@@ -23,7 +24,6 @@ from kwic360.system.printer import (
 )
 from kwic360.system.sorting import Sorter
 from kwic360.system.streams import Input, Output, TextSource, controlled_paper
-from kwic360.system.volume import Volume
 
 DONE, WARNED, REJECTED, NOT_DONE = 0, 4, 8, 12
 

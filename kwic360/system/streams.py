@@ -8,10 +8,10 @@ from pathlib import Path
 import attrs
 import numpy as np
 
+from kwic360.errors import Abend, Checked, Kwic360Error, Line, count_of
 from kwic360.records import text
 from kwic360.records.blocks import Block, block_of, records_of, records_per_block, slices
-from kwic360.system import disk
-from kwic360.system.errors import Abend, Checked, Kwic360Error, Line, count_of
+from kwic360.storage import disk
 from kwic360.system.printer import Paper
 
 _MANY_BAD = 10

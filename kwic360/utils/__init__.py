@@ -1,1 +1,1 @@
-"""Internal. The OS/360 utilities: SORT, IEBGENER, IEBPTPCH, IEHPROGM and IEFBR14."""
+"""The OS/360 utilities: SORT, IEBGENER, IEBPTPCH, IEHPROGM and IEFBR14."""

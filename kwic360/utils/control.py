@@ -6,10 +6,10 @@ from itertools import islice
 
 import attrs
 
+from kwic360.errors import Kwic360Error, Line, Place, did_you_mean
 from kwic360.records import ebcdic
 from kwic360.system import operands
 from kwic360.system.devices import CARD_LRECL
-from kwic360.system.errors import Kwic360Error, Line, Place, did_you_mean
 from kwic360.system.operands import Operand
 from kwic360.system.statements import CardReader, Syntax
 from kwic360.system.step import Step

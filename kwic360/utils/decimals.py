@@ -1,8 +1,8 @@
 """The check that a field which a control statement calls decimal is so."""
 
+from kwic360.errors import Kwic360Error
 from kwic360.records import packed
 from kwic360.records.blocks import Block, Numbers
-from kwic360.system.errors import Kwic360Error
 from kwic360.system.streams import Input
 
 _FORMATS = {"PD": ("packed", packed.is_packed), "ZD": ("zoned", packed.is_zoned)}

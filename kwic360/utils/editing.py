@@ -5,12 +5,12 @@ from collections.abc import Callable, Iterator, Mapping, Sequence
 import attrs
 import numpy as np
 
+from kwic360.errors import count_of
 from kwic360.records import ebcdic, packed
 from kwic360.records.blocks import Block, Numbers, blanks, block_of, slices
-from kwic360.system.errors import count_of
+from kwic360.storage.volume import LONGEST_LRECL
 from kwic360.system.operands import Operand
 from kwic360.system.streams import Input
-from kwic360.system.volume import LONGEST_LRECL
 from kwic360.utils.control import Control, check_reach, constant
 from kwic360.utils.decimals import check_decimal
 

@@ -3,10 +3,11 @@
 import attrs
 
 from kwic360.records import packed
+from kwic360.storage.volume import LONGEST_LRECL
 from kwic360.system import parm
+from kwic360.system.operands import member_name
 from kwic360.system.step import DONE, Step
 from kwic360.system.streams import Input, Output
-from kwic360.system.volume import LONGEST_LRECL, member_name
 from kwic360.utils import editing
 from kwic360.utils.control import Language, read_controls
 from kwic360.utils.editing import CAPACITIES, Conversion, Group

@@ -5,13 +5,12 @@ from collections.abc import Iterator
 import attrs
 import numpy as np
 
+from kwic360.errors import did_you_mean
 from kwic360.records import packed
 from kwic360.records.blocks import Block, Numbers
-from kwic360.system.errors import did_you_mean
-from kwic360.system.operands import Operand
+from kwic360.system.operands import Operand, member_name
 from kwic360.system.step import DONE, REJECTED, WARNED, NotDone, Step
 from kwic360.system.streams import Input
-from kwic360.system.volume import member_name
 from kwic360.utils import editing
 from kwic360.utils.control import LARGEST_COUNT, Control, Language, read_controls
 from kwic360.utils.editing import CAPACITIES, Conversion, Group

@@ -4,19 +4,19 @@ from collections.abc import Callable
 
 import attrs
 
-from kwic360.system import parm
-from kwic360.system.devices import CARD_LRECL
-from kwic360.system.errors import at_place, did_you_mean
-from kwic360.system.step import DONE, REJECTED, Step
-from kwic360.system.volume import (
+from kwic360.errors import at_place, did_you_mean
+from kwic360.storage.volume import (
     LONGEST_GROUP_NAME,
     MOST_GENERATIONS,
     DataSet,
     Group,
     Volume,
     check_name,
-    member_name,
 )
+from kwic360.system import parm
+from kwic360.system.devices import CARD_LRECL
+from kwic360.system.operands import member_name
+from kwic360.system.step import DONE, REJECTED, Step
 from kwic360.utils.control import Control, Language, read_controls
 
 _LANGUAGE = Language(

@@ -4,10 +4,10 @@ import pytest
 
 from kwic360 import KwicRecord, KwocRecord, Statistic
 from kwic360.cli import main
-from kwic360.system import home
-from tests import jobs
+from kwic360.storage import home
+from tests import submitting
 
-CARD = jobs.card("Año nuevo", "00063")
+CARD = submitting.card("Año nuevo", "00063")
 
 
 @pytest.fixture
@@ -27,14 +27,14 @@ def import_raw(ds, name, *records):
 
 
 def build_group():
-    jobs.submit(
+    submitting.submit(
         "//J JOB\n// EXEC PGM=IEHPROGM\n//SYSPRINT DD DUMMY\n BLDG INDEX=G,ENTRIES=2,DELETE"
     )
 
 
 def test_text_is_stored_as_ebcdic_and_comes_back_the_same(ds):
     ds("import", "card.txt", "my.cards")
-    assert jobs.records("MY.CARDS") == [CARD.ljust(80).encode("cp037")]
+    assert submitting.records("MY.CARDS") == [CARD.ljust(80).encode("cp037")]
     assert ds("export", "MY.CARDS") == ds("show", "MY.CARDS") == CARD + "\n"
 
 
@@ -93,10 +93,10 @@ def test_a_data_set_is_replaced_only_when_asked(ds):
     ds("import", "card.txt", "A")
     Path("other.txt").write_text("OTHER\n")
     assert "--replace" in ds("import", "other.txt", "A", status=12)
-    assert jobs.lines("A") == [CARD]
+    assert submitting.lines("A") == [CARD]
     ds("import", "other.txt", "A", "--replace")
-    assert jobs.lines("A") == ["OTHER"]
-    assert len(list((jobs.HOME / "data").iterdir())) == 1
+    assert submitting.lines("A") == ["OTHER"]
+    assert len(list((submitting.HOME / "data").iterdir())) == 1
 
 
 @pytest.mark.parametrize(
@@ -111,7 +111,7 @@ def test_a_data_set_is_replaced_only_when_asked(ds):
 def test_a_bad_file_catalogs_nothing(ds, content, options, words):
     Path("bad").write_bytes(content)
     assert words in ds("import", "bad", "A", *options, status=12)
-    assert jobs.cataloged() == list((jobs.HOME / "data").iterdir()) == []
+    assert submitting.cataloged() == list((submitting.HOME / "data").iterdir()) == []
 
 
 def test_members_are_imported_listed_and_deleted_one_by_one(ds):
@@ -121,7 +121,7 @@ def test_members_are_imported_listed_and_deleted_one_by_one(ds):
     assert "is a library" in ds("show", "SHELF", status=12)
     ds("delete", "SHELF(ONE)")
     assert "has no member ONE" in ds("show", "SHELF(ONE)", status=12)
-    assert jobs.lines("SHELF(TWO)") == [CARD]
+    assert submitting.lines("SHELF(TWO)") == [CARD]
 
 
 def test_generations_roll_off_and_a_group_goes_only_with_all_of_them(ds):
@@ -134,7 +134,7 @@ def test_generations_roll_off_and_a_group_goes_only_with_all_of_them(ds):
         ("G.G0003V00", "1", "(0)"),
     ]
     assert "has 1 generation" in ds("delete", "G", "G(0)", status=12)
-    assert len(jobs.cataloged()) == 2
+    assert len(submitting.cataloged()) == 2
     ds("delete", "G", "G(0)", "G(-1)")
     assert "Nothing is cataloged" in ds("list")
 
@@ -142,20 +142,20 @@ def test_generations_roll_off_and_a_group_goes_only_with_all_of_them(ds):
 def test_a_wrong_name_gets_the_nearest_and_deletes_nothing(ds):
     ds("import", "card.txt", "MASTER")
     assert "Did you mean MASTER?" in ds("delete", "MASTER", "MASTRE", status=12)
-    assert jobs.cataloged() == ["MASTER"]
+    assert submitting.cataloged() == ["MASTER"]
 
 
 def test_looking_makes_no_home(ds):
     ds("list")
     ds("show", "A", status=12)
     ds("delete", "A", status=12)
-    assert not jobs.HOME.exists()
+    assert not submitting.HOME.exists()
 
 
 def test_the_list_marks_a_damaged_data_set(ds):
     ds("import", "card.txt", "A")
     assert "DAMAGED" not in ds("list")
-    home.cataloged(jobs.HOME).files().pop().write_bytes(b"")
+    home.cataloged(submitting.HOME).files().pop().write_bytes(b"")
     assert "DAMAGED" in ds("list")
     assert "A is damaged" in ds("export", "A", status=12)
 
@@ -163,4 +163,4 @@ def test_the_list_marks_a_damaged_data_set(ds):
 def test_an_export_cannot_replace_the_catalog(ds):
     ds("import", "card.txt", "A")
     assert "the catalog's own" in ds("export", "A", "datasets/catalog.db", status=12)
-    assert jobs.lines("A") == [CARD]
+    assert submitting.lines("A") == [CARD]

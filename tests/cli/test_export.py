@@ -8,7 +8,7 @@ import rispy
 from hypothesis import given
 from hypothesis import strategies as st
 
-from tests.exchange.support import card, command, punched, saved
+from tests.commands import card, command, punched, saved
 
 FORMATS = ["ris", "csv", "marc", "isis"]
 DECK = [

@@ -8,7 +8,7 @@ import pytest
 
 import kwic360
 from kwic360.cli import main
-from tests import jobs
+from tests import submitting
 
 ALL = ["authors", "bibliography", "frequencies", "kwic", "kwoc", "subjects"]
 BIB = r"""
@@ -20,11 +20,11 @@ BIB = r"""
 
 def index(text, *options, name="titles.txt", status=0):
     Path(name).write_text(text, encoding="utf-8")
-    assert main(["index", name, "--date", str(jobs.DATE), *options]) == status
+    assert main(["index", name, "--date", str(submitting.DATE), *options]) == status
 
 
 def entries(name):
-    return jobs.entries(Path(f"index/{name}.txt").read_bytes().decode())
+    return submitting.entries(Path(f"index/{name}.txt").read_bytes().decode())
 
 
 def headings(name="kwoc"):
@@ -134,7 +134,7 @@ def test_each_listing_alone_is_as_it_is_among_the_others(name):
     index(BIB, name="library.bib")
     index(BIB, "--only", name, "-o", "alone", name="library.bib")
     assert [path.name for path in Path("alone").iterdir()] == [f"{name}.txt"]
-    alone = jobs.entries(Path(f"alone/{name}.txt").read_bytes().decode())
+    alone = submitting.entries(Path(f"alone/{name}.txt").read_bytes().decode())
     assert alone == entries(name)
 
 
@@ -142,12 +142,16 @@ def test_the_job_that_is_shown_is_the_one_that_runs(capsys):
     index(BIB, "--show-jcl", name="library.bib")
     Path("shown.jcl").write_text(capsys.readouterr().out, encoding="utf-8")
     main(["punch", "library.bib", "-o", "cards.txt"])
-    steps = {step.name: step for step in kwic360.submit("shown.jcl", date=jobs.DATE).steps}
+    steps = {step.name: step for step in kwic360.submit("shown.jcl", date=submitting.DATE).steps}
     assert steps["KWIC"].listing() == Path("index/kwic.txt").read_bytes().decode()
 
 
 def test_a_bad_document_in_a_deck_is_named_and_the_rest_are_indexed(capsys):
-    cards = [jobs.card("GOOD", "2"), jobs.card("GAP", "1"), jobs.card("HERE", "1", "2", 3)]
+    cards = [
+        submitting.card("GOOD", "2"),
+        submitting.card("GAP", "1"),
+        submitting.card("HERE", "1", "2", 3),
+    ]
     index("\n".join(cards), status=8)
     assert "(reference 1): title card 03 follows 01" in capsys.readouterr().err
     assert headings() == ["GOOD"]

@@ -10,9 +10,9 @@ from pathlib import Path
 import pytest
 from pypdf import PdfReader
 
-from tests.exchange.support import command
-from tests.jobs import ROOT
+from tests.commands import command
 from tests.render.support import LETTERS, TITLES, Document, pages_of, text_file
+from tests.submitting import ROOT
 
 NAMES = ["authors", "bibliography", "frequencies", "kwic", "kwoc", "subjects"]
 
@@ -73,7 +73,7 @@ def test_a_full_disk_leaves_the_old_pdf(monkeypatch):
         raise OSError(errno.ENOSPC, "No space left on device")
 
     Path("notes.pdf").write_text("old")
-    monkeypatch.setattr("kwic360.system.disk.write", write)
+    monkeypatch.setattr("kwic360.storage.disk.write", write)
     outcome = command("print", text_file("one\n"))
     assert outcome.status == 12
     assert "cannot write notes.pdf: the disk is full" in outcome.messages

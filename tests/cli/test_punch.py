@@ -8,7 +8,7 @@ from pathlib import Path
 import pytest
 
 from kwic360.cli import main, sources
-from tests.exchange.support import card, command, punched, saved
+from tests.commands import card, command, punched, saved
 
 
 def sheet(*ids):
@@ -46,7 +46,7 @@ def test_an_id_that_is_too_long_or_taken_goes_on_card_0():
 
 
 def test_references_that_have_left_memory_are_still_taken(monkeypatch):
-    monkeypatch.setattr("kwic360.exchange.references.MOST_IN_MEMORY", 2)
+    monkeypatch.setattr("kwic360.punching.references.MOST_IN_MEMORY", 2)
     deck = punched(sheet("a", "00001", "b", "a", "b", "c"))
     assert list(references(deck).values()) == ["a", "b", "c", "00001", "00002", "00003"]
 

@@ -6,7 +6,7 @@ import pytest
 
 import kwic360
 from kwic360.cli import main
-from tests import jobs
+from tests import submitting
 
 
 @pytest.fixture(autouse=True)
@@ -22,7 +22,7 @@ def run(name, **symbols):
 
 
 def listed(step, ddname="SYSPRINT"):
-    return jobs.entries(step.listing(ddname))
+    return submitting.entries(step.listing(ddname))
 
 
 def references(step):

@@ -6,7 +6,7 @@ from pathlib import Path
 
 import pytest
 
-from tests.exchange.support import card, command, saved
+from tests.commands import card, command, saved
 from tests.kwicq.searching import document
 
 SALT = document(

@@ -8,7 +8,7 @@ from pathlib import Path
 import pytest
 
 from kwic360.cli import main
-from tests import jobs
+from tests import submitting
 
 HELLO = """\
 //HELLO JOB
@@ -142,7 +142,7 @@ def test_json_holds_the_errors_of_a_deck_that_was_not_run(submit):
 
 def test_set_gives_a_symbol_its_last_value(submit):
     submit(CATALOG, "--set", "NAME=ONE", "--set", "NAME=TWO")
-    assert jobs.cataloged() == ["TWO"]
+    assert submitting.cataloged() == ["TWO"]
 
 
 def test_the_first_proclib_that_has_a_procedure_wins(submit):
@@ -150,14 +150,17 @@ def test_the_first_proclib_that_has_a_procedure_wins(submit):
         Path(folder).mkdir()
         Path(folder, "P.jcl").write_text(CATALOG.partition("\n")[2].replace("&NAME", folder))
     submit("//J JOB\n// EXEC P\n", "--proclib", "two", "--proclib", "one")
-    assert jobs.cataloged() == ["TWO"]
+    assert submitting.cataloged() == ["TWO"]
 
 
 def test_home_wins_over_the_environment(submit, monkeypatch):
     monkeypatch.setenv("KWIC360_HOME", "usual")
     submit(CATALOG, "--set", "NAME=ONE")
     submit(CATALOG, "--set", "NAME=TWO", "--home", "other")
-    assert (jobs.cataloged(Path("usual")), jobs.cataloged(Path("other"))) == (["ONE"], ["TWO"])
+    assert (submitting.cataloged(Path("usual")), submitting.cataloged(Path("other"))) == (
+        ["ONE"],
+        ["TWO"],
+    )
 
 
 def test_check_writes_nothing(submit):

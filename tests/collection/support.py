@@ -4,8 +4,8 @@ import subprocess
 import sys
 from pathlib import Path
 
-from kwic360.system import home
-from tests import jobs
+from kwic360.storage import home
+from tests import submitting
 
 FILES = ("BIB", "AUT", "DESC", "KWOC", "KWIC")
 
@@ -16,12 +16,14 @@ def write_deck(name, cards):
 
 def document(reference, title):
     parts = {"1": f"AUTHOR OF {reference}", "2": title, "4": f"SUBJECT OF {reference}"}
-    return [jobs.card(text, reference, card_class) for card_class, text in parts.items()]
+    return [submitting.card(text, reference, card_class) for card_class, text in parts.items()]
 
 
 def create(name="LIB", generations=6):
     write_deck("stop.txt", [f"{'THE':12}{'AND':12}999999999999"])
-    result = jobs.submit(f"//J JOB\n// EXEC KWICNEW,NAME={name},STOP='stop.txt',GENS={generations}")
+    result = submitting.submit(
+        f"//J JOB\n// EXEC KWICNEW,NAME={name},STOP='stop.txt',GENS={generations}"
+    )
     assert result.exit_status == 0, result.errors
 
 
@@ -31,25 +33,25 @@ def update_job(deck, name="LIB"):
 
 def update(cards, name="LIB", **options):
     write_deck("update.txt", cards)
-    return jobs.submit(update_job("update.txt", name), **options)
+    return submitting.submit(update_job("update.txt", name), **options)
 
 
 def current(name="LIB", generation=0):
-    return {file: jobs.records(f"{name}.{file}({generation})") for file in FILES}
+    return {file: submitting.records(f"{name}.{file}({generation})") for file in FILES}
 
 
 def generations(name="LIB"):
     """The numbers that the five groups hold, which must be the same."""
-    groups = home.cataloged(jobs.HOME).groups
+    groups = home.cataloged(submitting.HOME).groups
     (held,) = {tuple(int(g[-7:-3]) for g in groups[f"{name}.{f}"].generations) for f in FILES}
     return held
 
 
 def litter():
     """Whatever lies about that the catalog does not name."""
-    named = {path.name for path in home.cataloged(jobs.HOME).files()}
-    found = [path for path in (jobs.HOME / "data").iterdir() if path.name not in named]
-    return [*found, *(jobs.HOME / "work").iterdir(), *Path().glob(".kwic360*")]
+    named = {path.name for path in home.cataloged(submitting.HOME).files()}
+    found = [path for path in (submitting.HOME / "data").iterdir() if path.name not in named]
+    return [*found, *(submitting.HOME / "work").iterdir(), *Path().glob(".kwic360*")]
 
 
 def start(*arguments, **options):

@@ -13,8 +13,8 @@ import pytest
 
 from kwic360.cli import main
 from kwic360.records.blocks import BLOCK_BYTES
-from kwic360.system import catalog, disk
-from tests import jobs
+from kwic360.storage import catalog, disk
+from tests import submitting
 from tests.collection import support
 from tests.collection.support import current, generations, litter
 
@@ -36,8 +36,8 @@ class States:
     new_copy: str
 
     def restore(self):
-        shutil.rmtree(jobs.HOME)
-        shutil.copytree("saved", jobs.HOME)
+        shutil.rmtree(submitting.HOME)
+        shutil.copytree("saved", submitting.HOME)
         Path("copy.txt").write_text("OLD\n")
 
     def assert_whole(self):
@@ -47,7 +47,7 @@ class States:
         assert Path("copy.txt").read_text() in ("OLD\n", self.new_copy)
 
     def assert_mended_by_submitting_again(self):
-        assert jobs.submit(JOB, spool="again").exit_status == 0
+        assert submitting.submit(JOB, spool="again").exit_status == 0
         assert current() == self.new
         assert Path("copy.txt").read_text() == self.new_copy
         assert litter() == []
@@ -60,11 +60,13 @@ def states(monkeypatch):
     support.create(generations=2)
     support.update(support.document("1", "WATER AND LAND"))
     support.update(support.document("2", "THE SEA"))
-    support.write_deck("month.txt", [jobs.card("", "1", "D"), *support.document("3", "RIVERS")])
-    shutil.copytree(jobs.HOME, "saved")
+    support.write_deck(
+        "month.txt", [submitting.card("", "1", "D"), *support.document("3", "RIVERS")]
+    )
+    shutil.copytree(submitting.HOME, "saved")
     old = current()
-    assert jobs.submit(JOB).exit_status == 0
-    assert [line[:6] for line in jobs.lines("LIB.KWOC(0)")] == ["RIVERS", "SEA   "]
+    assert submitting.submit(JOB).exit_status == 0
+    assert [line[:6] for line in submitting.lines("LIB.KWOC(0)")] == ["RIVERS", "SEA   "]
     return States(old, current(), Path("copy.txt").read_text())
 
 
@@ -112,7 +114,7 @@ def test_a_failure_of_any_write_sync_or_rename_is_reported_and_harms_nothing(sta
     for n in count(1):
         states.restore()
         with at_nth_operation(n, fill_the_disk) as done:
-            result = jobs.submit(JOB, spool="out")
+            result = submitting.submit(JOB, spool="out")
         if len(done) < n:
             break
         assert result.exit_status == 16, (n, done[n - 1])
@@ -136,13 +138,13 @@ def test_a_long_write_that_fails_behind_the_program_is_not_missed(monkeypatch, f
         write(file, data)
 
     monkeypatch.setattr(disk, "write", fail_one)
-    result = jobs.submit(
+    result = submitting.submit(
         "//J JOB\n// EXEC SORT\n//SORTIN DD PATH='big',FILEDATA=BINARY,LRECL=1024\n"
         "//SORTOUT DD DSN=BIG,DISP=(NEW,CATLG)\n SORT FIELDS=COPY"
     )
     assert result.steps[0].abend == "SB37"
     assert "cannot write BIG" in result.errors[0]
-    assert jobs.cataloged() == litter() == []
+    assert submitting.cataloged() == litter() == []
 
 
 def signalled(n, number):
@@ -152,7 +154,9 @@ def signalled(n, number):
         status = 99
         try:
             with at_nth_operation(n, lambda: os.kill(os.getpid(), number)):
-                status = main(["submit", "job.jcl", "--spool", "out", "--date", str(jobs.DATE)])
+                status = main(
+                    ["submit", "job.jcl", "--spool", "out", "--date", str(submitting.DATE)]
+                )
         finally:
             os._exit(status)
     return os.waitstatus_to_exitcode(os.waitpid(child, 0)[1])
@@ -170,10 +174,10 @@ def test_a_kill_at_any_point_harms_nothing_and_the_next_run_sweeps_up(states):
         outcomes.add(generations())
         with_litter += littered
         # A reader sweeps up too, so the state is judged on a copy.
-        shutil.copytree(jobs.HOME, "dead")
+        shutil.copytree(submitting.HOME, "dead")
         states.assert_whole()
-        shutil.rmtree(jobs.HOME)
-        Path("dead").rename(jobs.HOME)
+        shutil.rmtree(submitting.HOME)
+        Path("dead").rename(submitting.HOME)
         states.assert_mended_by_submitting_again()
         assert ("1 job that died" in Path("again/JOBLOG.txt").read_text()) == littered
     assert with_litter > 50
@@ -203,11 +207,11 @@ def test_data_files_are_synced_before_the_catalog_names_them(states, monkeypatch
 
     def checked(self, before, after):
         seen.append(after.files() - before.files())
-        assert seen[-1] | {(jobs.HOME / "data").resolve()} == synced
+        assert seen[-1] | {(submitting.HOME / "data").resolve()} == synced
         change(self, before, after)
 
     monkeypatch.setattr(disk, "sync", synced.add)
     monkeypatch.setattr(catalog.Catalog, "change", checked)
-    assert jobs.submit(support.update_job("month.txt")).exit_status == 0
+    assert submitting.submit(support.update_job("month.txt")).exit_status == 0
     # So no temporary data set was synced.
     assert [len(files) for files in seen] == [5]

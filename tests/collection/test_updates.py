@@ -9,8 +9,8 @@ from hypothesis import given, settings
 from hypothesis import strategies as st
 
 from kwic360.cli import main
-from kwic360.system import home
-from tests import jobs
+from kwic360.storage import home
+from tests import submitting
 from tests.collection.support import create, current, document, generations, update, update_job
 
 REFERENCES = st.sampled_from(["1", "2", "10", "A", "a", "É"])
@@ -26,7 +26,7 @@ DATES = {"BIB": (0, 0), "AUT": (72, 78), "DESC": (72, 78), "KWOC": (72, 78), "KW
 
 def cards_of(reference, texts):
     return [
-        jobs.card(text, reference, card_class, sequence)
+        submitting.card(text, reference, card_class, sequence)
         for card_class, several in texts.items()
         for sequence, text in enumerate(several, 1)
     ]
@@ -39,13 +39,13 @@ def draw_update(data, documents):
         kind = data.draw(st.sampled_from(["cards", "one card", "delete", "delete and replace"]))
         if kind.startswith("delete"):
             documents.pop(reference, None)
-            deck.append(jobs.card("", reference, "D"))
+            deck.append(submitting.card("", reference, "D"))
         if kind == "one card":
             card_class, text = data.draw(CLASSES), data.draw(TEXTS)
             texts = documents.setdefault(reference, {}).setdefault(card_class, [])
             sequence = data.draw(st.integers(1, len(texts) + 1))
             texts[sequence - 1 : sequence] = [text]
-            deck.append(jobs.card(text, reference, card_class, sequence))
+            deck.append(submitting.card(text, reference, card_class, sequence))
         elif kind != "delete":
             new = data.draw(DOCUMENTS)
             for card_class, texts in new.items():
@@ -64,7 +64,7 @@ def undated(files):
 @settings(max_examples=settings.default.max_examples // 2)
 @given(st.data())
 def test_updates_give_the_files_of_one_load_and_twice_is_as_once(data):
-    shutil.rmtree(jobs.HOME, ignore_errors=True)
+    shutil.rmtree(submitting.HOME, ignore_errors=True)
     create("LIB")
     create("FRESH")
     documents = {}
@@ -78,8 +78,8 @@ def test_updates_give_the_files_of_one_load_and_twice_is_as_once(data):
     final = [card for reference, texts in documents.items() for card in cards_of(reference, texts)]
     assert update(final, "FRESH").exit_status == 0
     assert undated(once) == undated(current("FRESH"))
-    assert sorted(jobs.lines("LIB.BIB(0)")) == sorted(final)
-    assert jobs.submit(REINDEX).exit_status == 0
+    assert sorted(submitting.lines("LIB.BIB(0)")) == sorted(final)
+    assert submitting.submit(REINDEX).exit_status == 0
     assert undated(current()) == undated(once)
 
 
@@ -90,7 +90,7 @@ def collection():
 
 
 def test_a_withdrawn_document_leaves_every_index(collection):
-    assert update([jobs.card("", "1", "D")]).exit_status == 0
+    assert update([submitting.card("", "1", "D")]).exit_status == 0
     terms = {file: [r[:60].decode("cp037").strip() for r in current()[file]] for file in DATES}
     assert terms["AUT"] == ["AUTHOR OF 2"]
     assert terms["DESC"] == ["SUBJECT OF 2"]
@@ -101,11 +101,11 @@ def test_a_withdrawn_document_leaves_every_index(collection):
 @pytest.mark.parametrize(
     ("bad", "status", "words"),
     [
-        (jobs.card("A GAP", "1", "2", 3), 8, "card 02 is missing"),
-        (jobs.card("CLASS", "1", "X"), 12, "X is not a class"),
-        (jobs.card("NO REFERENCE", ""), 12, "the reference is blank"),
-        (jobs.card("TWICE", "3"), 12, "the same reference, class and number"),
-        (jobs.card("A\tTAB", "4"), 16, "a tab has no column"),
+        (submitting.card("A GAP", "1", "2", 3), 8, "card 02 is missing"),
+        (submitting.card("CLASS", "1", "X"), 12, "X is not a class"),
+        (submitting.card("NO REFERENCE", ""), 12, "the reference is blank"),
+        (submitting.card("TWICE", "3"), 12, "the same reference, class and number"),
+        (submitting.card("A\tTAB", "4"), 16, "a tab has no column"),
     ],
 )
 def test_a_deck_with_one_bad_card_changes_nothing(collection, bad, status, words):
@@ -122,20 +122,20 @@ def test_the_oldest_generation_rolls_off_and_the_one_before_stays(collection):
         update(document(reference, "MORE"))
     assert generations() == (2, 3, 4)
     assert current(generation=-1) == before
-    assert len(list((jobs.HOME / "data").iterdir())) == 5 * 3 + 1
+    assert len(list((submitting.HOME / "data").iterdir())) == 5 * 3 + 1
 
 
 def test_going_back_undoes_one_update_but_never_the_only_one(collection):
     first = current()
-    update([jobs.card("", "1", "D")])
-    assert jobs.submit(GO_BACK).exit_status == 0
+    update([submitting.card("", "1", "D")])
+    assert submitting.submit(GO_BACK).exit_status == 0
     assert current() == first
-    assert jobs.submit(GO_BACK).exit_status == 16
+    assert submitting.submit(GO_BACK).exit_status == 16
     assert (generations(), current()) == ((1,), first)
 
 
 def file_of(name):
-    (extent,) = home.cataloged(jobs.HOME).data_sets[name].extents.values()
+    (extent,) = home.cataloged(submitting.HOME).data_sets[name].extents.values()
     return extent.path
 
 
@@ -143,14 +143,14 @@ def file_of(name):
 def test_there_is_no_going_back_to_a_damaged_generation(collection, file):
     update(document("3", "MORE"))
     file_of(f"LIB.{file}.G0001V00").unlink()
-    assert "is damaged" in jobs.submit(GO_BACK).errors[0]
+    assert "is damaged" in submitting.submit(GO_BACK).errors[0]
     assert generations() == (1, 2)
 
 
 def test_a_lost_index_is_made_again_from_the_master(collection):
     before = current()
     file_of("LIB.KWIC.G0001V00").unlink()
-    assert jobs.submit(REINDEX).exit_status == 0
+    assert submitting.submit(REINDEX).exit_status == 0
     assert (generations(), current()) == ((1, 2), before)
 
 
@@ -171,7 +171,7 @@ def test_the_terminal_says_whether_the_collection_changed(collection, capsys):
 
 def test_creating_a_collection_again_harms_nothing(collection):
     before = current()
-    result = jobs.submit("//J JOB\n// EXEC KWICNEW,NAME=LIB,STOP='stop.txt'")
+    result = submitting.submit("//J JOB\n// EXEC KWICNEW,NAME=LIB,STOP='stop.txt'")
     assert "LIB.STOP exists already" in result.errors[0]
     assert current() == before
 

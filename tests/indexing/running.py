@@ -9,7 +9,7 @@ import attrs
 
 from kwic360.records import blocks
 from kwic360.runner.results import StepResult
-from tests import jobs
+from tests import submitting
 
 END_MARK = "9" * 12
 
@@ -79,7 +79,7 @@ def run(program, parm="", **dds):
             deck.append(f"//{name} DD {given if isinstance(given, str) else _file(name, given)}")
     for old in Path().glob("*.out"):
         old.unlink()
-    result = jobs.submit("\n".join(deck), spool="spool")
+    result = submitting.submit("\n".join(deck), spool="spool")
     assert not result.jobs[0].errors
     (step,) = result.steps
     files = {path.stem: path.read_bytes() for path in Path().glob("*.out")}

@@ -5,7 +5,7 @@ import pytest
 from kwic360.indexing import statistics
 from tests import plain
 from tests.indexing.running import run, stop_list
-from tests.jobs import card
+from tests.submitting import card
 
 CARDS = [card("AGUA", "1")]
 KWOC = [plain.kwoc_record("AGUA", "1", "AGUA")]

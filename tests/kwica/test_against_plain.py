@@ -10,7 +10,7 @@ from kwic360.records.blocks import block_of
 from tests import plain
 from tests.indexing import strategies as some
 from tests.indexing.running import blocks_of, kwica, stop_list
-from tests.jobs import card
+from tests.submitting import card
 
 widths = st.integers(1, 99)
 

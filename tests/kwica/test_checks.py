@@ -5,7 +5,7 @@ from pathlib import Path
 import pytest
 
 from tests.indexing.running import END_MARK, kwica, run
-from tests.jobs import card
+from tests.submitting import card
 
 GOOD = card("AGUA", "1")
 GAP = "missing. Fill the gap, or renumber."

@@ -5,7 +5,7 @@ import pytest
 from kwic360 import KwicRecord, KwocRecord
 from tests import plain
 from tests.indexing.running import END_MARK, kwica, stop_list
-from tests.jobs import card
+from tests.submitting import card
 
 TITLE = card("AGUA", "1")
 

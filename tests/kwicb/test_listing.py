@@ -1,7 +1,7 @@
 import pytest
 
 from tests.indexing.running import blocks_of, run
-from tests.jobs import card
+from tests.submitting import card
 
 DECK = [
     card("LOCAL", "00063", "."),

@@ -3,7 +3,7 @@
 import pytest
 
 from tests.indexing.running import run
-from tests.jobs import card
+from tests.submitting import card
 
 HEADING, AUTHOR = card("HEADING", "2", "&"), card("ROJAS", "2", "1")
 FIRST, SECOND, OTHER = card("EL", "2"), card("AGUA", "2", "2", 2) + "FREE", card("SOL", "4")

@@ -6,7 +6,7 @@ from hypothesis import strategies as st
 from tests import plain
 from tests.indexing import strategies as some
 from tests.indexing.running import blocks_of, run
-from tests.jobs import card
+from tests.submitting import card
 
 terms = (
     st.sampled_from(["AGUA", "água", "año", "ANZUELO", "X" * 25, "LA " * 19 + "FIN"]) | some.words

@@ -4,8 +4,8 @@ import pytest
 
 from kwic360 import Statistic
 from tests.indexing.running import run
-from tests.jobs import card
 from tests.plain import kwoc_record as record
+from tests.submitting import card
 
 
 def statistics(ran):

@@ -6,7 +6,7 @@ from hypothesis import strategies as st
 from tests import plain
 from tests.indexing import strategies as some
 from tests.indexing.running import blocks_of, run
-from tests.jobs import card
+from tests.submitting import card
 
 documents = st.lists(st.tuples(some.titles, some.references), max_size=4)
 widths = st.integers(1, 8) | st.integers(1, 99)

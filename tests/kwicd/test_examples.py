@@ -4,7 +4,7 @@ import pytest
 
 from kwic360 import KwicRecord, Statistic
 from tests.indexing.running import blocks_of, run
-from tests.jobs import card
+from tests.submitting import card
 
 
 def record(right, reference="1", length=4, left="EL "):

@@ -1,11 +1,11 @@
 """Small collections, and searches run over them."""
 
-from kwic360.kwicq.language import Term
 from kwic360.kwicq.matcher import Matcher
-from kwic360.kwicq.parser import parse
 from kwic360.kwicq.shelf import Shelf
+from kwic360.query.language import Term
+from kwic360.query.parser import parse
 from kwic360.records.blocks import block_of
-from tests.exchange.support import card
+from tests.commands import card
 
 CLASSES = {
     "codes": 0,

@@ -8,7 +8,7 @@ from pathlib import Path
 import pytest
 
 import kwic360
-from tests.exchange.support import command, saved
+from tests.commands import command, saved
 
 PAGE = (Path(__file__).parents[2] / "docs" / "searching.md").read_text("utf-8")
 

@@ -5,7 +5,7 @@ from pathlib import Path
 
 import kwic360
 from kwic360.kwicq.matcher import Matcher
-from tests.exchange.support import card, command, saved
+from tests.commands import card, command, saved
 from tests.kwicq.searching import document
 
 SALT = document("1", authors="Li", title="Salt", terms=["SAL", "PERU"], notes="ESP")

@@ -3,7 +3,7 @@ from hypothesis import given
 from hypothesis import strategies as st
 
 from kwic360.kwicq.groups import read_groups
-from kwic360.kwicq.statements import read_statements
+from kwic360.kwicq.named_cards import read_statements
 from kwic360.system.streams import Input, TextSource
 
 

@@ -5,7 +5,7 @@ import re
 
 from tests import plain
 from tests.indexing.running import kwica, run
-from tests.jobs import ROOT, card
+from tests.submitting import ROOT, card
 
 
 def examples(page):

@@ -9,7 +9,7 @@ from hypothesis import strategies as st
 
 from kwic360.records import text
 from tests.indexing.running import run
-from tests.jobs import card
+from tests.submitting import card
 
 CARDS = [card("Núñez, María", "1", "1"), card("Población «rural» del PERÚ", "1") + "X1972"]
 TEXT = "\n".join(CARDS) + "\n"

@@ -6,8 +6,8 @@ import attrs
 from pypdf import PdfReader
 from pypdf.generic import ContentStream
 
-from tests.exchange.support import command
-from tests.jobs import card, submit
+from tests.commands import command
+from tests.submitting import card, submit
 
 # In filing order: É is under E, and Ñ after N.
 TITLES = ["Abejas", "Économie rurale", "Economía", "Nubes", "Ñandú", "Oro (y plata)"]

@@ -4,8 +4,8 @@ import pytest
 
 from kwic360.render.kinds import Kwic
 from kwic360.render.listing import Listing
-from tests.jobs import card, submit
 from tests.render.support import LETTERS, deck_of, listed, printed, text_file
+from tests.submitting import card, submit
 
 
 @pytest.mark.parametrize(

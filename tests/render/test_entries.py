@@ -1,8 +1,8 @@
 from kwic360.render import entries
 from kwic360.render.entries import Citation, KwicLine, Posting
 from kwic360.render.listing import Listing
-from tests.jobs import card
 from tests.render.support import deck_of, listed
+from tests.submitting import card
 
 
 def test_kwic_lines_are_divided_at_the_keyword():

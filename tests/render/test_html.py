@@ -4,8 +4,8 @@ import shutil
 
 import pytest
 
-from tests.exchange.support import command
-from tests.jobs import card
+from tests.commands import command
+from tests.submitting import card
 
 sync_api = pytest.importorskip("playwright.sync_api", reason="playwright is not installed")
 expect = sync_api.expect

@@ -23,7 +23,7 @@ def test_a_file_of_many_chunks_is_paged_evenly(monkeypatch):
     lines = [f"línea {n}" for n in range(500)]
     data = "\r\n".join(lines).encode()
     chunks = [data[n : n + 333] for n in range(0, len(data), 333)]
-    monkeypatch.setattr("kwic360.system.disk.chunks", lambda *_: iter(chunks))
+    monkeypatch.setattr("kwic360.storage.disk.chunks", lambda *_: iter(chunks))
     assert pages("") == [lines[n : n + 60] for n in range(0, 500, 60)]
 
 

@@ -8,14 +8,14 @@ from hypothesis import given
 from hypothesis import strategies as st
 
 import kwic360
+from kwic360.errors import Line
 from kwic360.runner import keywords
 from kwic360.system import operands
-from kwic360.system.errors import Line
-from tests import jobs
+from tests import submitting
 
 DECKS = [
     re.sub(r"(?m)^//\*.*\n", "", path.read_text(encoding="utf-8"))
-    for path in sorted((jobs.ROOT / "tests" / "decks" / "jcl").rglob("*.jcl"))
+    for path in sorted((submitting.ROOT / "tests" / "decks" / "jcl").rglob("*.jcl"))
 ]
 PIECES = st.sampled_from(
     [

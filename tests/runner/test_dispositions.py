@@ -2,7 +2,7 @@
 
 import pytest
 
-from tests import jobs
+from tests import submitting
 
 ERROR = "a JCL error"
 GONE, PASSED = None, "passed"
@@ -78,7 +78,7 @@ def cases():
 
 @pytest.mark.parametrize(("before", "disp", "ending", "after"), list(cases()), ids=str)
 def test_a_data_set_fares_as_its_disp_and_the_end_of_its_step_say(before, disp, ending, after):
-    result = jobs.submit(
+    result = submitting.submit(
         f"//J JOB\n{BEFORE[before]}"
         "//TRIED EXEC PGM=IEBGENER\n//SYSPRINT DD DUMMY\n"
         f"//SYSUT2 DD DSN=D,DISP={disp}\n{ENDINGS[ending]}"
@@ -92,6 +92,6 @@ def test_a_data_set_fares_as_its_disp_and_the_end_of_its_step_say(before, disp, 
     else:
         assert (tried.abend or tried.code) == {"normal": 0, "code 12": 12, "abend": "S013"}[ending]
         assert look.state == ("jcl error" if after is GONE else "ended")
-    kept = tuple(jobs.lines("D")) if jobs.cataloged() else GONE
+    kept = tuple(submitting.lines("D")) if submitting.cataloged() else GONE
     assert kept == (GONE if after == PASSED else after)
-    assert len(list((jobs.HOME / "data").iterdir())) == (1 if kept else 0)
+    assert len(list((submitting.HOME / "data").iterdir())) == (1 if kept else 0)

@@ -9,9 +9,9 @@ import pytest
 from kwic360.cli import main
 from kwic360.runner import keywords
 from kwic360.runner.programs import PROGRAMS
-from tests import jobs
+from tests import submitting
 
-PAGE = (jobs.ROOT / "docs" / "jcl.md").read_text(encoding="utf-8")
+PAGE = (submitting.ROOT / "docs" / "jcl.md").read_text(encoding="utf-8")
 JOB, MESSAGE, PROCEDURE, RESULT = re.findall(r"(?ms)^```\w*\n(.*?)^```", PAGE)
 
 
@@ -22,13 +22,13 @@ def test_the_first_job_gives_the_json_that_is_shown(capsys):
 
 
 def test_the_procedure_sorts_what_the_first_job_made():
-    assert jobs.submit(JOB + PROCEDURE).errors == ()
-    assert jobs.lines("MY.NAMES.SORTED") == ["PREBISCH", "FURTADO"]
+    assert submitting.submit(JOB + PROCEDURE).errors == ()
+    assert submitting.lines("MY.NAMES.SORTED") == ["PREBISCH", "FURTADO"]
 
 
 def test_a_lost_comma_gets_the_message_that_is_shown():
     deck = "//J JOB\n//*\n// EXEC PGM=IEFBR14\n//OUT DD DSN=MY.NAMES\n//  DISP=OLD\n"
-    assert jobs.submit(deck).errors == (MESSAGE.rstrip("\n"),)
+    assert submitting.submit(deck).errors == (MESSAGE.rstrip("\n"),)
 
 
 @pytest.mark.parametrize(

@@ -6,7 +6,7 @@ import pytest
 
 from kwic360 import Kwic360Error
 from kwic360.runner import deck
-from tests import jobs
+from tests import submitting
 
 STEP = "//A EXEC PGM=IEFBR14\n"
 
@@ -58,8 +58,8 @@ LIMITS = {
 @pytest.mark.parametrize("name", LIMITS)
 def test_a_limit_may_be_reached_but_not_passed(name):
     most, cards, words = LIMITS[name]
-    assert jobs.submit("//J JOB\n" + cards(most), check=True).errors == ()
-    (error,) = jobs.submit("//J JOB\n" + cards(most + 1), check=True).errors
+    assert submitting.submit("//J JOB\n" + cards(most), check=True).errors == ()
+    (error,) = submitting.submit("//J JOB\n" + cards(most + 1), check=True).errors
     assert words in error
 
 
@@ -83,18 +83,18 @@ PAST = {
 
 @pytest.mark.parametrize("words", PAST)
 def test_a_deck_that_is_or_expands_past_a_limit_is_refused(words):
-    (error,) = jobs.submit("//J JOB\n" + PAST[words], check=True).errors
+    (error,) = submitting.submit("//J JOB\n" + PAST[words], check=True).errors
     assert words in error
 
 
 def test_statements_are_counted_even_in_a_procedure_that_is_never_called(monkeypatch):
     monkeypatch.setattr(deck, "MOST_STATEMENTS", 10)
-    (error,) = jobs.submit(f"//J JOB\n//P PROC\n{STEP * 10}// PEND\n{STEP}").errors
+    (error,) = submitting.submit(f"//J JOB\n//P PROC\n{STEP * 10}// PEND\n{STEP}").errors
     assert error.startswith("job.jcl:11: the deck has over 10 statements")
 
 
 def test_reading_stops_at_100_errors():
-    errors = jobs.submit("//J JOB\n" + "// EXEC PGM=NONE\n" * 150, check=True).errors
+    errors = submitting.submit("//J JOB\n" + "// EXEC PGM=NONE\n" * 150, check=True).errors
     assert len(errors) == 101
     assert errors[-1].startswith("reading stopped at 100 errors")
 

@@ -5,7 +5,7 @@ from pathlib import Path
 import pytest
 
 import kwic360
-from tests import jobs
+from tests import submitting
 
 COPY = """\
 //J JOB
@@ -83,12 +83,12 @@ def test_a_hidden_file_may_be_read():
 
 def test_a_reference_to_a_hidden_input_cannot_write_it():
     deck = COPY.replace("&IN", ".profile").replace("PATH='&OUT'", "DSN=*.SYSUT1")
-    assert_refused(jobs.submit(deck), "a job writes no hidden file")
+    assert_refused(submitting.submit(deck), "a job writes no hidden file")
 
 
 def test_a_listing_is_not_written_to_a_hidden_file():
     deck = "//J JOB\n// EXEC SORT\n//SYSOUT DD PATH='.profile'\n"
-    assert_refused(jobs.submit(deck), "a job writes no hidden file")
+    assert_refused(submitting.submit(deck), "a job writes no hidden file")
 
 
 @pytest.mark.parametrize("role", ["source", "target"])
@@ -105,7 +105,7 @@ def test_what_cannot_be_a_file_is_refused(path):
 
 
 def test_a_job_name_cannot_place_the_spool():
-    (job,) = jobs.submit("//../../X JOB\n// EXEC PGM=IEFBR14\n").jobs
+    (job,) = submitting.submit("//../../X JOB\n// EXEC PGM=IEFBR14\n").jobs
     assert job.spool == Path("spool/NONAME.JOB00001")
 
 
@@ -134,7 +134,7 @@ def test_a_job_name_cannot_place_the_spool():
     ],
 )
 def test_a_password_is_never_echoed(cards):
-    result = jobs.submit(f"{cards}\n//A EXEC PGM=IEFBR14\n")
+    result = submitting.submit(f"{cards}\n//A EXEC PGM=IEFBR14\n")
     log = (result.jobs[0].spool / "JOBLOG.txt").read_text()
     assert "//A EXEC PGM=IEFBR14" in log
     assert "SESAME" not in log + repr(result)
@@ -142,4 +142,4 @@ def test_a_password_is_never_echoed(cards):
 
 def test_a_password_over_two_cards_leaves_the_other_operands_alone():
     deck = "//J JOB PASSWORD=(OLD,\n//  NEW),COND=(0,EQ)\n" + "// EXEC PGM=IEFBR14\n" * 2
-    assert [step.state for step in jobs.submit(deck).steps] == ["ended", "not run"]
+    assert [step.state for step in submitting.submit(deck).steps] == ["ended", "not run"]

@@ -3,8 +3,8 @@ import pytest
 from hypothesis import given
 from hypothesis import strategies as st
 
+from kwic360.errors import Line
 from kwic360.system import parm
-from kwic360.system.errors import Line
 
 
 @attrs.frozen(kw_only=True)

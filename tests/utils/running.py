@@ -6,7 +6,7 @@ from pathlib import Path
 import attrs
 
 from kwic360 import StepResult
-from tests import jobs
+from tests import submitting
 
 SORT_DDS = "SORTIN", "SORTOUT", "SYSOUT"
 UTILITY_DDS = "SYSUT1", "SYSUT2", "SYSPRINT"
@@ -45,7 +45,7 @@ def run(program, cards, inputs, lrecl, output="FILEDATA=BINARY", **options):
     deck += [f"//{target} DD PATH='out',{output}", "//SYSIN DD PATH='cards'"]
     Path("cards").write_text(cards + "\n", encoding="utf-8")
     (out := Path("out")).unlink(missing_ok=True)
-    result = jobs.submit("\n".join(deck), spool=tempfile.mkdtemp(dir="."), **options)
+    result = submitting.submit("\n".join(deck), spool=tempfile.mkdtemp(dir="."), **options)
     assert result.steps, result.errors
     return Run(result.steps[0], out.read_bytes() if out.exists() else b"")
 

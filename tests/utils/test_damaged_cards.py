@@ -8,7 +8,7 @@ import pytest
 from hypothesis import given, settings
 from hypothesis import strategies as st
 
-from tests import jobs
+from tests import submitting
 from tests.utils.running import SORT_DDS, UTILITY_DDS
 
 SOUND = {
@@ -56,7 +56,7 @@ def job(program, cards):
     Path("cards").write_text(cards, encoding="utf-8")
     for folder in ("datasets", "spool"):
         shutil.rmtree(folder, ignore_errors=True)
-    return jobs.submit(
+    return submitting.submit(
         f"""//J JOB
 // EXEC PGM=IEBGENER
 //SYSPRINT DD DUMMY

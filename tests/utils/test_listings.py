@@ -4,17 +4,17 @@ import re
 
 import pytest
 
-from tests import jobs
+from tests import submitting
 from tests.utils.running import run
 
-DOCS = (jobs.ROOT / "docs" / "utilities.md").read_text(encoding="utf-8")
+DOCS = (submitting.ROOT / "docs" / "utilities.md").read_text(encoding="utf-8")
 EXAMPLES = re.findall(r"```jcl\n(.*?)```\n\n```text\n(.*?)```", DOCS, re.DOTALL)
 
 
 @pytest.mark.parametrize("number", range(DOCS.count("```jcl")))
 def test_an_example_in_the_docs_prints_what_they_show(number):
     deck, shown = EXAMPLES[number]
-    result = jobs.submit(deck)
+    result = submitting.submit(deck)
     assert result.exit_status == 0, result.errors
     last = result.steps[-1]
     ddname = next(name for name in ("SORTOUT", "SYSUT2", "SYSPRINT") if name in last.listings)
@@ -34,11 +34,11 @@ def test_each_card_is_listed_before_its_error():
 
 
 def test_check_finds_a_member_that_a_cataloged_library_lacks():
-    jobs.submit(
+    submitting.submit(
         "//J JOB\n// EXEC PGM=IEBGENER\n//SYSPRINT DD DUMMY\n//SYSIN DD DUMMY\n"
         "//SYSUT2 DD DSN=LIB(ONE),DISP=(,CATLG)\n//SYSUT1 DD *\nA\n"
     )
-    result = jobs.submit(
+    result = submitting.submit(
         "//J JOB\n// EXEC PGM=IEBPTPCH\n//SYSPRINT DD DUMMY\n//SYSUT1 DD DSN=LIB,DISP=SHR\n"
         "//SYSUT2 DD SYSOUT=A\n PRINT TYPORG=PO\n MEMBER NAME=TWO\n",
         check=True,

@@ -7,7 +7,8 @@ from random import Random
 
 import pytest
 
-from kwic360.system import disk, sorting
+from kwic360.storage import disk
+from kwic360.system import sorting
 from tests.utils.fields import FORMATS, Field, in_order, keys, lrecl_of, records_for
 from tests.utils.running import sort
 

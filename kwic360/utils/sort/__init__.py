@@ -6,10 +6,10 @@ from contextlib import closing
 import attrs
 import numpy as np
 
+from kwic360.errors import Kwic360Error
 from kwic360.records.blocks import Block, Numbers, keys_of, slices
 from kwic360.system import parm
 from kwic360.system.batches import Batch, Predecessors, merged, without_repeats
-from kwic360.system.errors import Kwic360Error
 from kwic360.system.sorting import Sorter
 from kwic360.system.step import DONE, NotDone, Step
 from kwic360.system.streams import Input, Output

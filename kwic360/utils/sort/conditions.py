@@ -13,7 +13,7 @@ from kwic360.records import ebcdic
 from kwic360.records.blocks import Block, Mask, Numbers, block_of, keys_of, translate
 from kwic360.system.operands import Operand
 from kwic360.system.streams import Input
-from kwic360.utils.sort.formats import ControlField, field_of, is_format, values_of
+from kwic360.utils.sort.key_formats import ControlField, field_of, is_format, values_of
 
 _RELATIONS: dict[str, Callable[[Any, Any], Any]] = {
     name: getattr(operator, name.lower()) for name in ("EQ", "NE", "GT", "GE", "LT", "LE")

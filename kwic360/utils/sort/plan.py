@@ -8,12 +8,12 @@ import numpy as np
 
 from kwic360.records import ebcdic
 from kwic360.records.blocks import Block
+from kwic360.storage.volume import LONGEST_LRECL
 from kwic360.system.operands import Operand
 from kwic360.system.step import Step
-from kwic360.system.volume import LONGEST_LRECL
 from kwic360.utils.control import LARGEST_COUNT, Control, Language, read_controls
 from kwic360.utils.sort.conditions import Either, condition_of
-from kwic360.utils.sort.formats import ControlField, field_of, format_of, is_format, values_of
+from kwic360.utils.sort.key_formats import ControlField, field_of, format_of, is_format, values_of
 
 LONGEST_KEY = 4 * LONGEST_LRECL
 

@@ -1,1 +1,0 @@
-"""Internal. Other bibliographic formats, to and from documents and their cards."""

@@ -1,0 +1,157 @@
+"""A file to be read: expanded if it is gzip, decoded, and cut into lines of a bounded length."""
+
+import gzip
+import os
+import re
+import shutil
+import zlib
+from collections.abc import Callable, Generator, Iterator
+from functools import cached_property
+from pathlib import Path
+from typing import BinaryIO
+
+from kwic360.errors import Kwic360Error
+from kwic360.formats import encodings
+from kwic360.library.report import LONGEST_RECORD
+from kwic360.records.blocks import BLOCK_BYTES
+from kwic360.records.text import END_OF_FILE
+from kwic360.storage import disk
+
+# Bibliographies expand 4 to 10 times. A small file may expand further without doing harm.
+MOST_EXPANSION = 200
+FREE_EXPANSION = 64 << 20
+
+HEAD_BYTES = 1 << 18
+_GZIP_MARK = b"\x1f\x8b"
+_PROGRESS_LINES = 2000
+# What comes along with text that is copied from a terminal or from Markdown.
+_PASTED = re.compile(r"\x1b\[[\d;]*m|^```\w*\s*$")
+
+
+class Source:
+    """It can be read many times. Progress is told in bytes of the file that the user named."""
+
+    def __init__(
+        self,
+        path: Path,
+        folder: Path,
+        encoding: str | None = None,
+        progress: Callable[[int], None] | None = None,
+    ) -> None:
+        self.name = str(path)
+        self.suffix = Path(path.name.lower().removesuffix(".gz")).suffix
+        self.given_encoding = encoding
+        self._progress = progress
+        self._told = 0
+        self._folder = folder
+        self._copies: list[disk.NewFile] = []
+        try:
+            self._open(path)
+        except OSError as error:
+            raise Kwic360Error(f"cannot read {path}: {error.strerror or error}.") from error
+
+    def _open(self, path: Path) -> None:
+        if not path.is_file():
+            # A pipe can be read only once.
+            with path.open("rb") as pipe:
+                path = self._copy(pipe, shutil.disk_usage(self._folder).total)
+        self._stored_size = path.stat().st_size
+        with path.open("rb") as file:
+            packed = file.read(len(_GZIP_MARK)) == _GZIP_MARK
+        if packed:
+            try:
+                with gzip.open(path) as expanded:
+                    path = self._copy(
+                        expanded, max(FREE_EXPANSION, MOST_EXPANSION * self._stored_size)
+                    )
+            except (gzip.BadGzipFile, EOFError, zlib.error) as error:
+                raise Kwic360Error(
+                    f"{self.name} is a damaged gzip file ({error}). Copy or compress it again."
+                ) from error
+        self._path = path
+        self._size = path.stat().st_size
+        with path.open("rb") as file:
+            self.head = file.read(HEAD_BYTES)
+
+    def _copy(self, file: BinaryIO | gzip.GzipFile, most: int) -> Path:
+        copy = disk.NewFile(
+            self._folder / f"source-{os.urandom(8).hex()}", disk.work_file_in(self._folder)
+        )
+        self._copies.append(copy)
+        try:
+            while chunk := file.read(BLOCK_BYTES):
+                if copy.size + len(chunk) > most:
+                    raise Kwic360Error(
+                        f"{self.name} expands to over {MOST_EXPANSION} times its size, which is "
+                        "the limit. If it really is a bibliography, expand it first with gunzip."
+                    )
+                copy.write(chunk)
+            copy.close()
+        except BaseException:
+            self.close()
+            raise
+        return copy.path
+
+    def close(self) -> None:
+        for copy in self._copies:
+            copy.discard()
+
+    @cached_property
+    def encoding(self) -> str:
+        return self.given_encoding or encodings.encoding_of(
+            lambda: self.chunks(quietly=True), self.name
+        )
+
+    def chunks(self, quietly: bool = False) -> Iterator[bytes]:
+        position = 0
+        for chunk in disk.chunks(self._path, self.name):
+            yield chunk
+            position += len(chunk)
+            if not quietly:
+                self._tell(position)
+
+    def lines(self, quietly: bool = False) -> Generator[str, None, None]:
+        """Lines without their ends. One that is past the limit of a record is cut just past it.
+
+        Bytes that do not decode become lone surrogates, to be repaired with their record.
+        """
+        wide = self.encoding.replace("_", "-").startswith(("utf-16", "utf-32"))
+        errors = "kwic360" if wide else "surrogateescape"
+        with (
+            disk.blaming(self.name, "read"),
+            self._path.open(encoding=self.encoding, errors=errors) as file,
+        ):
+            count = 0
+            while line := self._line(file.readline):
+                # Files that were joined together keep their marks of beginning and end.
+                line = line.strip("\n\ufeff" + END_OF_FILE)
+                is_pasted = ("\x1b" in line or line[:1] == "`") and len(line) <= LONGEST_RECORD
+                yield _PASTED.sub("", line) if is_pasted else line
+                count += 1
+                if not quietly and count % _PROGRESS_LINES == 0:
+                    self._tell(os.lseek(file.fileno(), 0, os.SEEK_CUR))
+        if not quietly:
+            self._tell(self._size)
+
+    def _line(self, readline: Callable[[int], str]) -> str:
+        try:
+            line = rest = readline(LONGEST_RECORD + 1)
+            while len(rest) > LONGEST_RECORD and not rest.endswith("\n"):
+                rest = readline(LONGEST_RECORD + 1)
+        except UnicodeError as error:
+            raise self.not_in_encoding(error) from error
+        return line
+
+    def not_in_encoding(self, error: UnicodeError) -> Kwic360Error:
+        return Kwic360Error(
+            f"{self.name} is not in {self.encoding} ({error}). Give another --encoding."
+        )
+
+    def _tell(self, position: int) -> None:
+        due = position * self._stored_size // max(1, self._size)
+        if self._progress and due > self._told:
+            self._progress(due - self._told)
+            self._told = due
+
+    def described(self, format: str) -> str:
+        return f"{format} in {self.encoding.removesuffix('-sig')}"

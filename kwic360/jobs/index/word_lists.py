@@ -1,0 +1,83 @@
+"""The stop and go words of ``index``: ours, in four languages, and the user's own.
+
+In our lists, ``sur:es`` marks a word that means something in another language. It stays a keyword
+where the titles are mostly in that one, as in "América del Sur".
+"""
+
+import re
+from collections import Counter
+from collections.abc import Iterable, Sequence
+from itertools import islice
+from pathlib import Path
+
+from kwic360.errors import Kwic360Error, Line
+from kwic360.indexing.words import DELIMITERS
+from kwic360.records import classes, ebcdic, text
+from kwic360.records.layouts import CARD, END_OF_STOP_WORDS, STOP_WORDS, TERM
+from kwic360.system.streams import TextSource
+
+LANGUAGES = ("en", "es", "fr", "pt")
+MORE_DELIMITERS = "\"'`«»[]{}<>¿¡"
+
+_WORD = re.compile(rf"[^\s{re.escape(DELIMITERS + MORE_DELIMITERS)}]+")
+_SAMPLE_CARDS = 20_000
+_MOSTLY = 5
+
+
+def _plain(word: str) -> str:
+    punched = "".join(c if c <= "\xff" else text.nearest(c) for c in word)
+    return ebcdic.decode(ebcdic.encode(punched).translate(ebcdic.PLAIN_CAPITALS))
+
+
+def _ours(language: str) -> dict[str, str]:
+    """Each word, with the language in which it is not a stop word, if there is one."""
+    entries = (Path(__file__).parent / "stop_words" / f"{language}.txt").read_text("utf-8").split()
+    return {_plain(word): other for word, _, other in (each.partition(":") for each in entries)}
+
+
+def stop_words(languages: Sequence[str] | None, deck: Path) -> set[str]:
+    """Those of the languages named; or else of them all, as suits the deck's titles."""
+    if languages is not None:
+        return {word for language in languages for word in _ours(language)}
+    lists = {language: _ours(language) for language in LANGUAGES}
+    seen = _title_words(deck)
+    owners = Counter(word for words in lists.values() for word in words)
+    share = {
+        language: sum(
+            seen[word] for word, other in words.items() if owners[word] == 1 and not other
+        )
+        for language, words in lists.items()
+    }
+    return {
+        word
+        for language, words in lists.items()
+        for word, other in words.items()
+        if not other or share[other] <= _MOSTLY * share[language]
+    }
+
+
+def _title_words(deck: Path) -> Counter[str]:
+    title = ebcdic.CHARACTERS[classes.TITLE]
+    with deck.open(encoding="utf-8") as file:
+        cards = islice(file, _SAMPLE_CARDS)
+        titles = " ".join(c[CARD.text.span] for c in cards if c[CARD.card_class.span] == title)
+    return Counter(_WORD.findall(_plain(titles)))
+
+
+def users_words(paths: Iterable[Path]) -> set[str]:
+    """Words parted by blanks, commas or new lines; # starts a remark. Stop cards will do too."""
+    words: set[str] = set()
+    for path in paths:
+        if not path.is_file():
+            raise Kwic360Error(f"there is no file {path}. Name a text file of words.")
+        batches = TextSource.of_file(path, str(path)).batches()
+        lines = [line.replace("\t", " ") for batch in batches for line in batch]
+        if any(END_OF_STOP_WORDS in line for line in lines):
+            # On a card, a word of twelve letters touches the next.
+            lines = [" ".join(line[field.span] for field in STOP_WORDS.fields) for line in lines]
+        for number, line in enumerate(lines, 1):
+            if flaw := text.flaw_of(line, len(line)):
+                raise Kwic360Error(flaw.reason, Line(str(path), number, line).at(flaw.column))
+            found = _WORD.findall(_plain(line.partition("#")[0]))
+            words.update(word[: TERM.term.length] for word in found if word != END_OF_STOP_WORDS)
+    return words

@@ -1,0 +1,1 @@
+"""The librarian's things: tagged records, worksheets, bases, citations and names."""

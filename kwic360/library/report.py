@@ -1,0 +1,84 @@
+"""The account of a conversion: records read = records converted + records left out."""
+
+from collections import Counter
+from collections.abc import Callable
+from enum import StrEnum
+
+import attrs
+
+from kwic360.errors import count_of, printable
+
+# A field has no limit of its own: it is refused with the record that it makes too long.
+LONGEST_RECORD = 1_000_000
+TOO_LONG = (
+    f"the record is over the limit of {LONGEST_RECORD:,} characters. Shorten its longest field."
+)
+MOST_WARNINGS = 100
+SOME_LEFT_OUT = 8
+
+
+class BadRecord(Exception):
+    """A record that is past repair. The text gives the cause and the mend."""
+
+
+class Change(StrEnum):
+    """What is counted for the summary, being too common to report each time."""
+
+    TRANSLITERATED = "characters that EBCDIC lacks, transliterated"
+    NAME_CUT = "names cut at 60 columns"
+    DESCRIPTOR_CUT = "descriptors cut at 60 columns"
+    CARDS_CUT = "cards dropped after the 99th of their class"
+    DELETION = "D cards, which are not exported"
+    FREE_COLUMNS = "cards with text in columns 76-80, which is not exported"
+    INDENTED_REFERENCE = "references exported without their leading blanks"
+
+
+@attrs.define
+class Report:
+    say: Callable[[str], None]
+    all_warnings: bool = False
+    read: int = 0
+    converted: int = 0
+    left_out: int = 0
+    warnings: int = 0
+    changes: Counter[Change] = attrs.Factory(Counter)
+    _first_change: dict[Change, str] = attrs.field(factory=dict, init=False)
+
+    @property
+    def status(self) -> int:
+        return SOME_LEFT_OUT if self.left_out else 0
+
+    def note(self, origin: str, text: str) -> None:
+        self.say(printable(f"{origin}: {text}"))
+
+    def warn(self, origin: str, reason: str) -> None:
+        self.warnings += 1
+        if self.all_warnings or self.warnings <= MOST_WARNINGS:
+            self.note(origin, f"warning: {reason}")
+
+    def leave_out(self, origin: str, reason: str) -> None:
+        self.read += 1
+        self.left_out += 1
+        self.note(origin, f"{reason} Record left out.")
+
+    def count(self, change: Change, origin: str, times: int = 1) -> None:
+        self.changes[change] += times
+        self._first_change.setdefault(change, origin)
+
+    def summarise(self, converted_as: str) -> None:
+        if self.read:
+            self.say(
+                f"{count_of(self.read, 'record')} read: {self.converted:,} {converted_as}, "
+                f"{self.left_out:,} left out; {count_of(self.warnings, 'warning')}."
+            )
+        if self.warnings > MOST_WARNINGS and not self.all_warnings:
+            self.say(f"  Only {MOST_WARNINGS} warnings are shown; --all-warnings shows the rest.")
+        for change in Change:
+            if times := self.changes[change]:
+                first = printable(self._first_change[change])
+                self.say(f"  {change.value}: {times:,} (first at {first})")
+
+
+def quoted(text: str, most: int = 40) -> str:
+    """Some of the user's text, short enough for a message."""
+    return f"'{printable(text[:most])}{'...' if len(text) > most else ''}'"

@@ -1,0 +1,1 @@
+"""Citations to KWIC/360 cards and back: their spelling, and their references."""

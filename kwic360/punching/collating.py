@@ -1,0 +1,147 @@
+"""Sorted cards as documents: the reverse of punching."""
+
+import re
+from collections.abc import Iterable, Iterator
+from itertools import groupby
+from operator import itemgetter
+
+from kwic360.indexing import words
+from kwic360.library.document import Document
+from kwic360.library.report import BadRecord, Change, Report
+from kwic360.punching.keypunch import WIDTH, Cards
+from kwic360.records import classes, ebcdic
+from kwic360.records.blocks import Block, translate
+from kwic360.records.layouts import CARD
+
+_PHRASE = re.compile(r"[^ ]+(?: [^ ]+)*")
+# A listing shows no difference between these and a blank or a hyphen, and exports keep none.
+_PLAIN = bytes.maketrans(b"\xa0\xad", b" -")
+_AS_TEXT = ebcdic.TO_PRINT.translate(_PLAIN)
+# Even as UTF-8, this fits a field of ISO 2709.
+_LONGEST_PARAGRAPH = 4000
+_CLASSES = {ebcdic.CHARACTERS[code]: code for code in classes.KNOWN}
+
+
+def documents(blocks: Iterable[Block], name: str, report: Report) -> Iterator[Document]:
+    for reference, lines in groupby(_lines(blocks), itemgetter(CARD.reference.span)):
+        origin = f"{name} (reference {reference.strip()})"
+        try:
+            cards = _cards(reference, lines, origin, report)
+        except BadRecord as error:
+            report.leave_out(origin, str(error))
+            continue
+        if cards:
+            if reference.startswith(" "):
+                report.count(Change.INDENTED_REFERENCE, origin)
+            yield _document(origin, reference.strip(), cards)
+
+
+def identities(blocks: Iterable[Block]) -> Iterator[Document]:
+    """Just the reference and the codes of each document, however faulty its cards."""
+    for reference, lines in groupby(_lines(blocks), itemgetter(CARD.reference.span)):
+        codes = [
+            line[CARD.text.span].rstrip()
+            for line in lines
+            if _CLASSES.get(line[CARD.card_class.span]) == classes.CODES
+        ]
+        yield Document(id=reference.rstrip(), codes=_unbroken(codes))
+
+
+def _lines(blocks: Iterable[Block]) -> Iterator[str]:
+    for block in blocks:
+        text = translate(block, _AS_TEXT).tobytes().decode("latin-1")
+        lines = (text[n : n + CARD.length] for n in range(0, len(text), CARD.length))
+        yield from (line for line in lines if not line.isspace())
+
+
+def _cards(reference: str, lines: Iterable[str], origin: str, report: Report) -> Cards:
+    text, sequence, card_class, free = (
+        field.span for field in (CARD.text, CARD.sequence, CARD.card_class, CARD.free)
+    )
+    cards: Cards = {}
+    misnumbered = set()
+    for line in lines:
+        code = _CLASSES.get(line[card_class])
+        if reference.isspace() or code is None:
+            fault = "no reference" if reference.isspace() else f"the class {line[card_class]!r}"
+            raise BadRecord(f"the card '{line[text].rstrip()}' has {fault}. Correct the card.")
+        if code == classes.DELETE:
+            report.count(Change.DELETION, origin)
+            continue
+        texts = cards.setdefault(code, [])
+        texts.append(line[text].rstrip())
+        if line[sequence] != f"{len(texts):02}" and code not in misnumbered:
+            misnumbered.add(code)
+            report.warn(
+                origin,
+                f"{classes.name_of(code)} card {len(texts):02} is numbered {line[sequence]!r}: "
+                "a card is missing, or two documents have this reference.",
+            )
+        if not line[free].isspace():
+            report.count(Change.FREE_COLUMNS, origin)
+    return cards
+
+
+def _document(origin: str, reference: str, cards: Cards) -> Document:
+    document = Document(
+        origin,
+        reference,
+        codes=_unbroken(cards.pop(classes.CODES, [])),
+        title=" ".join(_unbroken(cards.pop(classes.TITLE, []))),
+        imprint=" ".join(_unbroken(cards.pop(classes.IMPRINT, []))),
+        descriptors=[term for text in cards.pop(classes.DESCRIPTORS, []) for term in _terms(text)],
+        synopsis=" ".join(_unbroken(cards.pop(classes.SYNOPSIS, []))),
+        notes=_paragraphs(cards.pop(classes.NOTES, [])),
+    )
+    remarks = []
+    for text in cards.pop(classes.AUTHORS, []):
+        names = [ebcdic.decode(name) for name in words.authors_of(CARD.text.write(text))]
+        document.authors += names
+        remarks += [f"  {phrase}" for phrase in _PHRASE.findall(text) if phrase not in names]
+    cards[classes.AUTHORS] = remarks
+    document.other_cards = [
+        f"{ebcdic.CHARACTERS[code]}:{text}" for code, texts in cards.items() for text in texts
+    ]
+    return document
+
+
+def _terms(text: str) -> list[str]:
+    # KWICA warns of a slash that is never closed, but an export should not lose what follows.
+    closed = text + "/" if text.lstrip().startswith("/") and text.count("/") % 2 else text
+    terms, _ = words.descriptors_of(ebcdic.encode(closed))
+    return [ebcdic.decode(term) for term in terms]
+
+
+def _is_broken(text: str) -> bool:
+    """A word that fills its card, such as a URL, goes on in the next."""
+    return len(text) == WIDTH and " " not in text
+
+
+def _unbroken(texts: list[str]) -> list[str]:
+    lines: list[str] = []
+    for before, text in zip(["", *texts], texts, strict=False):
+        if _is_broken(before):
+            lines[-1] += text.strip()
+        elif text:
+            lines.append(text.strip())
+    return lines
+
+
+def _paragraphs(texts: list[str]) -> list[str]:
+    """A card starts a paragraph if its first word would have fitted on the card before."""
+    paragraphs: list[str] = []
+    before = ""
+    for text in filter(None, map(str.strip, texts)):
+        word = text.partition(" ")[0]
+        if _is_broken(before):
+            paragraphs[-1] += text
+        elif len(before) + len(word) >= WIDTH and before and _may_take(paragraphs[-1], word):
+            paragraphs[-1] += " " + text
+        else:
+            paragraphs.append(text)
+        before = text
+    return paragraphs
+
+
+def _may_take(paragraph: str, word: str) -> bool:
+    return len(paragraph) < _LONGEST_PARAGRAPH and "://" not in word

@@ -1,0 +1,45 @@
+"""Documents that wait for a number, kept on disk so that memory does not grow with the deck."""
+
+import pickle
+import tempfile
+from collections.abc import Iterator
+from contextlib import suppress
+from pathlib import Path
+
+from kwic360.punching.keypunch import Cards
+from kwic360.storage import disk
+
+# A pickle costs as much to start as to fill with a document.
+BUNDLE = 100
+
+
+class Waiting:
+    """Takes the cards of each document with ``add``, then gives them back in the same order."""
+
+    def __init__(self, folder: Path) -> None:
+        self.count = 0
+        self._name = disk.work_file_in(folder)
+        self._latest: list[Cards] = []
+        self._file = tempfile.TemporaryFile(dir=folder)  # noqa: SIM115
+
+    def close(self) -> None:
+        # After a full disk it would try the same write again.
+        with suppress(OSError):
+            self._file.close()
+
+    def add(self, cards: Cards) -> None:
+        self.count += 1
+        self._latest.append(cards)
+        if len(self._latest) == BUNDLE:
+            with disk.blaming(self._name):
+                pickle.dump(self._latest, self._file)
+                self._file.flush()
+            self._latest = []
+
+    def __iter__(self) -> Iterator[Cards]:
+        self._file.seek(0)
+        for _ in range(self.count // BUNDLE):
+            with disk.blaming(self._name, "read"):
+                bundle: list[Cards] = pickle.load(self._file)
+            yield from bundle
+        yield from self._latest

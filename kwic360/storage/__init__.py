@@ -1,0 +1,1 @@
+"""How a write becomes real: the disk, locks, the catalog, the home and its volume."""

@@ -1,0 +1,196 @@
+"""How a write becomes real. Every write, sync and rename of the system passes through here."""
+
+import errno
+import os
+from collections.abc import Iterator
+from contextlib import contextmanager, suppress
+from pathlib import Path
+from typing import TYPE_CHECKING, BinaryIO
+
+from kwic360.errors import Abend
+from kwic360.records.blocks import BLOCK_BYTES
+from kwic360.storage.threads import threads
+
+if TYPE_CHECKING:
+    from concurrent.futures import Future, ThreadPoolExecutor
+
+CACHED_BYTES = 256 << 20
+
+_LONG_WRITE = 1 << 18
+_RELEASE_BYTES = 16 << 20
+
+
+def write(file: BinaryIO, data: bytes | memoryview) -> None:
+    """Write to an unbuffered file, which may take less than it is given."""
+    rest = memoryview(data)
+    if rest.nbytes:
+        rest = rest.cast("B")
+        while rest:
+            rest = rest[file.write(rest) :]
+
+
+def sync(path: Path) -> None:
+    """Make a file's contents, or a folder's names, survive a power cut."""
+    if os.name == "nt" and path.is_dir():
+        return
+    descriptor = os.open(path, os.O_RDWR if os.name == "nt" else os.O_RDONLY)
+    try:
+        os.fsync(descriptor)
+    finally:
+        os.close(descriptor)
+
+
+def rename(source: Path, target: Path) -> None:
+    source.replace(target)
+
+
+def remove(path: Path) -> None:
+    """Remove what is no longer needed. What stays is only litter, so failure is no error."""
+    with suppress(OSError):
+        path.unlink()
+
+
+@contextmanager
+def blaming(name: str, doing: str = "write") -> Iterator[None]:
+    """Turn an error of the host into an abend that names the data set."""
+    try:
+        yield
+    except OSError as error:
+        if error.errno in (errno.ENOSPC, errno.EDQUOT, errno.EFBIG):
+            reason = f"cannot write {name}: the disk is full. Free some space and try again."
+            raise Abend("SB37", reason) from error
+        raise Abend("S001", f"cannot {doing} {name}: {error.strerror or error}.") from error
+
+
+def work_file_in(folder: Path) -> str:
+    """Its name in a message, which says whose disk is full."""
+    return f"a work file in {folder}"
+
+
+class _Passage:
+    """Takes a file out of the host's cache as it goes by, all but its first ``cached`` bytes.
+
+    A few pages are then used again and again. That is far faster than filling all free memory,
+    and it spares what other programs have cached.
+    """
+
+    def __init__(self, file: BinaryIO, cached: int) -> None:
+        self._file = file
+        self._cached = self._released = cached
+        self._position = 0
+
+    def advance(self, size: int) -> None:
+        self._position += size
+        if self._position >= self._released + _RELEASE_BYTES and hasattr(os, "posix_fadvise"):
+            self._released = self._position
+            # Advice only starts a new page on its way to the disk, so it is given again later.
+            with suppress(OSError):
+                span = self._cached, self._position - self._cached
+                os.posix_fadvise(self._file.fileno(), *span, os.POSIX_FADV_DONTNEED)
+
+
+def chunks(
+    path: Path, name: str, size: int = BLOCK_BYTES, cached: int = CACHED_BYTES
+) -> Iterator[bytes]:
+    with blaming(name, "read"), path.open("rb") as file:
+        passage = _Passage(file, cached)
+        while chunk := file.read(size):
+            passage.advance(len(chunk))
+            yield chunk
+
+
+class NewFile:
+    """A file being written, known to the user as ``name``.
+
+    A long write goes on in a thread while the caller makes the next, so the caller must not change
+    what it gave. A failure is then raised by the next ``write``, ``flush`` or ``close``.
+    """
+
+    def __init__(self, path: Path, name: str, cached: int = CACHED_BYTES) -> None:
+        self.path = path
+        self.name = name
+        self.size = 0
+        self._writer: ThreadPoolExecutor | None = None
+        self._writing: Future[None] | None = None
+        with blaming(name):
+            self._file = path.open("wb", buffering=0)
+        self._passage = _Passage(self._file, cached)
+
+    def write(self, data: bytes | memoryview) -> None:
+        self.flush()
+        if (size := memoryview(data).nbytes) < _LONG_WRITE:
+            with blaming(self.name):
+                self._write(data, size)
+        else:
+            self._writer = self._writer or threads(1)
+            self._writing = self._writer.submit(self._write, data, size)
+        self.size += size
+
+    def _write(self, data: bytes | memoryview, size: int) -> None:
+        write(self._file, data)
+        self._passage.advance(size)
+
+    def flush(self) -> None:
+        if self._writing:
+            with blaming(self.name):
+                self._writing.result()
+
+    def close(self) -> None:
+        try:
+            self.flush()
+        finally:
+            if self._writer:
+                self._writer.shutdown()
+            with blaming(self.name):
+                self._file.close()
+
+    def abandon(self) -> None:
+        """Close it, when what it holds no longer matters."""
+        with suppress(Abend):
+            NewFile.close(self)
+
+    def discard(self) -> None:
+        self.abandon()
+        remove(self.path)
+
+
+class Replacement(NewFile):
+    """A host file that is wholly old until ``publish``, and then wholly new."""
+
+    def __init__(self, target: Path, name: str, draft: Path | None = None) -> None:
+        self.target = target
+        super().__init__(draft or draft_for(target), name)
+
+    def close(self) -> None:
+        super().close()
+        with blaming(self.name):
+            if self.target.exists():
+                self.path.chmod(self.target.stat().st_mode & 0o666)
+            sync(self.path)
+
+    def publish(self) -> None:
+        with blaming(self.name):
+            self.target.parent.mkdir(parents=True, exist_ok=True)
+            rename(self.path, self.target)
+            sync(self.target.parent)
+
+
+DRAFT_PREFIX = ".kwic360-draft-"
+
+
+def draft_for(target: Path) -> Path:
+    """A name on the disk of ``target``, since a rename is atomic only within one disk."""
+    folder = next(parent for parent in target.parents if parent.exists())
+    return folder / f"{DRAFT_PREFIX}{os.urandom(8).hex()}"
+
+
+@contextmanager
+def replacing(target: Path) -> Iterator[NewFile]:
+    """Write a command's output file, which takes its name only if all goes well."""
+    file = Replacement(target.resolve(), str(target))
+    try:
+        yield file
+        file.close()
+        file.publish()
+    finally:
+        file.discard()

@@ -1,0 +1,202 @@
+"""The home folder, and one process's use of it.
+
+    catalog.db        names, attributes and data files
+    data/TOKEN-N      records, written once by the visit TOKEN; real only if the catalog names them
+    locks/            an empty file for each name that has been locked
+    work/TOKEN/       a visit's sort work files, and the list of what it may leave behind
+
+A visit ends by removing its files that the catalog does not name. If it is killed, the next one
+does the same for it.
+"""
+
+import os
+import re
+import shutil
+from collections.abc import Callable, Iterator, Mapping
+from contextlib import ExitStack, closing, contextmanager, suppress
+from itertools import count
+from pathlib import Path
+
+from kwic360.errors import Kwic360Error, did_you_mean
+from kwic360.storage import disk
+from kwic360.storage.catalog import CATALOG, DATA, Catalog, refuse_orphans
+from kwic360.storage.locks import Lock
+from kwic360.storage.signals import undisturbed
+from kwic360.storage.volume import DataSet, Dsname, Volume, family_of
+
+WHOLE_HOME = "-home"
+
+_WORK, _LOCKS, _ALIVE, _LITTER = "work", "locks", "alive", "litter"
+# Each lock is an open file. A job with more names than this locks the whole home instead.
+_MOST_LOCKS = 100
+
+
+def default_home() -> Path:
+    return Path(os.environ.get("KWIC360_HOME") or "datasets")
+
+
+def is_part_of_home(path: Path, home: Path) -> bool:
+    """A home may be a folder with other things in it, such as the working directory."""
+    first = path.relative_to(home).parts[:1] if path.is_relative_to(home) else ()
+    return any(name in (DATA, _LOCKS, _WORK) or name.startswith(CATALOG) for name in first)
+
+
+def cataloged(home: Path) -> Volume:
+    """What is cataloged now, for a look that takes no lock and makes no folder."""
+    if not (home / CATALOG).exists():
+        refuse_orphans(home)
+        return Volume()
+    with closing(Catalog(home)) as catalog, catalog.transaction(write=False):
+        return catalog.read()
+
+
+class Visit:
+    """``volume`` is the catalog as this visit has seen and changed it.
+
+    ``swept`` is the number of dead visits that it cleaned up after.
+    """
+
+    def __init__(self, home: Path, catalog: Catalog) -> None:
+        self._home = home
+        self._catalog = catalog
+        self._token = os.urandom(8).hex()
+        self._numbers = count(1)
+        self.work = home / _WORK / self._token
+        self.volume = Volume()
+        self.swept = 0
+
+    def new_file(self, name: str) -> disk.NewFile:
+        return disk.NewFile(self._home / DATA / f"{self._token}-{next(self._numbers)}", name)
+
+    def new_host_file(self, target: Path, name: str) -> disk.Replacement:
+        draft = disk.draft_for(target)
+        self._note_litter({draft}, name)
+        return disk.Replacement(target, name, draft)
+
+    def commit(self, after: Volume) -> None:
+        """Make ``after`` the catalog, durably, or else change nothing."""
+        before = self.volume
+        if after == before:
+            return
+        old, new = before.files(), after.files()
+        changed = [s for name, s in after.data_sets.items() if s != before.data_sets.get(name)]
+        names = ", ".join(data_set.name for data_set in changed) or "the catalog"
+        for data_set in changed:
+            with disk.blaming(data_set.name):
+                for path in {extent.path for extent in data_set.extents.values()} - old:
+                    disk.sync(path)
+        self._note_litter(old - new, names)
+        with disk.blaming(names):
+            disk.sync(self._home / DATA)
+            with undisturbed():
+                with self._catalog.transaction():
+                    self._catalog.change(before, after)
+                self.volume = after
+        for path in old - new:
+            disk.remove(path)
+
+    def remove_unless_cataloged(self, paths: set[Path]) -> None:
+        # A commit that reported a failure may have been made, so only the catalog can tell.
+        if paths := paths - self.volume.files():
+            with suppress(Kwic360Error, OSError), self._catalog.transaction(write=False):
+                for path in paths - self._catalog.read().files():
+                    disk.remove(path)
+
+    def _note_litter(self, paths: set[Path], name: str) -> None:
+        if paths:
+            with disk.blaming(name), (self.work / _LITTER).open("ab", buffering=0) as file:
+                disk.write(file, b"".join(os.fsencode(path) + b"\0" for path in paths))
+
+
+@contextmanager
+def visit(
+    home: Path, claims: Mapping[str, bool], waiting: Callable[[str], None] | None = None
+) -> Iterator[Visit]:
+    """Use a home. ``claims`` says of each name whether this visit may change it."""
+    home = home.resolve()
+    with disk.blaming(f"the home folder {home}", "make"):
+        for folder in (DATA, _LOCKS, _WORK):
+            (home / folder).mkdir(parents=True, exist_ok=True)
+    with ExitStack() as stack:
+        catalog = stack.enter_context(closing(Catalog(home)))
+        this = Visit(home, catalog)
+        alive = Lock(this.work / _ALIVE)
+        stack.callback(_leave, this.work, alive, catalog)
+        # In one transaction, so that no one sweeps a folder whose lock is not yet taken.
+        with disk.blaming(f"the home folder {home}"), catalog.transaction():
+            catalog.prepare()
+            this.swept = _sweep(home, catalog)
+            this.work.mkdir()
+            alive.take(exclusive=True)
+        for name, exclusive in _locks_for(claims):
+            lock = Lock(home / _LOCKS / f"{name}.lock")
+            stack.callback(lock.release)
+            if not lock.take(exclusive, 0.2) and waiting:
+                waiting("the catalog" if name == WHOLE_HOME else name)
+            # Short tries, because Ctrl-C is not heard during one.
+            while not lock.held:
+                lock.take(exclusive, 0.2)
+        with catalog.transaction(write=False):
+            this.volume = catalog.read()
+        yield this
+
+
+def _locks_for(claims: Mapping[str, bool]) -> list[tuple[str, bool]]:
+    """Always in the same order, so that two jobs cannot each wait for the other."""
+    locks = {WHOLE_HOME: False}
+    for name, changes in claims.items():
+        locks[family_of(name)] = locks.get(family_of(name), False) or changes
+    if locks[WHOLE_HOME] or len(locks) > _MOST_LOCKS:
+        return [(WHOLE_HOME, True)]
+    return sorted(locks.items())
+
+
+def _sweep(home: Path, catalog: Catalog) -> int:
+    swept = 0
+    for work in (home / _WORK).iterdir():
+        if re.fullmatch("[0-9a-f]{16}", work.name):
+            lock = Lock(work / _ALIVE)
+            # Its owner may be removing the folder at this moment.
+            with suppress(Kwic360Error):
+                if lock.take(exclusive=True):
+                    _tidy(work, lock, catalog.read())
+                    swept += 1
+    return swept
+
+
+def _leave(work: Path, alive: Lock, catalog: Catalog) -> None:
+    # Whatever stays is swept up by the next visit.
+    with undisturbed(), suppress(Kwic360Error, OSError):
+        try:
+            with catalog.transaction(write=False):
+                volume = catalog.read()
+            _tidy(work, alive, volume)
+        finally:
+            alive.release()
+
+
+def _tidy(work: Path, alive: Lock, volume: Volume) -> None:
+    data = work.parent.parent / DATA
+    litter = set(data.glob(f"{work.name}-*"))
+    with suppress(OSError):
+        for entry in (work / _LITTER).read_bytes().split(b"\0")[:-1]:
+            path = Path(os.fsdecode(entry))
+            litter.add(path if path.name.startswith(disk.DRAFT_PREFIX) else data / path.name)
+    for path in litter - volume.files():
+        disk.remove(path)
+    alive.release()
+    shutil.rmtree(work, ignore_errors=True)
+
+
+def look_up(volume: Volume, dsname: Dsname, home: Path) -> DataSet:
+    """The data set that a command names."""
+    name = dsname.name if dsname.generation is None else volume.generation(dsname)
+    if name is None:
+        raise Kwic360Error(f"the group {dsname.name} has no generation yet.")
+    if name in volume.groups:
+        raise Kwic360Error(f"{name} is a group. Name a generation, such as '{name}(0)'.")
+    if name not in volume.data_sets:
+        known = [*volume.data_sets, *volume.groups]
+        mend = did_you_mean(name, known, "'kwic360 ds list' shows what is.")
+        raise Kwic360Error(f"{name} is not cataloged in {home}.{mend}")
+    return volume.data_sets[name]
