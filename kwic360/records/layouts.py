@@ -82,6 +82,14 @@ CARD = Layout(
 
 AUTHOR_COLUMNS = (1, 21, 41)
 
+FIELD_CARD = Layout(
+    80,
+    Field("text", 1, 60),
+    Field("reference", 61, 72),
+    Field("number", 73, 76),
+    Field("tag", 77, 80),
+)
+
 KWOC = Layout(
     600,
     Field("term", 1, 60),
@@ -157,6 +165,7 @@ def kwoc_line_layout(lsize: int) -> Layout:
 
 
 CARD_ORDER = (CARD.reference, CARD.card_class, CARD.sequence)
+FIELD_CARD_ORDER = (FIELD_CARD.reference, FIELD_CARD.number)
 
 
 def sort_statement(*keys: Field | tuple[Field, str]) -> str:
