@@ -13,7 +13,7 @@ example: $(READY)
 	@echo "The rest of the KWIC index, and the other four listings, are in spool/example/"
 
 test: $(READY)
-	$(BIN)/python -m pytest
+	$(BIN)/python -m pytest -n auto
 
 lint: $(READY)
 	$(BIN)/ruff check .

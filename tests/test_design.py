@@ -3,30 +3,71 @@
 import ast
 
 import kwic360
-from tests import submitting
+from tests.submitting import ROOT
 
-BASE = {"records", "system"}
-PROGRAMS = {"kwica", "kwicb", "kwicc", "kwicd", "kwicq"}
-MAY_IMPORT = {
-    "records": set(),
-    "system": {"records"},
-    "indexing": BASE,
-    "utils": BASE,
-    # It loads the programs by name, from its table.
-    "runner": BASE,
-    **dict.fromkeys([*PROGRAMS, "exchange", "render"], BASE | {"indexing"}),
-}
+PROGRAMS = {"kwica", "kwicb", "kwicc", "kwicd", "kwicq", "isis", "utils"}
+# A package imports only from the rows below its own.
+LAYERS = [
+    {"cli"},
+    {"jobs"},
+    {"formats"},
+    {"render"},
+    {"runner"},
+    PROGRAMS,
+    {"query", "pft"},
+    {"punching"},
+    {"library"},
+    {"indexing"},
+    {"system"},
+    {"storage"},
+    {"records"},
+    {"errors"},
+]
+DEPTH = {package: depth for depth, layer in enumerate(LAYERS) for package in layer}
+
+
+def imports():
+    """Each package, with each module or name that it imports."""
+    for path in (ROOT / "kwic360").rglob("*.py"):
+        package = path.relative_to(ROOT / "kwic360").parts[0].removesuffix(".py")
+        for node in ast.walk(ast.parse(path.read_text(encoding="utf-8"))):
+            if isinstance(node, ast.ImportFrom) and not package.startswith("__"):
+                yield from ((package, f"{node.module}.{name.name}") for name in node.names)
+            elif isinstance(node, ast.Import):
+                yield from ((package, name.name) for name in node.names)
+
+
+def crossings():
+    ours = ((package, name.split(".")) for package, name in imports())
+    return {
+        (package, name[1])
+        for package, name in ours
+        if name[0] == "kwic360" and name[1] in DEPTH and name[1] != package
+    }
 
 
 def test_each_package_imports_only_those_below_it():
-    crossings = set()
-    for package in MAY_IMPORT:
-        for path in (submitting.ROOT / "kwic360" / package).rglob("*.py"):
-            for node in ast.walk(ast.parse(path.read_text(encoding="utf-8"))):
-                if isinstance(node, ast.ImportFrom) and node.module.startswith("kwic360."):
-                    crossings.add((package, node.module.split(".")[1]))
-    assert ("kwica", "indexing") in crossings
-    assert {(a, b) for a, b in crossings if a != b and b not in MAY_IMPORT[a]} == set()
+    assert ("kwica", "indexing") in crossings()
+    assert {(a, b) for a, b in crossings() if DEPTH[b] <= DEPTH[a]} == set()
+
+
+def test_a_program_is_reached_only_by_a_job_step():
+    assert {(a, b) for a, b in crossings() if b in PROGRAMS} <= {("cli", "kwicq")}
+
+
+def test_a_program_sees_the_volume_but_never_the_disk_or_the_catalog():
+    stored = {name for p, name in imports() if p in PROGRAMS and name.startswith("kwic360.storage")}
+    assert {name.split(".")[2] for name in stored} == {"volume"}
+
+
+def test_the_languages_know_no_step_and_no_file():
+    languages = {(a, b) for a, b in crossings() if a in ("query", "pft")}
+    assert languages
+    assert {b for _, b in languages}.isdisjoint({"system", "storage"})
+
+
+def test_arguments_are_known_only_to_the_commands():
+    assert {package for package, name in imports() if name.startswith("argparse")} == {"cli"}
 
 
 def test_every_name_of_the_library_can_be_loaded():

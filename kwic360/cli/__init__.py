@@ -17,15 +17,21 @@ from kwic360.storage.signals import cancellable
 
 COMMANDS = {
     "index": "print every index of a bibliography, in one command",
+    "journal": "typeset a bibliography with its abstracts and indexes",
     "search": "find documents by descriptors, words and dates",
-    "punch": "turn BibTeX, RIS, CSV, MARC or ISIS files into a deck of cards",
-    "export": "write a deck or a master file as RIS, CSV or ISO 2709",
+    "collection": "keep a collection: add, correct, withdraw and undo",
+    "duplicates": "find the records that describe one document",
+    "check": "find the faults in records before they are printed",
+    "export": "write any source as RIS, BibTeX, CSV, MARC or another format",
+    "list": "print each record, as a worksheet or by a CDS/ISIS format",
+    "thesaurus": "check and print a thesaurus",
+    "punch": "turn any source into a deck of cards",
     "print": "turn a listing into PDF",
     "submit": "run a job deck",
     "ds": "list, show, import, export or delete data sets",
     "samples": "copy the sample jobs and decks into a folder",
 }
-_MODULES = {"print": "print_"}
+_MODULES = {"print": "print_", "list": "list_"}
 
 NOT_DONE, CANCELLED = 12, 16
 

@@ -8,9 +8,9 @@ from contextlib import closing
 from pathlib import Path
 
 from kwic360.cli import dump, options
-from kwic360.cli.sources import write_output
 from kwic360.errors import Kwic360Error, count_of, did_you_mean
 from kwic360.jobs import data_sets
+from kwic360.jobs.output_files import write_output
 from kwic360.storage import home
 from kwic360.storage.volume import LONGEST_LRECL, DataSet, Dsname, Group, Volume
 from kwic360.system.devices import CARD_LRECL, HostFile, Stored

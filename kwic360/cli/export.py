@@ -3,8 +3,9 @@
 import argparse
 from pathlib import Path
 
-from kwic360.cli import options, sources
+from kwic360.cli import sources
 from kwic360.errors import Kwic360Error
+from kwic360.jobs import output_files, punch
 from kwic360.jobs.export import FORMATS, Format, export
 from kwic360.punching import collating
 
@@ -12,7 +13,7 @@ _SUFFIXES = {suffix: format for format in FORMATS.values() for suffix in format.
 
 
 def configure(parser: argparse.ArgumentParser) -> None:
-    sources.add_source(parser)
+    parser.add_argument("sources", nargs=1, metavar="SOURCE")
     parser.add_argument(
         "-o", "--output", type=Path, metavar="FILE", help="the export (default: standard output)"
     )
@@ -24,19 +25,19 @@ def configure(parser: argparse.ArgumentParser) -> None:
         f"(default: by the extension of FILE: {', '.join(_SUFFIXES)})",
     )
     sources.add_options(parser)
-    options.add_home(parser)
-    options.add_memory(parser)
 
 
 def run(arguments: argparse.Namespace) -> int:
     format = _format(arguments.format, arguments.output)
-    sources.check_output(arguments.output, [arguments.source])
+    output_files.check_output(arguments.output, [arguments.sources[0]])
     report = sources.new_report(arguments)
-    with sources.sorted_cards(arguments.source, arguments) as cards:
-        documents = collating.documents(cards.blocks, arguments.source, report)
-        sources.write_output(arguments.output, export(documents, arguments.source, format, report))
+    with punch.sorted_cards(given := sources.asked_by(arguments)) as cards:
+        documents = collating.documents(cards, arguments.sources[0], report)
+        output_files.write_output(
+            arguments.output, export(documents, arguments.sources[0], format, report)
+        )
     report.summarise(f"exported as {format.description}")
-    return max(cards.status, report.status)
+    return max(given.report.status, report.status)
 
 
 def _format(name: str | None, output: Path | None) -> Format:

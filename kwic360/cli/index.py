@@ -1,38 +1,22 @@
 """``kwic360 index``: every index of a bibliography, by way of cards and a job like any other."""
 
 import argparse
-import datetime
-import re
 import sys
 from collections.abc import Callable, Collection
-from contextlib import closing
+from functools import partial
 from pathlib import Path
 
-from kwic360.cli import options, sources
+from kwic360.cli import options, print_, sources
 from kwic360.cli.console import show_messages
-from kwic360.cli.progress import Progress
-from kwic360.errors import Kwic360Error, count_of
+from kwic360.errors import count_of
 from kwic360.jobs.index import word_lists
-from kwic360.jobs.index.job import LISTINGS, Words, job_for
-from kwic360.jobs.index.outputs import FORMATS, Outputs, add_options
-from kwic360.jobs.scratch import work_folder
-from kwic360.runner.deck import Deck
-from kwic360.runner.execution import DISK_FULL
-from kwic360.runner.results import Result
-from kwic360.runner.submission import Settings, run_deck
-from kwic360.system.step import REJECTED
-
-_UNTITLED = "the document has no title"
-_CARD_PLACE = r"^NEWIN card \d+ \(reference (.*?)\)(?=: )"
-_MOST_NAMED = 10
-_IF_NONE = {
-    "RECORDS WRITTEN TO AUTFILE": "the author index is empty: the sources name no author.",
-    "RECORDS WRITTEN TO DESFIL": "the subject index is empty: the sources have no keywords.",
-}
+from kwic360.jobs.index.job import LISTINGS
+from kwic360.jobs.index.making import Request, index
+from kwic360.jobs.index.outputs import FORMATS, Outputs, title_for
 
 
 def configure(parser: argparse.ArgumentParser) -> None:
-    sources.add_files(parser)
+    sources.add_sources(parser)
     parser.add_argument(
         "-o",
         "--output",
@@ -66,9 +50,8 @@ def configure(parser: argparse.ArgumentParser) -> None:
         help="the fewest characters in a keyword (default: 3)",
     )
     parser.add_argument("--show-jcl", action="store_true", help="print the job that is run")
-    add_options(parser)
+    print_.add_paper(parser)
     options.add_date(parser)
-    options.add_memory(parser)
     sources.add_options(parser)
 
 
@@ -83,71 +66,30 @@ def _some_of(words: Collection[str]) -> Callable[[str], list[str]]:
     return read
 
 
-def _warnings(result: Result) -> list[str]:
-    """What the reader of the indexes would miss, in words that need no knowledge of cards."""
-    warnings = [re.sub(_CARD_PLACE, r"\1", text) for step in result.steps for text in step.warnings]
-    totals = {label: n for step in result.steps for label, n in step.totals.items()}
-    missed = [advice for label, advice in _IF_NONE.items() if totals.get(label) == 0]
-    if untitled := [w.partition(f": {_UNTITLED}")[0] for w in warnings if _UNTITLED in w]:
-        named = ", ".join(untitled[:_MOST_NAMED]) + (", ..." if untitled[_MOST_NAMED:] else "")
-        missed.append(
-            f"with no title, {count_of(len(untitled), 'document')} had no keywords: {named}"
-        )
-    if count := totals.get("TITLES WITH NO KEYWORD"):
-        missed.append(
-            f"the KWIC and KWOC indexes lack {count_of(count, 'title')} of only stop words, "
-            "numbers and short words. Try --min-length or --language."
-        )
-    return [*missed, *(warning for warning in warnings if _UNTITLED not in warning)]
-
-
 def run(arguments: argparse.Namespace) -> int:
-    outputs = Outputs.asked_by(arguments)
-    stop = word_lists.users_words(arguments.stop or ())
-    go = word_lists.users_words(arguments.go) - stop if arguments.go else None
-    if go is not None and not go:
-        raise Kwic360Error("the go list has no word, so nothing would be indexed. Add some.")
-    with work_folder() as folder, closing(Progress()) as progress:
-        deck = folder / "cards.txt"
-        progress.start("Reading", "records")
-        status = sources.make_deck(arguments.files, arguments, deck, progress.advance)
-        if not deck.stat().st_size:
-            raise Kwic360Error("there is no document to index. Nothing was written.")
-        languages = arguments.language and [each for each in arguments.language if each != "none"]
-        stop |= word_lists.stop_words(languages, deck) - (go or set())
-        shortest = min([arguments.min_length, *map(len, go or ())])
-        jcl = job_for(
-            outputs.listings_needed, Words(frozenset(stop), frozenset(go or ()), shortest)
-        )
-        if arguments.show_jcl:
-            progress.close()
-            print(jcl, end="", flush=True)
-        settings = Settings(
-            home=folder / "home",
-            spool=folder / "spool",
-            date=arguments.date or datetime.date.today(),
-            symbols={"DECK": str(deck)},
-            allow=[folder],
-            memory=arguments.memory,
-        )
-        result = run_deck(Deck("the index job", jcl.encode()), settings, progress)
-        progress.close()
-        warnings = _warnings(result)
-        shown = [f"Warning: {warning}" for warning in warnings] if arguments.all_warnings else []
-        show_messages([*result.errors, *shown], warnings[len(shown) :], "Give --all-warnings.")
-        if result.exit_status > REJECTED:
-            full = any(step.abend == DISK_FULL for step in result.steps)
-            room = f" Their work files go in {folder.parent}; set TMPDIR to use another disk."
-            print(f"kwic360: the indexes were not made.{room * full}", file=sys.stderr)
-            return result.exit_status
-        steps = {step.name: step for step in result.steps}
-        printed = {
-            name: steps[LISTINGS[name][0]].listings[LISTINGS[name][1]]
-            for name in outputs.listings_needed
-        }
-        written = outputs.write(printed, progress)
-    documents = count_of(steps["CHECK"].totals["DOCUMENTS ACCEPTED"], "document")
-    # With --show-jcl, standard output is the job and nothing else.
-    told = sys.stderr if arguments.show_jcl else sys.stdout
-    print(f"Indexed {documents}:", *written, sep="\n  ", file=told)
-    return max(status, result.exit_status)
+    outputs = Outputs(
+        folder=arguments.output,
+        listings=tuple(name for name in LISTINGS if name in (arguments.only or LISTINGS)),
+        formats=frozenset(arguments.format or ["txt"]),
+        paper=arguments.paper,
+        title=title_for(arguments.sources),
+    )
+    request = Request(
+        outputs=outputs,
+        stop_lists=arguments.stop or (),
+        go_lists=arguments.go or (),
+        languages=arguments.language and [each for each in arguments.language if each != "none"],
+        shortest=arguments.min_length,
+        date=arguments.date,
+    )
+    show_jcl = partial(print, end="", flush=True) if arguments.show_jcl else None
+    indexed = index(sources.asked_by(arguments), request, show_jcl)
+    warnings = indexed.warnings
+    shown = [f"Warning: {warning}" for warning in warnings] if arguments.all_warnings else []
+    show_messages([*indexed.errors, *shown], warnings[len(shown) :], "Give --all-warnings.")
+    if indexed.documents is not None:
+        # With --show-jcl, standard output is the job and nothing else.
+        told = sys.stderr if arguments.show_jcl else sys.stdout
+        documents = count_of(indexed.documents, "document")
+        print(f"Indexed {documents}:", *outputs.paths, sep="\n  ", file=told)
+    return indexed.status

@@ -8,11 +8,12 @@ from pathlib import Path
 
 import numpy as np
 
-from kwic360.cli import options, sources
+from kwic360.cli import sources
 from kwic360.errors import Kwic360Error, Line, count_of
 from kwic360.formats import deck
 from kwic360.indexing import documents
 from kwic360.indexing.bibliography import list_bibliography
+from kwic360.jobs import output_files, punch
 from kwic360.kwicq.groups import read_groups
 from kwic360.kwicq.matcher import Matcher
 from kwic360.kwicq.named_cards import STATEMENT
@@ -34,7 +35,7 @@ NOTHING_FOUND = 4
 
 
 def configure(parser: argparse.ArgumentParser) -> None:
-    sources.add_source(parser)
+    parser.add_argument("sources", nargs=1, metavar="SOURCE")
     parser.add_argument(
         "query",
         metavar="QUERY",
@@ -51,8 +52,6 @@ def configure(parser: argparse.ArgumentParser) -> None:
         "--anyfile", type=Path, metavar="FILE", help="the groups of descriptors that ANY names"
     )
     sources.add_options(parser)
-    options.add_home(parser)
-    options.add_memory(parser)
     parser.epilog = (
         "The exit status is 0 if a document was found, 4 if none was, 8 if a record of SOURCE "
         "could not be searched, and 12 if the search was not done."
@@ -62,23 +61,25 @@ def configure(parser: argparse.ArgumentParser) -> None:
 def run(arguments: argparse.Namespace) -> int:
     groups = _groups(arguments.anyfile) if arguments.anyfile else {}
     matcher = Matcher([_search(arguments.query, groups)])
-    sources.check_output(arguments.output, filter(None, [arguments.source, arguments.anyfile]))
-    sources.check_deck_name(arguments.output)
+    output_files.check_output(
+        arguments.output, filter(None, [arguments.sources[0], arguments.anyfile])
+    )
+    output_files.check_deck_name(arguments.output)
     report = sources.new_report(arguments)
-    with sources.sorted_cards(arguments.source, arguments) as cards:
-        shelves = _shelves(cards.blocks, arguments.source, report)
+    with punch.sorted_cards(given := sources.asked_by(arguments)) as cards:
+        shelves = _shelves(cards, arguments.sources[0], report)
         hits = filter(len, (shelf.cards_of(*matcher.match(shelf)) for shelf in shelves))
         if arguments.output:
-            sources.write_output(arguments.output, map(deck.as_text, hits))
+            output_files.write_output(arguments.output, map(deck.as_text, hits))
         else:
-            sources.write_output(None, (_references if arguments.references else _cited)(hits))
+            output_files.write_output(None, (_references if arguments.references else _cited)(hits))
     # On a terminal the counts come last, where they are seen however long the list is.
     sys.stdout.flush()
     for line in postings(matcher, 0):
         report.say(line)
     if not matcher.found[0] and re.fullmatch(r"\w+\$?", word := arguments.query.strip()):
         report.say(f"A word alone is a descriptor. To look in the titles: 'TITLE = {word}'")
-    return max(cards.status, report.status, 0 if matcher.found[0] else NOTHING_FOUND)
+    return max(given.report.status, report.status, 0 if matcher.found[0] else NOTHING_FOUND)
 
 
 def _groups(path: Path) -> Groups:

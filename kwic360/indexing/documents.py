@@ -4,13 +4,13 @@ from collections.abc import Iterable, Iterator
 
 import numpy as np
 
+from kwic360.indexing.house_style import SORT_CARDS
 from kwic360.records import classes, ebcdic
 from kwic360.records.blocks import Block, Keys, Mask, Numbers, changes, is_blank, keys_of, one_of
-from kwic360.records.layouts import CARD, CARD_ORDER, sort_statement
+from kwic360.records.layouts import CARD, CARD_ORDER
 from kwic360.system.batches import Batch, whole_groups
 from kwic360.system.streams import Input
 
-SORT_CARDS = sort_statement(*CARD_ORDER)
 BLANK_REFERENCE = f"the reference is blank. Punch it in columns {CARD.reference.columns}."
 
 _KNOWN_CLASS = one_of(classes.KNOWN)

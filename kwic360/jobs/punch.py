@@ -2,13 +2,18 @@
 
 import sqlite3
 from collections.abc import Callable, Generator, Iterable, Iterator, Sequence
-from contextlib import ExitStack, closing
+from contextlib import ExitStack, closing, contextmanager
 from pathlib import Path
+
+import numpy as np
 
 from kwic360.errors import Kwic360Error, count_of
 from kwic360.formats import deck, recognition
 from kwic360.formats.reading import Numbering, Run
 from kwic360.formats.source import Source
+from kwic360.jobs import data_sets
+from kwic360.jobs.scratch import work_folder
+from kwic360.jobs.sources import Sources
 from kwic360.library.document import Document
 from kwic360.library.report import quoted
 from kwic360.punching import spelling
@@ -17,8 +22,10 @@ from kwic360.punching.references import Register, fits
 from kwic360.punching.waiting import Waiting
 from kwic360.records import classes, ebcdic
 from kwic360.records.blocks import Block, keys_of
-from kwic360.records.layouts import CARD
+from kwic360.records.layouts import CARD, CARD_ORDER
+from kwic360.storage import disk
 from kwic360.storage.disk import work_file_in
+from kwic360.system.sorting import Sorter
 
 
 def punch(
@@ -181,3 +188,62 @@ class _Punch:
         if self._numbering.update:
             cards[classes.DELETE] = [""]
         self._stacker.add(reference, cards)
+
+
+def to_file(sources: Sources, path: Path, progress: Callable[[int], None] | None = None) -> None:
+    """Write the cards of all the sources to a work file, as text and unsorted."""
+    with (
+        closing(disk.NewFile(path, work_file_in(path.parent))) as file,
+        closing(
+            punch(list(map(Path, sources.names)), sources.run, path.parent, progress=progress)
+        ) as blocks,
+    ):
+        for block in blocks:
+            file.write(deck.as_text(block))
+    sources.report.summarise("punched")
+
+
+def cards_of(source: str, run: Run, folder: Path, home: Path) -> Iterator[Block]:
+    if Path(source).exists():
+        yield from punch([Path(source)], run, folder)
+        return
+    opened = False
+    try:
+        with data_sets.reading(home, source) as data_set:
+            opened = True
+            if data_set.lrecl != CARD.length:
+                raise Kwic360Error(
+                    f"{source} has records of {data_set.lrecl} bytes, not cards of {CARD.length}. "
+                    "Name a bibliographic file."
+                )
+            yield from data_set.blocks()
+    except Kwic360Error as error:
+        if opened:
+            raise
+        raise Kwic360Error(f"there is no file {source}. As a data set: {error}") from error
+
+
+@contextmanager
+def in_order(blocks: Iterable[Block], folder: Path, memory: int) -> Iterator[Iterator[Block]]:
+    """Every card has been read by the time the ``with`` block starts."""
+    # The other half is for the readers, and for the interpreter itself.
+    with Sorter(CARD.length, _key_of, folder, memory // 2) as sorter:
+        for block in blocks:
+            sorter.add(block)
+        yield sorter.sorted()
+
+
+def _key_of(block: Block) -> Block:
+    return np.concatenate([field.of(block) for field in CARD_ORDER], axis=1)
+
+
+@contextmanager
+def sorted_cards(sources: Sources) -> Iterator[Iterator[Block]]:
+    with (
+        work_folder() as folder,
+        in_order(
+            cards_of(sources.names[0], sources.run, folder, sources.home), folder, sources.memory
+        ) as blocks,
+    ):
+        sources.report.summarise("punched")
+        yield blocks

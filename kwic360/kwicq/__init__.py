@@ -10,6 +10,7 @@ import numpy as np
 
 from kwic360.errors import Kwic360Error
 from kwic360.indexing import documents
+from kwic360.indexing.house_style import SORT_CARDS
 from kwic360.kwicq.groups import read_groups
 from kwic360.kwicq.listing import HitLists, list_searches
 from kwic360.kwicq.matcher import Matcher
@@ -116,6 +117,6 @@ def _in_order(newfile: Input) -> Iterator[Batch]:
         sound[list(documents.malformed(cards.records))] = False
         keys = cards.keys[sound]
         for n in np.flatnonzero(sound)[predecessors.higher(keys)][:1].tolist():
-            reason = f"the card is out of order. Sort NEWFILE first, with {documents.SORT_CARDS}"
+            reason = f"the card is out of order. Sort NEWFILE first, with {SORT_CARDS}"
             raise Kwic360Error(documents.with_card(newfile, cards, n, reason))
         yield cards

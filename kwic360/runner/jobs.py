@@ -9,6 +9,7 @@ from pathlib import Path
 import attrs
 
 from kwic360.errors import Kwic360Error, Place, did_you_mean, nearest_word
+from kwic360.indexing import house_style
 from kwic360.runner import keywords
 from kwic360.runner.conditions import Cond, cond_of
 from kwic360.runner.deck import CUT_SHORT, Statement
@@ -92,7 +93,8 @@ class Checker:
         procedures = Procedures(self.proclibs, self.faults)
         jobs = []
         for start, end in zip(starts, [*starts[1:], None], strict=True):
-            symbols = Symbols({"SYSUID": _user(), **self.symbols}, frozenset(self.symbols), used)
+            values = {"SYSUID": _user(), **house_style.SYMBOLS, **self.symbols}
+            symbols = Symbols(values, frozenset(self.symbols), used)
             procedures.in_stream.clear()
             jobs.append(self._job(statements[start:end], symbols, procedures))
         for name in sorted(self.symbols.keys() - used) if not self.faults.errors else ():

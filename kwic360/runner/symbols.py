@@ -7,6 +7,7 @@ from collections.abc import Callable
 import attrs
 
 from kwic360.errors import Kwic360Error, Place, did_you_mean
+from kwic360.indexing.house_style import SYMBOLS
 from kwic360.runner.faults import Consequence
 from kwic360.storage.volume import NAME
 from kwic360.system.operands import LONGEST_STATEMENT, Operand, OperandField
@@ -74,7 +75,7 @@ class Symbols:
         """Take NAME=value, as written on SET or PROC. It may use the symbols before it."""
         written = OperandField(operand.text, lambda _: operand.place)
         value = self.value_of(attrs.evolve(operand, text=self.substituted(written).text))
-        if operand.key not in self.values and len(self.values) >= MOST_SYMBOLS:
+        if operand.key not in self.values and len(self.values) - len(SYMBOLS) >= MOST_SYMBOLS:
             raise operand.error(f"the job has over {MOST_SYMBOLS:,} symbols. Use fewer.")
         if operand.key not in self.fixed:
             self.values[operand.key] = value

@@ -8,7 +8,7 @@ from pathlib import Path
 
 import attrs
 
-from kwic360.errors import Abend, Checked, Kwic360Error, Place, nearest_word
+from kwic360.errors import Abend, Checked, Kwic360Error, Line, Place, nearest_word
 from kwic360.records.blocks import Block
 from kwic360.storage.volume import Volume
 from kwic360.system.devices import CARD_LRECL, DD, Dummy, Foreseen, Stored
@@ -88,6 +88,12 @@ class Step:
                 self._inputs.append(Input(ddname, sources, lrecl, recfm, self.messages.add))
                 return self._inputs[-1]
         return Input(ddname, [], max(lrecls, default=CARD_LRECL))
+
+    def text(self, ddname: str, member: str = "") -> Iterator[Line]:
+        """Open an input that is read as text, such as worksheets, and so is never punched."""
+        opened = self.input(ddname, member=member)
+        self._inputs = [other for other in self._inputs if other is not opened]
+        return opened.lines()
 
     def members(self, ddname: str) -> list[str]:
         """The members of the library that a DD names."""

@@ -3,6 +3,7 @@
 import mmap
 from bisect import bisect_right
 from collections.abc import Callable, Iterable, Iterator, Sequence
+from itertools import chain
 from pathlib import Path
 
 import attrs
@@ -176,6 +177,17 @@ class Input:
     def records(self) -> Iterator[bytes]:
         for block in self.blocks():
             yield from records_of(block)
+
+    def lines(self) -> Iterator[Line]:
+        """The lines of a text, in any script and of any length; or else each record as a line."""
+        for source in self.sources:
+            if isinstance(source, TextSource):
+                lines = enumerate(chain.from_iterable(source.batches()), source.first)
+            else:
+                blocks = source.blocks(self.lrecl, self._report)
+                lines = enumerate((n.decode() for b in blocks for n in text.to_lines(b)), 1)
+            for number, line in lines:
+                yield Line(source.name, number, line)
 
     def line(self, position: int, content: str = "") -> Line:
         """Where record ``position`` (from 1) was: a line of a text file, or a record."""

@@ -1,4 +1,3 @@
-import argparse
 import gzip
 import os
 import tempfile
@@ -7,7 +6,11 @@ from pathlib import Path
 
 import pytest
 
-from kwic360.cli import main, sources
+from kwic360.cli import main
+from kwic360.formats.reading import Reading, Run
+from kwic360.jobs import punch
+from kwic360.jobs.sources import Sources
+from kwic360.library.report import Report
 from tests.commands import card, command, punched, saved
 
 
@@ -178,16 +181,15 @@ def test_a_wrong_option_is_explained(option, reason):
     assert reason in punched("Salt", option).messages
 
 
-def test_make_deck_passes_cards_through_and_tells_progress_in_source_bytes():
+def test_a_work_deck_passes_cards_through_and_tells_progress_in_source_bytes():
     cards = [card("TIN", "2", 1, "X"), card("", "1", 1, "D"), card("AÑO", "1", 5, "2") + "FREE"]
-    paths = [Path(saved(gzip.compress(b"Salt\n" * 5000))), Path(saved("\n".join(cards), "cards"))]
-    parser = argparse.ArgumentParser()
-    sources.add_options(parser)
+    names = saved(gzip.compress(b"Salt\n" * 5000)), saved("\n".join(cards), "cards")
+    given = Sources(names, Run(Reading(), Report(print)), Path("datasets"), 1 << 20)
     told = []
-    assert sources.make_deck(paths, parser.parse_args([]), Path("deck"), told.append) == 0
+    punch.to_file(given, Path("deck"), told.append)
     lines = Path("deck").read_text("utf-8").splitlines()
-    assert (lines[:3], len(lines)) == (cards, 5003)
-    assert sum(told) == sum(path.stat().st_size for path in paths)
+    assert (lines[:3], len(lines), given.report.status) == (cards, 5003, 0)
+    assert sum(told) == sum(Path(name).stat().st_size for name in names)
 
 
 def test_a_bibliography_is_not_replaced_by_cards(capsys):

@@ -1,15 +1,14 @@
 """The files that ``index`` leaves: each listing as text or PDF, and one page of HTML."""
 
-import argparse
-from collections.abc import Iterable, Mapping
+from collections.abc import Iterable, Mapping, Sequence
 from pathlib import Path
 
 import attrs
 
-from kwic360.cli import print_, sources
-from kwic360.cli.progress import Progress
 from kwic360.errors import Kwic360Error
-from kwic360.jobs.index.job import LISTINGS, PC
+from kwic360.indexing.house_style import PC
+from kwic360.jobs import output_files, printing
+from kwic360.jobs.progress import Progress
 from kwic360.render.html import html_of
 from kwic360.render.kinds import Bibliography, Kind, Kwic, Kwoc, Plain
 from kwic360.render.listing import Listing
@@ -31,10 +30,6 @@ _PAGE = "index.html"
 _MOST_NAMED = 3
 
 
-def add_options(parser: argparse.ArgumentParser) -> None:
-    print_.add_paper(parser)
-
-
 @attrs.frozen
 class Outputs:
     folder: Path
@@ -43,22 +38,16 @@ class Outputs:
     paper: str | None
     title: str
 
-    @classmethod
-    def asked_by(cls, arguments: argparse.Namespace) -> "Outputs":
+    def check(self, inputs: Sequence[str | Path]) -> None:
         """What cannot be written is refused here, before any work is done."""
-        listings = tuple(name for name in LISTINGS if name in (arguments.only or LISTINGS))
-        formats = frozenset(arguments.format or ["txt"])
-        outputs = cls(arguments.output, listings, formats, arguments.paper, _title(arguments.files))
-        if "pdf" in formats:
-            print_.require_reportlab()
-        elif outputs.paper:
+        if "pdf" in self.formats:
+            printing.require_reportlab()
+        elif self.paper:
             raise Kwic360Error("--paper is for PDF, which was not asked for. Add --format pdf.")
-        if outputs.folder.exists() and not outputs.folder.is_dir():
-            raise Kwic360Error(f"{outputs.folder} is a file. Give -o the name of a folder.")
-        inputs = [*arguments.files, *(arguments.stop or ()), *(arguments.go or ())]
-        for path in outputs.paths:
-            sources.check_output(path, inputs)
-        return outputs
+        if self.folder.exists() and not self.folder.is_dir():
+            raise Kwic360Error(f"{self.folder} is a file. Give -o the name of a folder.")
+        for path in self.paths:
+            output_files.check_output(path, inputs)
 
     @property
     def listings_needed(self) -> tuple[str, ...]:
@@ -75,27 +64,32 @@ class Outputs:
         names = self.listings if format in self.formats else ()
         return {name: self.folder / f"{name}.{format}" for name in names}
 
-    def write(self, printed: Mapping[str, Path], progress: Progress) -> list[Path]:
+    def write(self, printed: Mapping[str, Path], progress: Progress) -> list[str]:
+        """Returns the warnings."""
+        warnings: list[str] = []
         for name, path in self._each("txt").items():
             _write(path, disk.chunks(printed[name], name))
         if self.formats == {"txt"}:
-            return self.paths
+            return warnings
         listings = {name: Listing.of(path, _TABS[name][1]) for name, path in printed.items()}
         for name, path in self._each("pdf").items():
             progress.start(path.name, "pages", listings[name].count)
-            print_.write_pdf(listings[name], _TABS[name][0], path, self.paper, progress.advance)
+            tab = _TABS[name][0]
+            warnings += printing.write_pdf(listings[name], tab, path, self.paper, progress.advance)[
+                1
+            ]
         if "html" in self.formats:
             shown = {_TABS[name][0]: listings[name] for name in _TABS if name in self.listings}
             progress.start(_PAGE, "bytes")
             page = html_of(self.title, shown, listings[_CITATIONS])
             _write(self.folder / _PAGE, page, progress)
         progress.close()
-        return self.paths
+        return warnings
 
 
-def _title(files: list[Path]) -> str:
+def title_for(files: Sequence[str]) -> str:
     more = f" and {len(files) - _MOST_NAMED} more" if files[_MOST_NAMED:] else ""
-    return f"Index of {', '.join(file.name for file in files[:_MOST_NAMED])}{more}"
+    return f"Index of {', '.join(Path(file).name for file in files[:_MOST_NAMED])}{more}"
 
 
 def _write(path: Path, chunks: Iterable[bytes], progress: Progress | None = None) -> None:

@@ -11,15 +11,15 @@ from itertools import islice
 from pathlib import Path
 
 from kwic360.errors import Kwic360Error, Line
+from kwic360.indexing import house_style
 from kwic360.indexing.words import DELIMITERS
 from kwic360.records import classes, ebcdic, text
 from kwic360.records.layouts import CARD, END_OF_STOP_WORDS, STOP_WORDS, TERM
 from kwic360.system.streams import TextSource
 
 LANGUAGES = ("en", "es", "fr", "pt")
-MORE_DELIMITERS = "\"'`«»[]{}<>¿¡"
 
-_WORD = re.compile(rf"[^\s{re.escape(DELIMITERS + MORE_DELIMITERS)}]+")
+_WORD = re.compile(rf"[^\s{re.escape(DELIMITERS + house_style.DELIMITERS)}]+")
 _SAMPLE_CARDS = 20_000
 _MOSTLY = 5
 

@@ -1,0 +1,113 @@
+"""From sources to listings: punch the cards, write the job, run it, and collect what it printed."""
+
+import datetime
+import re
+from collections.abc import Callable, Sequence
+from contextlib import closing
+from pathlib import Path
+
+import attrs
+
+from kwic360.errors import Kwic360Error, count_of
+from kwic360.jobs import punch, workroom
+from kwic360.jobs.index import word_lists
+from kwic360.jobs.index.job import LISTINGS, Words, job_for
+from kwic360.jobs.index.outputs import Outputs
+from kwic360.jobs.progress import Progress
+from kwic360.jobs.scratch import work_folder
+from kwic360.jobs.sources import Sources
+from kwic360.runner.results import Result
+from kwic360.system.step import REJECTED
+
+_UNTITLED = "the document has no title"
+_CARD_PLACE = r"^NEWIN card \d+ \(reference (.*?)\)(?=: )"
+_MOST_NAMED = 10
+_IF_NONE = {
+    "RECORDS WRITTEN TO AUTFILE": "the author index is empty: the sources name no author.",
+    "RECORDS WRITTEN TO DESFIL": "the subject index is empty: the sources have no keywords.",
+}
+
+
+@attrs.frozen(kw_only=True)
+class Request:
+    """With ``languages`` None, the stop words are those that suit the titles."""
+
+    outputs: Outputs
+    stop_lists: Sequence[Path] = ()
+    go_lists: Sequence[Path] = ()
+    languages: Sequence[str] | None = None
+    shortest: int = 3
+    date: datetime.date | None = None
+
+
+@attrs.frozen
+class Indexed:
+    """``documents`` is None if the job failed, and nothing was written."""
+
+    status: int
+    errors: Sequence[str]
+    warnings: Sequence[str]
+    documents: int | None = None
+
+
+def index(
+    sources: Sources, request: Request, show_jcl: Callable[[str], None] | None = None
+) -> Indexed:
+    outputs = request.outputs
+    outputs.check([*sources.names, *request.stop_lists, *request.go_lists])
+    stop = word_lists.users_words(request.stop_lists)
+    go = word_lists.users_words(request.go_lists) - stop
+    if request.go_lists and not go:
+        raise Kwic360Error("the go list has no word, so nothing would be indexed. Add some.")
+    with work_folder() as folder, closing(Progress()) as progress:
+        deck = folder / "cards.txt"
+        progress.start("Reading", "records")
+        punch.to_file(sources, deck, progress.advance)
+        if not deck.stat().st_size:
+            raise Kwic360Error("there is no document to index. Nothing was written.")
+        stop |= word_lists.stop_words(request.languages, deck) - go
+        shortest = min([request.shortest, *map(len, go)])
+        jcl = job_for(outputs.listings_needed, Words(frozenset(stop), frozenset(go), shortest))
+        if show_jcl:
+            progress.close()
+            show_jcl(jcl)
+        result = workroom.submit(
+            "the index job",
+            jcl,
+            folder,
+            {"DECK": deck},
+            memory=sources.memory,
+            date=request.date,
+            watcher=progress,
+        )
+        progress.close()
+        warnings = _warnings(result)
+        if result.exit_status > REJECTED:
+            failure = f"kwic360: the indexes were not made.{workroom.advice(result, folder)}"
+            return Indexed(result.exit_status, [*result.errors, failure], warnings)
+        steps = {step.name: step for step in result.steps}
+        printed = {
+            name: steps[LISTINGS[name][0]].listings[LISTINGS[name][1]]
+            for name in outputs.listings_needed
+        }
+        warnings += outputs.write(printed, progress)
+    status = max(sources.report.status, result.exit_status)
+    return Indexed(status, result.errors, warnings, steps["CHECK"].totals["DOCUMENTS ACCEPTED"])
+
+
+def _warnings(result: Result) -> list[str]:
+    """What the reader of the indexes would miss, in words that need no knowledge of cards."""
+    warnings = [re.sub(_CARD_PLACE, r"\1", text) for step in result.steps for text in step.warnings]
+    totals = {label: n for step in result.steps for label, n in step.totals.items()}
+    missed = [advice for label, advice in _IF_NONE.items() if totals.get(label) == 0]
+    if untitled := [w.partition(f": {_UNTITLED}")[0] for w in warnings if _UNTITLED in w]:
+        named = ", ".join(untitled[:_MOST_NAMED]) + (", ..." if untitled[_MOST_NAMED:] else "")
+        missed.append(
+            f"with no title, {count_of(len(untitled), 'document')} had no keywords: {named}"
+        )
+    if count := totals.get("TITLES WITH NO KEYWORD"):
+        missed.append(
+            f"the KWIC and KWOC indexes lack {count_of(count, 'title')} of only stop words, "
+            "numbers and short words. Try --min-length or --language."
+        )
+    return [*missed, *(warning for warning in warnings if _UNTITLED not in warning)]
