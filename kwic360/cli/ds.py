@@ -93,6 +93,10 @@ def _group_described(group: Group) -> str:
 
 def _described(data_set: DataSet, relative: str | None) -> str:
     remarks = [relative] if relative else []
+    if data_set.volume_serial:
+        remarks.append(f"volume {data_set.volume_serial}")
+    if data_set.expires:
+        remarks.append(f"expires {data_set.expires}")
     if data_set.members:
         remarks.append(f"members: {' '.join(data_set.members)}")
     if not all(RawSource(e.path, "", e.size).is_whole() for e in data_set.extents.values()):

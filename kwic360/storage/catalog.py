@@ -12,10 +12,10 @@ from pathlib import Path
 from kwic360.errors import Abend, Kwic360Error
 from kwic360.storage.volume import DataSet, Extent, Group, Volume
 
-FORMAT_VERSION = 1
+FORMAT_VERSION = 2
 CATALOG, DATA = "catalog.db", "data"
 
-_SCHEMA = (
+_VERSION_1 = (
     """CREATE TABLE data_sets (
         name TEXT PRIMARY KEY, lrecl INTEGER, recfm TEXT, written TEXT NOT NULL)""",
     """CREATE TABLE extents (
@@ -24,8 +24,14 @@ _SCHEMA = (
     """CREATE TABLE groups (
         name TEXT PRIMARY KEY, entries INTEGER NOT NULL, empty INTEGER NOT NULL,
         scratch INTEGER NOT NULL, generations TEXT NOT NULL)""",
-    f"PRAGMA user_version = {FORMAT_VERSION}",
 )
+_VERSION_2 = (
+    "ALTER TABLE data_sets ADD COLUMN volume_serial TEXT NOT NULL DEFAULT ''",
+    "ALTER TABLE data_sets ADD COLUMN expires TEXT NOT NULL DEFAULT ''",
+    "ALTER TABLE extents ADD COLUMN checksum INTEGER",
+)
+# Each version is made from the one before, so a new catalog and a migrated one are the same.
+_VERSIONS = (_VERSION_1, _VERSION_2)
 
 
 class Catalog:
@@ -52,22 +58,27 @@ class Catalog:
 
     def prepare(self) -> None:
         """Inside a transaction: make the tables of a new catalog."""
-        if not self._exists():
-            for statement in _SCHEMA:
+        if not self._version():
+            self._migrate()
+
+    def _migrate(self) -> None:
+        for statements in _VERSIONS[self._version() :]:
+            for statement in statements:
                 self._db.execute(statement)
+        self._db.execute(f"PRAGMA user_version = {FORMAT_VERSION}")
 
     def read(self) -> Volume:
         """Inside a transaction: all that is cataloged."""
         volume = Volume()
-        if not self._exists():
+        if not self._version():
             return volume
         extents: dict[str, dict[str, Extent]] = defaultdict(dict)
-        for name, member, file, size in self._db.execute("SELECT * FROM extents"):
+        for name, member, file, size, *_ in self._db.execute("SELECT * FROM extents"):
             if not re.fullmatch(r"[0-9a-f]+-[0-9]+", file):
                 raise sqlite3.DatabaseError(f"{name} has a data file outside {DATA}")
             extents[name][member] = Extent(self._data / file, size)
-        for name, lrecl, recfm, written in self._db.execute("SELECT * FROM data_sets"):
-            volume.data_sets[name] = DataSet(name, lrecl, recfm, extents[name], written)
+        for name, lrecl, recfm, *labels in self._db.execute("SELECT * FROM data_sets"):
+            volume.data_sets[name] = DataSet(name, lrecl, recfm, extents[name], *labels)
         for name, entries, empty, scratch, held in self._db.execute("SELECT * FROM groups"):
             generations = tuple(held.split())
             volume.groups[name] = Group(name, entries, bool(empty), bool(scratch), generations)
@@ -76,16 +87,17 @@ class Catalog:
     def change(self, before: Volume, after: Volume) -> None:
         """Inside a transaction: write what differs, and so leave other jobs' data sets alone."""
         execute = self._db.execute
+        self._migrate()
         for name in before.data_sets.keys() | after.data_sets.keys():
             if (new := after.data_sets.get(name)) == before.data_sets.get(name):
                 continue
             execute("DELETE FROM data_sets WHERE name = ?", (name,))
             execute("DELETE FROM extents WHERE name = ?", (name,))
             if new:
-                row = (name, new.lrecl, new.recfm, new.written)
-                execute("INSERT INTO data_sets VALUES (?, ?, ?, ?)", row)
+                row = (name, new.lrecl, new.recfm, new.written, new.volume_serial, new.expires)
+                execute("INSERT INTO data_sets VALUES (?, ?, ?, ?, ?, ?)", row)
                 rows = [(name, member, e.path.name, e.size) for member, e in new.extents.items()]
-                self._db.executemany("INSERT INTO extents VALUES (?, ?, ?, ?)", rows)
+                self._db.executemany("INSERT INTO extents VALUES (?, ?, ?, ?, NULL)", rows)
         for name in before.groups.keys() | after.groups.keys():
             if (group := after.groups.get(name)) == before.groups.get(name):
                 continue
@@ -95,7 +107,7 @@ class Catalog:
                 held = " ".join(group.generations)
                 execute("INSERT INTO groups VALUES (?, ?, ?, ?, ?)", (*values, held))
 
-    def _exists(self) -> bool:
+    def _version(self) -> int:
         (version,) = self._db.execute("PRAGMA user_version").fetchone()
         if version > FORMAT_VERSION:
             raise Kwic360Error(
@@ -106,7 +118,7 @@ class Catalog:
             if self._db.execute("SELECT 1 FROM sqlite_master").fetchone():
                 raise Kwic360Error(f"{self._path} is not our catalog. Give another --home.")
             refuse_orphans(self._path.parent)
-        return bool(version)
+        return int(version)
 
     @contextmanager
     def _blamed(self) -> Iterator[None]:

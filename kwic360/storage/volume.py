@@ -31,13 +31,18 @@ class Extent:
 
 @attrs.frozen
 class DataSet:
-    """A library has an extent for each member; other data sets have one, or none yet."""
+    """A library has an extent for each member; other data sets have one, or none yet.
+
+    ``written`` and ``expires`` are ISO dates. They and ``volume_serial`` are empty when unknown.
+    """
 
     name: str
     lrecl: int | None = None
     recfm: str | None = None
     extents: Mapping[str, Extent] = attrs.Factory(dict)
     written: str = ""
+    volume_serial: str = ""
+    expires: str = ""
 
     @property
     def members(self) -> list[str]:

@@ -178,7 +178,9 @@ class Stored(Device):
             # What was written and left empty may still become a library.
             extents = {name: e for name, e in data_set.extents.items() if name or e.size}
             extents[part] = Extent(file.path, file.size) if file else Extent(Path(), 0)
-            data_set = DataSet(data_set.name, lrecl, recfm, extents, date)
+            data_set = attrs.evolve(
+                data_set, lrecl=lrecl, recfm=recfm, extents=extents, written=date
+            )
         return data_set
 
     def _check_organization(self) -> None:

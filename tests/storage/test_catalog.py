@@ -5,6 +5,7 @@ import sqlite3
 from contextlib import closing
 from pathlib import Path
 
+import attrs
 import pytest
 
 from kwic360.cli import main
@@ -60,10 +61,23 @@ def test_a_version_1_collection_can_be_updated():
     assert support.generations() == (3, 4)
 
 
+def test_volume_serial_and_expiry_are_stored_listed_and_kept_by_a_rewrite(capsys):
+    with home.visit(submitting.HOME, {"SHELF": True}) as visit:
+        after = visit.volume.copy()
+        shelf = after.data_sets["SHELF"]
+        after.keep(attrs.evolve(shelf, volume_serial="OLD001", expires="1999-12-31"))
+        visit.commit(after)
+    Path("card.txt").write_text("THREE\n")
+    assert main(["ds", "import", "card.txt", "SHELF(THIRD)"]) == 0
+    assert main(["ds", "delete", "SHELF(FIRST)"]) == 0
+    assert main(["ds", "list", "SHELF"]) == 0
+    assert "volume OLD001  expires 1999-12-31  members: SECOND THIRD" in capsys.readouterr().out
+
+
 def test_a_newer_format_is_refused_and_left_alone(capsys):
-    execute("PRAGMA user_version = 2")
+    execute("PRAGMA user_version = 3")
     before = snapshot()
-    assert "format version 2" in submitting.submit(DO_NOTHING).errors[0]
+    assert "format version 3" in submitting.submit(DO_NOTHING).errors[0]
     assert main(["ds", "list"]) == 12
     assert "Install a newer kwic360" in capsys.readouterr().err
     assert snapshot() == before
