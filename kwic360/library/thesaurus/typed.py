@@ -1,0 +1,233 @@
+"""The typed form: a line of descriptors for each concept, and the rest indented below it."""
+
+import re
+from collections import Counter
+from collections.abc import Iterable, Iterator
+
+import attrs
+
+from kwic360.errors import Line, Place
+from kwic360.library.record import escaped, unescaped
+from kwic360.library.report import quoted
+from kwic360.library.thesaurus.concepts import UNNAMED, Concept, Text, Thesaurus, exact, filed
+from kwic360.library.thesaurus.draft import MOST_FAULTS, Draft
+
+CODES = ("FC", "SN", "HN", "UF", "BT", "NT", "RT", "ID")
+
+# LANGUAGES, TITLE DEEDS and FACET ANALYSIS are good descriptors, and do not match these.
+_CODE = "(?:[A-Za-z]{2,3}(?:-[A-Za-z0-9]{1,8})*|[0-9]{1,2})"
+_LANGUAGES = re.compile(rf"(?i:LANGUAGES)[\s:=]+({_CODE}(?:[\s,;/]+{_CODE})*)")
+_TITLE = re.compile(r"(?i:TITLE)\s*=(.*)")
+_FACET = re.compile(r"(?i:FACET|FC)\s+(?=\S*\d|[^\s=]+\s*=)(.*)")
+_NUMBERED = re.compile(r"([^\s=]+)\s*=?(.*)")
+_DETAIL = re.compile(r"([A-Za-z]{2})(?:\(([\w-]+)\))?(?:\s*[:=]\s*|\s+|$)(.*)")
+_UNINDENTED = re.compile(r"(?:SN|HN|UF|BT|NT|RT)(?:\([\w-]+\))?\s")
+_DIVIDER = re.compile(r"(?<!\S)/(?!\S)")
+_URI = re.compile(r"[A-Za-z][A-Za-z0-9+.-]*:[^\s<>\"{}|^`\\]*")
+_UNFIT = re.compile(r"[\x00-\x1f\x7f-\x9f\ufeff]|[^\S ]|&(?=#)|(?<!\S)[/ ](?!\S)|(?<!\S) | \Z")
+
+
+def read(lines: Iterable[str], name: str) -> Thesaurus:
+    reader = _Reader(Draft(name))
+    for line in _whole_lines(lines, name):
+        reader.take(line)
+    return reader.finish()
+
+
+def _whole_lines(lines: Iterable[str], name: str) -> Iterator[Line]:
+    """A note goes on in lines that are indented further than its first."""
+    held, parts, depth = None, [""], 0
+    for number, text in enumerate(lines, 1):
+        text = text.lstrip("\ufeff").rstrip().expandtabs(4)
+        if not text or text.startswith("*"):
+            continue
+        indent = len(text) - len(text.lstrip())
+        if held and indent > depth and text.split()[0] not in CODES:
+            parts.append(text.lstrip())
+            continue
+        if held:
+            yield attrs.evolve(held, text=" ".join(parts))
+            held = None
+        if indent and text[indent : indent + 2].upper() in ("SN", "HN"):
+            held, parts, depth = Line(name, number), [text], indent
+        else:
+            yield Line(name, number, text)
+    if held:
+        yield attrs.evolve(held, text=" ".join(parts))
+
+
+@attrs.define
+class _Reader:
+    draft: Draft
+    concept: Concept | None = None
+    declared: bool = False
+    relations: list[tuple[Concept, str, str, Place]] = attrs.Factory(list)
+
+    def take(self, line: Line) -> None:
+        draft, place, text = self.draft, line.at(), line.text
+        if text[0].isspace():
+            self._detail(text.lstrip(), place)
+        elif (found := _LANGUAGES.fullmatch(text)) and _are_codes(found[1], draft):
+            codes = re.split(r"[\s,;/]+", found[1].lower())
+            if draft.languages or len(set(codes)) < len(codes):
+                draft.fault(place, "LANGUAGES must be the first line, and name each language once.")
+            draft.languages, self.declared = codes, True
+        elif found := _TITLE.fullmatch(text):
+            draft.titles |= self._by_language(found[1], place)
+        elif found := _FACET.fullmatch(text):
+            self._facet(found[1], place)
+        elif _UNINDENTED.match(text):
+            draft.fault(place, f"in column 1, this {text[:2]} would be a descriptor. Indent it.")
+        elif descriptors := self._by_language(text, place):
+            self.concept = Concept(descriptors)
+            draft.concepts[self.concept] = place
+        else:
+            draft.fault(place, "this line has no descriptor. Type one, or remove the line.")
+
+    def finish(self) -> Thesaurus:
+        draft = self.draft
+        named: dict[str, Concept] = {}
+        for language in draft.languages:
+            for concept in draft.concepts:
+                if language in concept.descriptors:
+                    named.setdefault(exact(concept.descriptors[language]), concept)
+        identified = {f"<{concept.uri}>": concept for concept in draft.concepts}
+        so_far = Thesaurus(tuple(draft.languages), list(draft.concepts))
+        unknown = 0
+        for concept, relation, text, place in self.relations:
+            term = next(filter(None, _parts(text)), "")
+            if other := identified.get(text) or named.get(exact(term)):
+                draft.relate(concept, relation, other, place)
+                continue
+            unknown += 1
+            mend = _mend(term, so_far) if unknown <= MOST_FAULTS else ""
+            draft.fault(place, f"{relation} {term} names no descriptor. {mend}")
+        return draft.finish()
+
+    def _detail(self, text: str, place: Place) -> None:
+        draft, concept, found = self.draft, self.concept, _DETAIL.fullmatch(text)
+        if not found or found[1].upper() not in CODES:
+            return draft.fault(
+                place,
+                f"{quoted(text.split()[0])} is none of {', '.join(CODES)}. Start a descriptor in "
+                "column 1, and indent the rest of a note further than its first line.",
+            )
+        code, language, text = found[1].upper(), (found[2] or "").lower(), found[3]
+        if concept is None:
+            draft.fault(place, f"this {code} has no descriptor above it. Type one in column 1.")
+        elif not text.strip("= "):
+            draft.fault(place, f"nothing follows {code}. Complete the line, or remove it.")
+        elif language and language not in draft.languages:
+            draft.fault(place, f"{language} is not among the LANGUAGES. Add it to that line.")
+        elif code == "FC":
+            if (number := self._facet(text, place)) not in concept.facets:
+                concept.facets.append(number)
+        elif code == "ID":
+            concept.uri = text.removeprefix("<").removesuffix(">")
+            if not _URI.fullmatch(concept.uri):
+                draft.fault(place, "an ID is a URI, such as http://example.org/concept/12.")
+        elif code == "UF":
+            terms = {language: unescaped(text)} if language else self._by_language(text, place)
+            for term in terms.items():
+                draft.add_non_descriptor(concept, term, place)
+        elif code in ("SN", "HN"):
+            notes = concept.scope_notes if code == "SN" else concept.history_notes
+            if not language and len(_parts(text)) == len(draft.languages):
+                notes += self._by_language(text, place).items()
+            else:
+                notes.append((language or draft.languages[0], unescaped(text)))
+        else:
+            self.relations.append((concept, code, text, place))
+        return None
+
+    def _facet(self, text: str, place: Place) -> str:
+        found = _NUMBERED.search(text)
+        assert found
+        number = unescaped(found[1])
+        self.draft.facets.setdefault(number, {}).update(self._by_language(found[2], place))
+        return number
+
+    def _by_language(self, text: str, place: Place) -> dict[str, str]:
+        parts, languages = _parts(text), self.draft.languages
+        if not self.declared:
+            languages += [str(n + 1) for n in range(len(languages), len(parts))]
+        elif any(parts[len(languages) :]):
+            self.draft.fault(
+                place,
+                f"this line has {len(parts)} terms, and LANGUAGES names {len(languages)}. "
+                "A slash within a term takes no blanks around it.",
+            )
+        return {language: part for language, part in zip(languages, parts, strict=False) if part}
+
+
+def _are_codes(text: str, draft: Draft) -> bool:
+    """After the first line, LANGUAGES OF USA and Languages in use are descriptors."""
+    return not draft.languages or (all(len(code) == 2 for code in text.split()) and text.islower())
+
+
+def _parts(text: str) -> list[str]:
+    return [unescaped(" ".join(part.split())) for part in _DIVIDER.split(text)]
+
+
+def _mend(term: str, thesaurus: Thesaurus) -> str:
+    if descriptor := thesaurus.descriptor(term):
+        return f"Use {descriptor}."
+    if nearest := thesaurus.nearest(term, 1):
+        return f"Did you mean {nearest[0]}?"
+    return "Add it as a descriptor, in column 1."
+
+
+def write(thesaurus: Thesaurus) -> Iterator[str]:
+    """Lines that read back as the same thesaurus."""
+    languages = thesaurus.languages
+
+    def across(texts: dict[str, str]) -> str:
+        parts = [escaped(texts.get(language, ""), _UNFIT) for language in languages]
+        while parts and not parts[-1]:
+            parts.pop()
+        return " ".join(" / ".join(parts).split())
+
+    def each(code: str, texts: list[Text]) -> Iterator[str]:
+        for language, text in texts:
+            mark = "" if language == languages[0] else f"({language})"
+            yield f"  {code}{mark} {_guarded(escaped(text, _UNFIT), ':=')}"
+
+    if languages != (UNNAMED,):
+        yield f"LANGUAGES {' '.join(languages)}"
+    if thesaurus.titles:
+        yield f"TITLE = {across(thesaurus.titles)}"
+    for number, titles in thesaurus.facets.items():
+        yield f"FACET {_number(number)} = {across(titles)}".rstrip()
+    uses = Counter(
+        spelling for c in thesaurus.concepts for spelling in set(map(exact, c.descriptors.values()))
+    )
+    firsts = Counter(exact(c.descriptors.get(languages[0], "")) for c in thesaurus.concepts)
+
+    def named(concept: Concept) -> str:
+        sharers = firsts if languages[0] in concept.descriptors else uses
+        if concept.uri and sharers[exact(concept.name())] > 1:
+            return f"<{concept.uri}>"
+        return _guarded(escaped(concept.name(), _UNFIT), ":=<")
+
+    for concept in sorted(thesaurus.concepts, key=lambda concept: filed(concept.name())):
+        line = across(concept.descriptors)
+        mistaken = any(kind.match(line) for kind in (_LANGUAGES, _TITLE, _FACET, _UNINDENTED))
+        yield ""
+        yield _guarded(line, line[0] if mistaken else "*@<#")
+        if concept.uri:
+            yield f"  ID {concept.uri}"
+        yield from (f"  FC {_number(number)}" for number in concept.facets)
+        yield from each("SN", concept.scope_notes)
+        yield from each("HN", concept.history_notes)
+        yield from each("UF", concept.non_descriptors)
+        for code, others in concept.relations():
+            yield from (f"  {code} {name}" for name in sorted(map(named, others), key=filed))
+
+
+def _guarded(text: str, signs: str) -> str:
+    """With its first character as a number, if the reader would take that for a sign."""
+    return f"&#x{ord(text[0]):02X};{text[1:]}" if text[0] in signs else text
+
+
+def _number(number: str) -> str:
+    return escaped(number, re.compile(r"[\s=:\x00-\x1f]|&(?=#)"))
