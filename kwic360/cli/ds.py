@@ -114,8 +114,6 @@ def _show(arguments: argparse.Namespace) -> int:
 
 def _export(arguments: argparse.Namespace) -> int:
     """write a data set to a file"""
-    if arguments.file and home.is_part_of_home(arguments.file.resolve(), arguments.home.resolve()):
-        raise Kwic360Error(f"{arguments.file} is the catalog's own. Export to another place.")
     with data_sets.reading(arguments.home, arguments.name) as records:
         chunks: list[bytes | memoryview] = []
         kind = Output if arguments.binary else TextOutput

@@ -7,14 +7,28 @@ from contextlib import suppress
 from itertools import count
 from pathlib import Path
 
-from kwic360.errors import Abend, printable, without_passwords
+from kwic360.errors import Abend, Kwic360Error, printable, without_passwords
 from kwic360.runner.results import StepResult
 from kwic360.storage import disk
+from kwic360.storage.places import check_place, file_name
 
 JOBLOG = "JOBLOG.txt"
 
 _DEFAULT_ROOT = Path("spool")
+_OUR_FILES = re.compile(rf"{re.escape(JOBLOG)}|[0-9]{{2,}}\..+\..+\.txt", re.IGNORECASE)
 _MOST_LOGGED = 100
+
+
+def check_folder(given: Path | None, home: Path, deck: Path | None) -> None:
+    """Refuse a spool whose files would lie among a home's own, or take the place of the deck."""
+    folder = given or _DEFAULT_ROOT
+    check_place(folder, home)
+    deck = deck.resolve() if deck else None
+    if deck and deck.parent == folder.resolve() and _OUR_FILES.fullmatch(deck.name):
+        raise Kwic360Error(
+            f"the spool {folder} would get a file {deck.name}, which is this job's own deck. "
+            "Rename the deck, or give another --spool."
+        )
 
 
 def new_folder(job: str, root: Path | None = None) -> Path:
@@ -27,7 +41,7 @@ def new_folder(job: str, root: Path | None = None) -> Path:
         while True:
             # Another job may take the same number at this moment.
             with suppress(FileExistsError):
-                (folder := root / f"{job}.JOB{next(numbers):05}").mkdir()
+                (folder := root / file_name(f"{job}.JOB{next(numbers):05}")).mkdir()
                 return folder
 
 

@@ -19,7 +19,7 @@ from kwic360.runner.faults import Faults, GiveUp
 from kwic360.runner.jobs import Checker, Job
 from kwic360.runner.results import JobResult, Result
 from kwic360.runner.sandbox import Sandbox
-from kwic360.runner.spool import Spool, new_folder
+from kwic360.runner.spool import Spool, check_folder, new_folder
 from kwic360.runner.symbols import LONGEST_VALUE
 from kwic360.storage import home as homes
 from kwic360.storage.volume import NAME
@@ -102,6 +102,8 @@ class Settings:
 
 
 def run_deck(deck: Deck, settings: Settings, watcher: Watcher) -> Result:
+    if not settings.check:
+        check_folder(settings.spool, settings.home, _file_of(deck))
     faults = Faults()
     jobs = _checked(deck, settings, faults)
     warnings = tuple(faults.warnings)
@@ -116,9 +118,14 @@ def run_deck(deck: Deck, settings: Settings, watcher: Watcher) -> Result:
     )
 
 
+def _file_of(deck: Deck) -> Path | None:
+    return Path(deck.name) if deck.folder and Path(deck.name).is_file() else None
+
+
 def _checked(deck: Deck, settings: Settings, faults: Faults) -> list[Job]:
     folders = [Path.cwd(), *filter(None, [deck.folder]), *settings.allow]
-    checker = Checker(settings.symbols, settings.proclib, Sandbox(folders, settings.home), faults)
+    sandbox = Sandbox(folders, settings.home, _file_of(deck))
+    checker = Checker(settings.symbols, settings.proclib, sandbox, faults)
     with suppress(GiveUp), faults.catching():
         if not (statements := statements_of(deck, faults)):
             reason = "the deck has no job. Start it with a card such as //MYJOB JOB"

@@ -10,10 +10,10 @@ from contextlib import contextmanager
 from pathlib import Path
 
 from kwic360.errors import Abend, Kwic360Error
+from kwic360.storage.places import CATALOG, DATA
 from kwic360.storage.volume import DataSet, Extent, Group, Volume
 
 FORMAT_VERSION = 2
-CATALOG, DATA = "catalog.db", "data"
 
 _VERSION_1 = (
     """CREATE TABLE data_sets (
@@ -49,6 +49,7 @@ class Catalog:
         """While one process is writing here, no other can start to."""
         with self._blamed():
             self._db.execute("PRAGMA synchronous = EXTRA")
+            self._db.execute("PRAGMA fullfsync = ON")
             self._db.execute("BEGIN IMMEDIATE" if write else "BEGIN")
             try:
                 yield

@@ -2,13 +2,16 @@
 
 import errno
 import os
-from collections.abc import Iterator
+import shutil
+import sys
+from collections.abc import Iterator, Sequence
 from contextlib import contextmanager, suppress
 from pathlib import Path
 from typing import TYPE_CHECKING, BinaryIO
 
 from kwic360.errors import Abend
 from kwic360.records.blocks import BLOCK_BYTES
+from kwic360.storage.signals import undisturbed
 from kwic360.storage.threads import threads
 
 if TYPE_CHECKING:
@@ -35,9 +38,25 @@ def sync(path: Path) -> None:
         return
     descriptor = os.open(path, os.O_RDWR if os.name == "nt" else os.O_RDONLY)
     try:
-        os.fsync(descriptor)
+        if not _synced_fully(descriptor):
+            os.fsync(descriptor)
     finally:
         os.close(descriptor)
+
+
+def _synced_fully(descriptor: int) -> bool:
+    """On macOS, fsync leaves the data in the drive's own cache."""
+    if sys.platform == "darwin":
+        import fcntl
+
+        try:
+            fcntl.fcntl(descriptor, fcntl.F_FULLFSYNC)
+            return True
+        except OSError as error:
+            # Network disks do not offer it.
+            if error.errno not in (errno.ENOTSUP, errno.EOPNOTSUPP, errno.EINVAL, errno.ENOTTY):
+                raise
+    return False
 
 
 def rename(source: Path, target: Path) -> None:
@@ -169,10 +188,61 @@ class Replacement(NewFile):
             sync(self.path)
 
     def publish(self) -> None:
-        with blaming(self.name):
-            self.target.parent.mkdir(parents=True, exist_ok=True)
-            rename(self.path, self.target)
-            sync(self.target.parent)
+        publish_all([self])
+
+
+def publish_all(files: Sequence[Replacement]) -> None:
+    """Give each closed file its name. If one cannot have it, the others are put back."""
+    saved: dict[Path, Path] = {}
+    done: list[Replacement] = []
+    with undisturbed():
+        try:
+            # Once the last has its name, no way back is needed.
+            for file in files[:-1]:
+                with blaming(file.name):
+                    if file.target.exists():
+                        _duplicate(file.target, saved.setdefault(file.path, draft_for(file.target)))
+            for file in files:
+                _take_name(file)
+                done.append(file)
+        except Abend:
+            for file in done:
+                if old := saved.pop(file.path, None):
+                    with suppress(OSError):
+                        rename(old, file.target)
+                else:
+                    remove(file.target)
+            raise
+        finally:
+            for old in saved.values():
+                remove(old)
+    for folder, name in {file.target.parent: file.name for file in files}.items():
+        with blaming(name):
+            sync(folder)
+
+
+def _duplicate(source: Path, copy: Path) -> None:
+    # Windows may refuse to remove a second link to an open file, and some disks have no links.
+    if os.name != "nt":
+        with suppress(OSError):
+            os.link(source, copy)
+    if not copy.exists():
+        shutil.copy2(source, copy)
+
+
+def _take_name(file: Replacement) -> None:
+    with blaming(file.name):
+        file.target.parent.mkdir(parents=True, exist_ok=True)
+        try:
+            rename(file.path, file.target)
+        except OSError as error:
+            if not (isinstance(error, PermissionError) or error.errno == errno.EBUSY):
+                raise
+            raise Abend(
+                "S001",
+                f"cannot replace {file.name}: {error.strerror}. If it is open in a viewer or "
+                "another program, close it and try again; if not, check its permissions.",
+            ) from error
 
 
 DRAFT_PREFIX = ".kwic360-draft-"

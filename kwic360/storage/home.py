@@ -19,26 +19,21 @@ from pathlib import Path
 
 from kwic360.errors import Kwic360Error, did_you_mean
 from kwic360.storage import disk
-from kwic360.storage.catalog import CATALOG, DATA, Catalog, refuse_orphans
+from kwic360.storage.catalog import Catalog, refuse_orphans
 from kwic360.storage.locks import Lock
+from kwic360.storage.places import CATALOG, DATA, FOLDERS, LOCKS, WORK, file_name
 from kwic360.storage.signals import undisturbed
 from kwic360.storage.volume import DataSet, Dsname, Volume, family_of
 
 WHOLE_HOME = "-home"
 
-_WORK, _LOCKS, _ALIVE, _LITTER = "work", "locks", "alive", "litter"
+_ALIVE, _LITTER = "alive", "litter"
 # Each lock is an open file. A job with more names than this locks the whole home instead.
 _MOST_LOCKS = 100
 
 
 def default_home() -> Path:
     return Path(os.environ.get("KWIC360_HOME") or "datasets")
-
-
-def is_part_of_home(path: Path, home: Path) -> bool:
-    """A home may be a folder with other things in it, such as the working directory."""
-    first = path.relative_to(home).parts[:1] if path.is_relative_to(home) else ()
-    return any(name in (DATA, _LOCKS, _WORK) or name.startswith(CATALOG) for name in first)
 
 
 def cataloged(home: Path) -> Volume:
@@ -61,7 +56,7 @@ class Visit:
         self._catalog = catalog
         self._token = os.urandom(8).hex()
         self._numbers = count(1)
-        self.work = home / _WORK / self._token
+        self.work = home / WORK / self._token
         self.volume = Volume()
         self.swept = 0
 
@@ -115,7 +110,7 @@ def visit(
     """Use a home. ``claims`` says of each name whether this visit may change it."""
     home = home.resolve()
     with disk.blaming(f"the home folder {home}", "make"):
-        for folder in (DATA, _LOCKS, _WORK):
+        for folder in FOLDERS:
             (home / folder).mkdir(parents=True, exist_ok=True)
     with ExitStack() as stack:
         catalog = stack.enter_context(closing(Catalog(home)))
@@ -129,7 +124,7 @@ def visit(
             this.work.mkdir()
             alive.take(exclusive=True)
         for name, exclusive in _locks_for(claims):
-            lock = Lock(home / _LOCKS / f"{name}.lock")
+            lock = Lock(home / LOCKS / file_name(f"{name}.lock"))
             stack.callback(lock.release)
             if not lock.take(exclusive, 0.2) and waiting:
                 waiting("the catalog" if name == WHOLE_HOME else name)
@@ -153,7 +148,7 @@ def _locks_for(claims: Mapping[str, bool]) -> list[tuple[str, bool]]:
 
 def _sweep(home: Path, catalog: Catalog) -> int:
     swept = 0
-    for work in (home / _WORK).iterdir():
+    for work in (home / WORK).iterdir():
         if re.fullmatch("[0-9a-f]{16}", work.name):
             lock = Lock(work / _ALIVE)
             # Its owner may be removing the folder at this moment.
