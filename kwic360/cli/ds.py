@@ -1,4 +1,4 @@
-"""``kwic360 ds``: look at data sets, and move them in and out of the home."""
+"""``kwic360 ds``: look at data sets, move them in and out of the home, and keep it safe."""
 
 import argparse
 import datetime
@@ -11,11 +11,12 @@ from kwic360.cli import dump, options
 from kwic360.errors import Kwic360Error, count_of, did_you_mean
 from kwic360.jobs import data_sets
 from kwic360.jobs.output_files import write_output
-from kwic360.storage import home
+from kwic360.storage import backup, damage, home
 from kwic360.storage.volume import LONGEST_LRECL, DataSet, Dsname, Group, Volume
 from kwic360.system.devices import CARD_LRECL, HostFile, Stored
-from kwic360.system.streams import Input, Output, RawSource, TextOutput
+from kwic360.system.streams import Input, Output, TextOutput
 
+_DAMAGED = 8
 _NAME = "a data set: NAME, 'LIBRARY(MEMBER)' or 'GROUP(0)'"
 
 
@@ -54,6 +55,11 @@ def configure(parser: argparse.ArgumentParser) -> None:
 
     delete = action("delete", _delete)
     delete.add_argument("names", nargs="+", metavar="NAME", help=f"{_NAME}; or an empty group")
+
+    action("verify", _verify)
+    action("backup", _backup).add_argument(
+        "folder", type=Path, metavar="DIR", help="a new or empty folder"
+    )
 
 
 def run(arguments: argparse.Namespace) -> int:
@@ -99,7 +105,10 @@ def _described(data_set: DataSet, relative: str | None) -> str:
         remarks.append(f"expires {data_set.expires}")
     if data_set.members:
         remarks.append(f"members: {' '.join(data_set.members)}")
-    if not all(RawSource(e.path, "", e.size).is_whole() for e in data_set.extents.values()):
+    try:
+        for extent in data_set.extents.values():
+            damage.check_size(extent, data_set.name)
+    except damage.Damage:
         remarks.append("DAMAGED: a data file is missing or has the wrong size")
     attributes = f"{data_set.recfm or '-':5}  {data_set.lrecl or '-':>5}  {data_set.records:9}"
     return "  ".join([attributes, f"{data_set.written or '-':10}", *remarks]).rstrip()
@@ -202,6 +211,35 @@ def _without(before: Volume, dsnames: list[Dsname], folder: Path) -> tuple[Volum
             raise Kwic360Error(f"{reason}, or name them all here: '{name}(0)' '{name}(-1)' ...")
         deleted.append(name)
     return after, deleted
+
+
+def _verify(arguments: argparse.Namespace) -> int:
+    """check the catalog, and read every data file to compare it with its checksum"""
+    survey = backup.verify(arguments.home)
+    for finding in survey.findings:
+        print(finding)
+    found = count_of(len(survey.findings), "damaged file") if survey.findings else "no damage"
+    print(f"Verified {_contents(survey)} in {arguments.home}: {found}.")
+    if survey.unproven:
+        print(
+            f"Only the size of {count_of(survey.unproven, 'file')} could be checked: a home of "
+            "format version 1 gets its checksums when it is next written to."
+        )
+    if survey.findings:
+        print(f"For each: {damage.MEND.lower()}")
+    return _DAMAGED if survey.findings else 0
+
+
+def _backup(arguments: argparse.Namespace) -> int:
+    """copy the home as it is at one moment, even while jobs run"""
+    survey = backup.back_up(arguments.home, arguments.folder)
+    _tell(f"Copied {_contents(survey)}. To use the copy, give --home {arguments.folder}")
+    return 0
+
+
+def _contents(survey: backup.Survey) -> str:
+    size = sum(extent.size for _, extent in survey.volume.extents())
+    return f"{count_of(len(survey.volume.data_sets), 'data set')} ({count_of(size, 'byte')})"
 
 
 def _tell(message: str) -> None:

@@ -7,6 +7,7 @@ from itertools import chain, islice
 
 from kwic360.cli import options
 from kwic360.errors import Kwic360Error
+from kwic360.library.field_cards import are_field_cards
 from kwic360.records import ebcdic, layouts
 from kwic360.records.layouts import DEFAULT_PC, Field, Layout, kwic_layout
 from kwic360.system.streams import Input
@@ -15,6 +16,7 @@ from kwic360.system.streams import Input
 _LAYOUTS = {
     "kwoc": layouts.KWOC,
     "stat": layouts.STATISTIC,
+    "field": layouts.FIELD_CARD,
     "card": layouts.CARD,
     "stop": layouts.STOP_WORDS,
     "term": layouts.TERM,
@@ -105,6 +107,8 @@ def _layout(source: Input, sample: list[bytes], name: str | None, pc: int | None
 
 
 def _looks_like(layout: Layout, sample: list[bytes]) -> bool:
+    if layout is layouts.FIELD_CARD:
+        return are_field_cards(ebcdic.decode(sample[0]))
     if layout is layouts.CARD:
         return any(str(layout.sequence.read(record)).isdigit() for record in sample)
     if layout is layouts.STOP_WORDS:

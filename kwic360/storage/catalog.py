@@ -5,13 +5,14 @@ import os
 import re
 import sqlite3
 from collections import defaultdict
-from collections.abc import Iterator
+from collections.abc import Iterator, Mapping
 from contextlib import contextmanager
 from pathlib import Path
+from typing import Any
 
-from kwic360.errors import Abend, Kwic360Error
+from kwic360.errors import Abend, Kwic360Error, printable
 from kwic360.storage.places import CATALOG, DATA
-from kwic360.storage.volume import DataSet, Extent, Group, Volume
+from kwic360.storage.volume import LONGEST_LRECL, DataSet, Extent, Group, Volume, family_of
 
 FORMAT_VERSION = 2
 
@@ -32,6 +33,31 @@ _VERSION_2 = (
 )
 # Each version is made from the one before, so a new catalog and a migrated one are the same.
 _VERSIONS = (_VERSION_1, _VERSION_2)
+
+# SQLite lets any column hold any type, as damage may make it do.
+_NUMBER_OR_NULL, _TEXT_OR_NULL = (int, type(None)), (str, type(None))
+_COLUMNS: dict[str, dict[str, type | tuple[type, ...]]] = {
+    "data_sets": {
+        "name": str,
+        "lrecl": _NUMBER_OR_NULL,
+        "recfm": _TEXT_OR_NULL,
+        "written": str,
+        "volume_serial": str,
+        "expires": str,
+    },
+    "extents": {"name": str, "member": str, "file": str, "size": int, "checksum": _NUMBER_OR_NULL},
+    "groups": {"name": str, "entries": int, "empty": int, "scratch": int, "generations": str},
+}
+_NEW_IN_VERSION_2 = ("volume_serial", "expires", "checksum")
+
+_LONGEST_CAUSE = 120
+_RESTORE = "It is damaged. Restore it from a backup."
+_MENDS = {
+    "SQLITE_BUSY": "Another program is holding it. Close that, or try again later.",
+    "SQLITE_CANTOPEN": "Check that it is a file, and that you may read and write it.",
+    "SQLITE_IOERR": "Is the disk full, or failing?",
+    "SQLITE_READONLY": "Make the home writable, or copy it to a place that is.",
+}
 
 
 class Catalog:
@@ -74,19 +100,41 @@ class Catalog:
         if not self._version():
             return volume
         extents: dict[str, dict[str, Extent]] = defaultdict(dict)
-        for name, member, file, size, *_ in self._db.execute("SELECT * FROM extents"):
-            if not re.fullmatch(r"[0-9a-f]+-[0-9]+", file):
-                raise sqlite3.DatabaseError(f"{name} has a data file outside {DATA}")
-            extents[name][member] = Extent(self._data / file, size)
-        for name, lrecl, recfm, *labels in self._db.execute("SELECT * FROM data_sets"):
-            volume.data_sets[name] = DataSet(name, lrecl, recfm, extents[name], *labels)
-        for name, entries, empty, scratch, held in self._db.execute("SELECT * FROM groups"):
+        for name, member, file, *measures in self._rows("extents"):
+            _require(re.fullmatch("[0-9a-f]+-[0-9]+", file), name, f"a data file outside {DATA}")
+            extents[name][member] = Extent(self._data / file, *measures)
+        for name, lrecl, recfm, *labels in self._rows("data_sets"):
+            _require(lrecl is None or 0 < lrecl <= LONGEST_LRECL, name, f"the LRECL {lrecl}")
+            volume.data_sets[name] = DataSet(name, lrecl, recfm, extents.pop(name, {}), *labels)
+        _require(not extents, ", ".join(extents), "a data file but no entry")
+        for name, entries, empty, scratch, held in self._rows("groups"):
             generations = tuple(held.split())
+            known = all(g in volume.data_sets and family_of(g) == name != g for g in generations)
+            _require(known, name, "a generation that is not cataloged")
             volume.groups[name] = Group(name, entries, bool(empty), bool(scratch), generations)
         return volume
 
+    def _rows(self, table: str) -> list[Any]:
+        absent = _NEW_IN_VERSION_2 if self._version() == 1 else ()
+        kinds = {column: kind for column, kind in _COLUMNS[table].items() if column not in absent}
+        found = self._db.execute(f"SELECT * FROM {table}")
+        _require([c[0] for c in found.description] == list(kinds), table, "the wrong columns")
+        rows = found.fetchall()
+        sound = all(all(map(isinstance, row, kinds.values())) for row in rows)
+        _require(sound, table, "a value of the wrong type")
+        return rows
+
+    def check_pages(self) -> None:
+        """Inside a transaction: SQLite's own check, of the parts that ``read`` does not need."""
+        (verdict,) = self._db.execute("PRAGMA integrity_check(1)").fetchone()
+        if verdict != "ok":
+            raise sqlite3.DatabaseError(verdict.splitlines()[-1])
+
     def change(self, before: Volume, after: Volume) -> None:
-        """Inside a transaction: write what differs, and so leave other jobs' data sets alone."""
+        """Inside a transaction: write what differs, and so leave other jobs' data sets alone.
+
+        An older catalog is first brought up to this version.
+        """
         execute = self._db.execute
         self._migrate()
         for name in before.data_sets.keys() | after.data_sets.keys():
@@ -97,8 +145,11 @@ class Catalog:
             if new:
                 row = (name, new.lrecl, new.recfm, new.written, new.volume_serial, new.expires)
                 execute("INSERT INTO data_sets VALUES (?, ?, ?, ?, ?, ?)", row)
-                rows = [(name, member, e.path.name, e.size) for member, e in new.extents.items()]
-                self._db.executemany("INSERT INTO extents VALUES (?, ?, ?, ?, NULL)", rows)
+                rows = [
+                    (name, member, e.path.name, e.size, e.checksum)
+                    for member, e in new.extents.items()
+                ]
+                self._db.executemany("INSERT INTO extents VALUES (?, ?, ?, ?, ?)", rows)
         for name in before.groups.keys() | after.groups.keys():
             if (group := after.groups.get(name)) == before.groups.get(name):
                 continue
@@ -108,6 +159,13 @@ class Catalog:
                 held = " ".join(group.generations)
                 execute("INSERT INTO groups VALUES (?, ?, ?, ?, ?)", (*values, held))
 
+    def add_checksums(self, checksums: Mapping[Path, int]) -> None:
+        """Inside a transaction, after ``change``: give these to the files that have none."""
+        by_name = {path.name: checksum for path, checksum in checksums.items()}
+        lacking = self._db.execute("SELECT rowid, file FROM extents WHERE checksum IS NULL")
+        rows = [(by_name.get(file), row) for row, file in lacking]
+        self._db.executemany("UPDATE extents SET checksum = ? WHERE rowid = ?", rows)
+
     def _version(self) -> int:
         (version,) = self._db.execute("PRAGMA user_version").fetchone()
         if version > FORMAT_VERSION:
@@ -115,6 +173,7 @@ class Catalog:
                 f"{self._path} has format version {version}, and this kwic360 knows only up to "
                 f"{FORMAT_VERSION}. Nothing was changed. Install a newer kwic360."
             )
+        _require(version >= 0, "its header", f"the format version {version}")
         if not version:
             if self._db.execute("SELECT 1 FROM sqlite_master").fetchone():
                 raise Kwic360Error(f"{self._path} is not our catalog. Give another --home.")
@@ -125,12 +184,17 @@ class Catalog:
     def _blamed(self) -> Iterator[None]:
         try:
             yield
-        except sqlite3.Error as error:
-            if getattr(error, "sqlite_errorname", "") == "SQLITE_FULL":
+        except (sqlite3.Error, UnicodeDecodeError) as error:
+            kind = "_".join(getattr(error, "sqlite_errorname", "").split("_")[:2])
+            if kind == "SQLITE_FULL":
                 raise OSError(errno.ENOSPC, os.strerror(errno.ENOSPC), str(self._path)) from error
-            damaged = not isinstance(error, sqlite3.OperationalError)
-            mend = "Restore it from a backup." if damaged else "Is the disk full, or read-only?"
-            raise Abend("S001", f"cannot use the catalog {self._path}: {error}. {mend}") from error
+            cause, mend = printable(str(error)[:_LONGEST_CAUSE]), _MENDS.get(kind, _RESTORE)
+            raise Abend("S001", f"cannot use the catalog {self._path}: {cause}. {mend}") from error
+
+
+def _require(sound: object, name: str, fault: str) -> None:
+    if not sound:
+        raise sqlite3.DatabaseError(f"{name} has {fault}")
 
 
 def refuse_orphans(home: Path) -> None:

@@ -4,6 +4,7 @@ import errno
 import os
 import shutil
 import sys
+import zlib
 from collections.abc import Iterator, Sequence
 from contextlib import contextmanager, suppress
 from pathlib import Path
@@ -123,12 +124,16 @@ class NewFile:
 
     A long write goes on in a thread while the caller makes the next, so the caller must not change
     what it gave. A failure is then raised by the next ``write``, ``flush`` or ``close``.
+    A file that is ``summed`` has its CRC-32 as ``checksum`` once it is closed.
     """
 
-    def __init__(self, path: Path, name: str, cached: int = CACHED_BYTES) -> None:
+    def __init__(
+        self, path: Path, name: str, cached: int = CACHED_BYTES, summed: bool = False
+    ) -> None:
         self.path = path
         self.name = name
         self.size = 0
+        self.checksum = 0 if summed else None
         self._writer: ThreadPoolExecutor | None = None
         self._writing: Future[None] | None = None
         with blaming(name):
@@ -147,6 +152,8 @@ class NewFile:
 
     def _write(self, data: bytes | memoryview, size: int) -> None:
         write(self._file, data)
+        if self.checksum is not None:
+            self.checksum = zlib.crc32(data, self.checksum)
         self._passage.advance(size)
 
     def flush(self) -> None:

@@ -6,9 +6,10 @@
     work/TOKEN/       a visit's sort work files, and the list of what it may leave behind
 
 A visit ends by removing its files that the catalog does not name. If it is killed, the next one
-does the same for it.
+does the same for it. A visit to a read-only home keeps its own files in a scratch folder instead.
 """
 
+import errno
 import os
 import re
 import shutil
@@ -18,10 +19,11 @@ from itertools import count
 from pathlib import Path
 
 from kwic360.errors import Kwic360Error, did_you_mean
-from kwic360.storage import disk
+from kwic360.storage import damage, disk
 from kwic360.storage.catalog import Catalog, refuse_orphans
 from kwic360.storage.locks import Lock
-from kwic360.storage.places import CATALOG, DATA, FOLDERS, LOCKS, WORK, file_name
+from kwic360.storage.places import CATALOG, DATA, FOLDERS, LOCKS, ON_WINDOWS, WORK, file_name
+from kwic360.storage.scratch import scratch_folder
 from kwic360.storage.signals import undisturbed
 from kwic360.storage.volume import DataSet, Dsname, Volume, family_of
 
@@ -56,12 +58,14 @@ class Visit:
         self._catalog = catalog
         self._token = os.urandom(8).hex()
         self._numbers = count(1)
+        self._checksums: dict[Path, int] = {}
         self.work = home / WORK / self._token
         self.volume = Volume()
         self.swept = 0
 
     def new_file(self, name: str) -> disk.NewFile:
-        return disk.NewFile(self._home / DATA / f"{self._token}-{next(self._numbers)}", name)
+        path = self._home / DATA / f"{self._token}-{next(self._numbers)}"
+        return disk.NewFile(path, name, summed=not Dsname(name).temporary)
 
     def new_host_file(self, target: Path, name: str) -> disk.Replacement:
         draft = disk.draft_for(target)
@@ -81,14 +85,24 @@ class Visit:
                 for path in {extent.path for extent in data_set.extents.values()} - old:
                     disk.sync(path)
         self._note_litter(old - new, names)
+        self._sum_files_of_version_1(after)
         with disk.blaming(names):
             disk.sync(self._home / DATA)
             with undisturbed():
                 with self._catalog.transaction():
                     self._catalog.change(before, after)
+                    self._catalog.add_checksums(self._checksums)
                 self.volume = after
         for path in old - new:
             disk.remove(path)
+
+    def _sum_files_of_version_1(self, volume: Volume) -> None:
+        """Before the transaction that migrates the catalog, so that no one waits for this."""
+        for name, extent in volume.extents():
+            if extent.checksum is None and extent.path not in self._checksums:
+                # A file that is lost must not bar all writing. If restored, it is summed then.
+                with suppress(Kwic360Error):
+                    self._checksums[extent.path] = damage.checked_sum(extent, name)
 
     def remove_unless_cataloged(self, paths: set[Path]) -> None:
         # A commit that reported a failure may have been made, so only the catalog can tell.
@@ -109,22 +123,21 @@ def visit(
 ) -> Iterator[Visit]:
     """Use a home. ``claims`` says of each name whether this visit may change it."""
     home = home.resolve()
-    with disk.blaming(f"the home folder {home}", "make"):
-        for folder in FOLDERS:
-            (home / folder).mkdir(parents=True, exist_ok=True)
+    writable = _is_writable(home)
+    if not writable and any(claims.values()):
+        raise Kwic360Error(
+            f"the home {home} is read-only, so nothing in it can be changed. Make it writable, "
+            "or copy it with 'kwic360 ds backup DIR' and give --home DIR."
+        )
     with ExitStack() as stack:
         catalog = stack.enter_context(closing(Catalog(home)))
-        this = Visit(home, catalog)
-        alive = Lock(this.work / _ALIVE)
-        stack.callback(_leave, this.work, alive, catalog)
-        # In one transaction, so that no one sweeps a folder whose lock is not yet taken.
-        with disk.blaming(f"the home folder {home}"), catalog.transaction():
-            catalog.prepare()
-            this.swept = _sweep(home, catalog)
-            this.work.mkdir()
-            alive.take(exclusive=True)
+        this = stack.enter_context(_resident(home, catalog) if writable else _guest(catalog))
         for name, exclusive in _locks_for(claims):
-            lock = Lock(home / LOCKS / file_name(f"{name}.lock"))
+            path = home / LOCKS / file_name(f"{name}.lock")
+            # A guest can share a lock but not make one, and whoever wrote a name has made it.
+            if not writable and (exclusive or not os.access(path, os.R_OK)):
+                continue
+            lock = Lock(path)
             stack.callback(lock.release)
             if not lock.take(exclusive, 0.2) and waiting:
                 waiting("the catalog" if name == WHOLE_HOME else name)
@@ -133,6 +146,51 @@ def visit(
                 lock.take(exclusive, 0.2)
         with catalog.transaction(write=False):
             this.volume = catalog.read()
+        yield this
+
+
+def _is_writable(home: Path) -> bool:
+    with disk.blaming(f"the home folder {home}", "make"):
+        parts = [home / name for name in ("", CATALOG, *FOLDERS)]
+        made = (home / CATALOG).exists()
+        if made and not all(os.access(part, os.W_OK) for part in parts if part.exists()):
+            return False
+        try:
+            for folder in FOLDERS:
+                (home / folder).mkdir(parents=True, exist_ok=True)
+            # Windows tells what a folder allows only to one who tries.
+            if ON_WINDOWS:
+                (home / LOCKS / "-writable").write_bytes(b"")
+        except OSError as error:
+            if made and error.errno in (errno.EACCES, errno.EPERM, errno.EROFS):
+                return False
+            raise
+    return True
+
+
+@contextmanager
+def _resident(home: Path, catalog: Catalog) -> Iterator[Visit]:
+    this = Visit(home, catalog)
+    alive = Lock(this.work / _ALIVE)
+    try:
+        # In one transaction, so that no one sweeps a folder whose lock is not yet taken.
+        with disk.blaming(f"the home folder {home}"), catalog.transaction():
+            catalog.prepare()
+            this.swept = _sweep(home, catalog)
+            this.work.mkdir()
+            alive.take(exclusive=True)
+        yield this
+    finally:
+        _leave(this.work, alive, catalog)
+
+
+@contextmanager
+def _guest(catalog: Catalog) -> Iterator[Visit]:
+    with scratch_folder() as folder:
+        this = Visit(folder, catalog)
+        with disk.blaming(disk.work_file_in(folder)):
+            (folder / DATA).mkdir()
+            this.work.mkdir(parents=True)
         yield this
 
 

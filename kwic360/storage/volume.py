@@ -1,7 +1,7 @@
 """The one volume: its data sets and its generation data groups, as values in memory."""
 
 import re
-from collections.abc import Mapping
+from collections.abc import Iterator, Mapping
 from pathlib import Path
 
 import attrs
@@ -23,10 +23,14 @@ _REFERENCE = re.compile(rf"([^()]*)(?:\((?:({NAME})|([+-][0-9]{{1,3}}|0))\))?")
 
 @attrs.frozen
 class Extent:
-    """A file of records. It is written once and never changed."""
+    """A file of records. It is written once and never changed.
+
+    ``checksum`` is its CRC-32, which a temporary data set and a version 1 home do without.
+    """
 
     path: Path
     size: int
+    checksum: int | None = None
 
 
 @attrs.frozen
@@ -138,6 +142,12 @@ class Volume:
 
     def files(self) -> set[Path]:
         return {e.path for data_set in self.data_sets.values() for e in data_set.extents.values()}
+
+    def extents(self) -> Iterator[tuple[str, Extent]]:
+        """Each with the name of its data set or member."""
+        for name, data_set in sorted(self.data_sets.items()):
+            for member, extent in data_set.extents.items():
+                yield str(Dsname(name, member)), extent
 
     def keep(self, data_set: DataSet) -> list[str]:
         """Catalog a data set, or its new contents. Returns the generations that rolled off."""

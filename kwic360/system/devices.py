@@ -151,7 +151,7 @@ class Stored(Device):
         if self.member and not extent:
             mend = did_you_mean(self.member, self.data_set.members, "Correct the name.")
             raise Abend("S013", f"{self.data_set.name} has no member {self.member}.{mend}")
-        return RawSource(extent.path, self.name, extent.size) if extent else None
+        return RawSource(extent.path, self.name, extent) if extent else None
 
     def output(self, ddname: str, lrecl: int, recfm: str) -> Output:
         self._check_organization()
@@ -162,7 +162,7 @@ class Stored(Device):
         file = self.create(self.name) if self.create else None
         self.written[part] = file, lrecl, recfm
         if file and self.append and (old := self.data_set.extents.get(part)):
-            RawSource(old.path, self.name, old.size).check(lrecl)
+            RawSource(old.path, self.name, old).check(lrecl)
             for chunk in disk.chunks(old.path, self.name):
                 file.write(chunk)
         return Output(ddname, lrecl, file.write if file else self.paper())
@@ -177,7 +177,9 @@ class Stored(Device):
         for part, (file, lrecl, recfm) in self.written.items():
             # What was written and left empty may still become a library.
             extents = {name: e for name, e in data_set.extents.items() if name or e.size}
-            extents[part] = Extent(file.path, file.size) if file else Extent(Path(), 0)
+            extents[part] = (
+                Extent(file.path, file.size, file.checksum) if file else Extent(Path(), 0)
+            )
             data_set = attrs.evolve(
                 data_set, lrecl=lrecl, recfm=recfm, extents=extents, written=date
             )

@@ -12,7 +12,8 @@ import numpy as np
 from kwic360.errors import Abend, Checked, Kwic360Error, Line, count_of
 from kwic360.records import text
 from kwic360.records.blocks import Block, block_of, records_of, records_per_block, slices
-from kwic360.storage import disk
+from kwic360.storage import damage, disk
+from kwic360.storage.volume import Extent
 from kwic360.system.printer import Paper
 
 _MANY_BAD = 10
@@ -23,34 +24,25 @@ Report = Callable[[str, bool], None]
 
 @attrs.frozen
 class RawSource:
-    """Records in a file. ``size`` is what the catalog says that it has."""
+    """Records in a file. If it is a data set's, ``extent`` is what the catalog says of it."""
 
     path: Path
     name: str
-    size: int | None = None
+    extent: Extent | None = None
 
     def blocks(self, lrecl: int, report: Report) -> Iterator[Block]:
-        self.check(lrecl)
         for chunk in disk.chunks(self.path, self.name, records_per_block(lrecl) * lrecl):
             if len(chunk) % lrecl:
                 raise Abend("S001", f"{self.name} changed while it was being read.")
             yield block_of(chunk, lrecl)
-
-    def _actual_size(self) -> int | None:
-        return self.path.stat().st_size if self.path.is_file() else None
-
-    def is_whole(self) -> bool:
-        return self.size in (None, self._actual_size())
+        if self.extent:
+            damage.check_size(self.extent, self.name)
 
     def check(self, lrecl: int) -> None:
-        size = self._actual_size()
-        if not self.is_whole():
-            state = "is missing" if size is None else f"has {size:,} bytes, not {self.size:,}"
-            raise Abend(
-                "S001",
-                f"{self.name} is damaged: its data file {self.path} {state}. "
-                "Restore it from a backup, or use an earlier generation.",
-            )
+        """When it is opened, so that damage stops even a reader that wants only a part."""
+        if self.extent:
+            damage.check(self.extent, self.name)
+        size = self.path.stat().st_size if self.path.is_file() else None
         if size and size % lrecl:
             raise Kwic360Error(
                 f"{self.name} has {size:,} bytes, which is not a whole number of {lrecl}-byte "
@@ -168,7 +160,7 @@ class Input:
         Such a file never changes, as one of the user's might while it is in use.
         """
         match self.sources:
-            case [RawSource(path, name, size)] if size:
+            case [RawSource(path, name, Extent(size=size))] if size:
                 with disk.blaming(name, "read"), path.open("rb") as file:
                     pages = mmap.mmap(file.fileno(), size, access=mmap.ACCESS_READ)
                 return np.frombuffer(pages, np.uint8).reshape(-1, self.lrecl)
