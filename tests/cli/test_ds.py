@@ -66,6 +66,7 @@ def test_hexadecimal_shows_each_byte_with_its_position(ds):
         (f"{'DEL':12}{'9' * 12:68}".encode("cp037"), ["1-12 word1 DEL"]),
         ("AGUA POTABLE".ljust(80).encode("cp037"), ["1-60 term AGUA POTABLE"]),
         (CARD.ljust(80).encode("cp037"), ["61-72 reference 00063", "75-75 card class 2"]),
+        (f"{'Agua':60}{'7':12}00010018".encode("cp037"), ["73-76 number 0001", "77-80 tag 0018"]),
         (
             KwicRecord("7", "720331", 3, "DE EL ", "MAR OCEANO").to_bytes(18, 99),
             ["19-20 keyword length 3", "45-143 right MAR OCEANO"],

@@ -13,10 +13,11 @@ import pytest
 
 from kwic360.cli import main
 from kwic360.records.blocks import BLOCK_BYTES
-from kwic360.storage import catalog, disk
+from kwic360.storage import backup, catalog, disk
 from tests import submitting
 from tests.collection import support
 from tests.collection.support import current, generations, litter
+from tests.storage.support import contents, snapshot, version
 
 # The last step replaces a host file, so that there is a rename to fail as well.
 JOB = f"""{support.update_job("month.txt")}\
@@ -94,7 +95,8 @@ def at_nth_operation(n, act):
     with pytest.MonkeyPatch.context() as patch:
         for owner, name in [(disk, "write"), (disk, "sync"), (disk, "rename")]:
             patch.setattr(owner, name, counted(name, getattr(owner, name)))
-        patch.setattr(catalog.Catalog, "change", counted("change", catalog.Catalog.change))
+        for name in ("change", "add_checksums"):
+            patch.setattr(catalog.Catalog, name, counted("change", getattr(catalog.Catalog, name)))
         yield done
 
 
@@ -147,16 +149,18 @@ def test_a_long_write_that_fails_behind_the_program_is_not_missed(monkeypatch, f
     assert submitting.cataloged() == litter() == []
 
 
-def signalled(n, number):
-    """Run the command in a process that signals itself. Gives its exit status, or -signal."""
+def signalled(n, number, command=None):
+    """Run a command, or else the job, in a process that signals itself.
+
+    Gives its exit status, or -signal.
+    """
     Path("job.jcl").write_text(JOB)
+    command = command or ["submit", "job.jcl", "--spool", "out", "--date", str(submitting.DATE)]
     if not (child := os.fork()):
         status = 99
         try:
             with at_nth_operation(n, lambda: os.kill(os.getpid(), number)):
-                status = main(
-                    ["submit", "job.jcl", "--spool", "out", "--date", str(submitting.DATE)]
-                )
+                status = main(command)
         finally:
             os._exit(status)
     return os.waitstatus_to_exitcode(os.waitpid(child, 0)[1])
@@ -215,3 +219,55 @@ def test_data_files_are_synced_before_the_catalog_names_them(states, monkeypatch
     assert submitting.submit(support.update_job("month.txt")).exit_status == 0
     # So no temporary data set was synced.
     assert [len(files) for files in seen] == [5]
+
+
+def interrupted(n, how, command):
+    """Whether the command, failed or killed at its nth operation, had so many."""
+    if how == "kill":
+        status = signalled(n, signal.SIGKILL, command)
+        assert status in (0, -signal.SIGKILL)
+        return bool(status)
+    with at_nth_operation(n, fill_the_disk) as done:
+        status = main(command)
+    assert (status >= 12) == (len(done) >= n)
+    return bool(status)
+
+
+def restore_version_1():
+    shutil.rmtree(submitting.HOME, ignore_errors=True)
+    shutil.copytree(submitting.ROOT / "tests/storage/home-version-1", submitting.HOME)
+
+
+EACH_WAY = pytest.mark.parametrize("how", ["fail", pytest.param("kill", marks=needs_fork)])
+
+
+@EACH_WAY
+def test_a_migration_is_made_with_its_write_or_not_at_all(how):
+    Path("new.txt").write_text("NEW\n")
+    command = ["ds", "import", "new.txt", "SHELF(FIRST)", "--replace"]
+    restore_version_1()
+    old, old_catalog = contents(), snapshot()["catalog.db"]
+    new = old | {"SHELF(FIRST)": "NEW".ljust(80).encode("cp037")}
+    for n in count(1):
+        restore_version_1()
+        if not interrupted(n, how, command):
+            break
+        # Byte for byte, so the last release still opens it.
+        assert (version(), contents(), snapshot()["catalog.db"]) == (1, old, old_catalog)
+        assert main(command) == 0
+        assert (version(), contents(), litter()) == (2, new, [])
+        assert backup.verify(submitting.HOME).unproven == 0
+    assert n > 6
+
+
+@EACH_WAY
+def test_a_backup_that_is_cut_short_is_never_taken_for_a_home(how):
+    restore_version_1()
+    statuses = []
+    for n in count(1):
+        cut_short = interrupted(n, how, ["ds", "backup", f"copy{n}"])
+        statuses.append(main(["ds", "verify", "--home", f"copy{n}"]))
+        assert statuses[-1] == 12 or contents(Path(f"copy{n}")) == contents()
+        if not cut_short:
+            break
+    assert statuses[:26] + statuses[-1:] == [12] * 26 + [0]

@@ -104,6 +104,22 @@ def test_what_cannot_be_a_file_is_refused(path):
     assert_refused(copy(target=path), "is not an ordinary file")
 
 
+@pytest.mark.parametrize("path", ["../deck/copy.jcl", "deck-link"])
+def test_a_job_may_read_its_own_deck_but_not_write_it(path):
+    Path("deck-link").symlink_to("../deck/copy.jcl")
+    assert_refused(copy(target=path), "is this job's own deck")
+    assert copy(source=path).errors == ()
+    assert Path("out.txt").read_text() == COPY
+
+
+@pytest.mark.parametrize("name", ["JOBLOG.txt", "01.A.SYSPRINT.txt"])
+def test_the_spool_does_not_take_the_place_of_the_deck(name):
+    Path(name).write_text(COPY)
+    with pytest.raises(kwic360.Kwic360Error, match="is this job's own deck"):
+        kwic360.submit(name, spool=".")
+    assert Path(name).read_text() == COPY
+
+
 def test_a_job_name_cannot_place_the_spool():
     (job,) = submitting.submit("//../../X JOB\n// EXEC PGM=IEFBR14\n").jobs
     assert job.spool == Path("spool/NONAME.JOB00001")

@@ -1,7 +1,9 @@
 import errno
 import os
+import sys
 from contextlib import closing
 from pathlib import Path
+from types import SimpleNamespace
 
 import pytest
 
@@ -49,3 +51,26 @@ def test_a_host_that_refuses_advice_still_gets_the_data(monkeypatch):
 def test_a_host_that_takes_no_advice_still_gets_the_data(monkeypatch):
     monkeypatch.delattr(os, "posix_fadvise")
     assert write_and_read(cached=0) == PIECES
+
+
+@pytest.mark.parametrize(
+    ("answer", "expected"),
+    [(0, ["full"]), (errno.ENOTSUP, ["full", "plain"]), (errno.EIO, ["full", "failed"])],
+)
+def test_macos_is_asked_for_a_full_sync(monkeypatch, answer, expected):
+    calls = []
+
+    def fcntl(descriptor, command):
+        calls.append(command)
+        if answer:
+            raise OSError(answer, os.strerror(answer))
+
+    monkeypatch.setattr(disk, "sys", SimpleNamespace(platform="darwin"))
+    monkeypatch.setitem(sys.modules, "fcntl", SimpleNamespace(fcntl=fcntl, F_FULLFSYNC="full"))
+    monkeypatch.setattr(os, "fsync", lambda descriptor: calls.append("plain"))
+    Path("file").touch()
+    try:
+        disk.sync(Path("file"))
+    except OSError:
+        calls.append("failed")
+    assert calls == expected
