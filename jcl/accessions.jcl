@@ -4,5 +4,12 @@
 //*
 //*     kwic360 submit jcl/accessions.jcl [--set DECK=mine.txt]
 //*
-//         SET NAME=PAPERS,DECK='decks/update.txt'
-//MONTH    EXEC KWICACC,NAME=&NAME,DECK='&DECK'
+//* If the deck was the last but one to be applied: --set SINCE=2
+//*
+//* The sample deck is for the sample collection. A NAME that was given
+//* spoils its path, so that the job stops unless DECK is given too.
+//         SET NAME=
+//         SET DECK='decks/&NAME.update.txt'
+//         SET NAME=PAPERS,SINCE=1
+//MONTH    EXEC KWICACC,NAME=&NAME,DECK='&DECK',SINCE=&SINCE
+//ORDER.SORTIN DD PATH='&DECK'   WITH A NAME, GIVE --set DECK=FILE TOO

@@ -5,9 +5,13 @@
 //*
 //*     kwic360 submit jcl/standing.jcl [--set DECK=mine.txt]
 //*
-//         SET NAME=PAPERS,DECK='decks/update.txt'
+//* The sample deck is for the sample collection. A NAME that was given
+//* spoils its path, so that the job stops unless DECK is given too.
+//         SET NAME=
+//         SET DECK='decks/&NAME.update.txt'
+//         SET NAME=PAPERS,SINCE=1
 //ORDER    EXEC SORT
-//SORTIN   DD PATH='&DECK'
+//SORTIN   DD PATH='&DECK'   WITH A NAME, GIVE --set DECK=FILE TOO
 //SORTOUT  DD DSN=&&DECK,DISP=(NEW,PASS)
 //SYSIN    DD *
   SORT FIELDS=(61,12,CH,A,75,1,CH,A,73,2,CH,A)
@@ -18,8 +22,15 @@
 //NEWFILE  DD DSN=&&DECK,DISP=(OLD,DELETE)
 //CUMFILE  DD DSN=&NAME..BIB(0),DISP=SHR
 //OUTFILE  DD DUMMY
-//CHGFILE  DD DSN=&&MONTH,DISP=(NEW,PASS)
+//CHGFILE  DD DSN=&&TOUCHED,DISP=(NEW,PASS)
 //SYSPRINT DD DUMMY
+//* Keep those that differ from what they were SINCE generations ago.
+//COMPARE  EXEC PGM=KWICB,PARM='MER,SINCE=&SINCE'
+//NEWFILE  DD DSN=&&TOUCHED,DISP=(OLD,DELETE)
+//CUMFILE  DD DSN=&NAME..BIB(0),DISP=SHR
+//OUTFILE  DD DUMMY
+//CHGFILE  DD DSN=&&MONTH,DISP=(NEW,PASS)
+//SYSPRINT DD SYSOUT=A
 //* A search or a group has a name from column 1 and a colon. A card
 //* that starts with a blank continues it. Each search gets its own page.
 //SEARCH   EXEC PGM=KWICQ,PARM='TITLE=NEW THIS MONTH'

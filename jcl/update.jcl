@@ -2,12 +2,19 @@
 //* Apply a deck to the master file and the four index files. Either all
 //* five get a new generation, or none does. Run create.jcl first.
 //*
-//*     kwic360 submit jcl/update.jcl [--set DECK=mine.txt]
+//*     kwic360 submit jcl/update.jcl
+//*     kwic360 submit jcl/update.jcl --set NAME=LIB --set DECK=may.txt
 //*
 //* decks/update.txt has one change of each kind:
 //*   00021, 00022   new documents
 //*   00006          one card replaced: its second descriptor
 //*   00008          a D card alone withdraws the document
 //*   00014          a D card with other cards replaces it whole
-//         SET NAME=PAPERS,DECK='decks/update.txt'
+//*
+//* The sample deck is for the sample collection. A NAME that was given
+//* spoils its path, so that the job stops unless DECK is given too.
+//         SET NAME=
+//         SET DECK='decks/&NAME.update.txt'
+//         SET NAME=PAPERS
 //UPDATE   EXEC KWICUPD,NAME=&NAME,DECK='&DECK'
+//ORDER.SORTIN DD PATH='&DECK'   WITH A NAME, GIVE --set DECK=FILE TOO

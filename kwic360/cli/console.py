@@ -11,6 +11,7 @@ from kwic360.storage.volume import Volume
 from kwic360.system.messages import MOST_HELD
 
 _MOST_WARNINGS = 10
+_OUTCOMES = ("added", "changed", "unchanged", "withdrawn")
 
 
 def show_messages(errors: Sequence[str], warnings: Sequence[str], rest: str) -> None:
@@ -48,6 +49,10 @@ class Console(Watcher):
             step.state, outcome
         )
         self._say(f"  {step.number:02} {step.name:17} {step.program:8}  {outcome}")
+        # A merge whose listing is thrown away is a means to something else.
+        if step.listings and "DOCUMENTS ADDED" in step.totals:
+            counts = (f"{step.totals.get(f'DOCUMENTS {w.upper()}', 0):,} {w}" for w in _OUTCOMES)
+            self._say(f"     Documents: {', '.join(counts)}")
         show_messages(step.errors, step.warnings, self._rest("The step's listing"))
 
     def catalog_changed(self, before: Volume, after: Volume) -> None:

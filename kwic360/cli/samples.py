@@ -1,26 +1,28 @@
-"""``kwic360 samples``: copy the sample jobs and decks into a folder."""
+"""``kwic360 samples``: copy the sample jobs and decks, and the procedures, into a folder."""
 
 import argparse
 from pathlib import Path
 
 from kwic360.errors import Kwic360Error
+from kwic360.runner.procedures import CATALOGED
 from kwic360.storage import disk
 
 _PACKAGE = Path(__file__).resolve().parents[1]
-_FOLDERS = ("jcl", "decks")
 
 
 def configure(parser: argparse.ArgumentParser) -> None:
-    parser.add_argument("folder", type=Path, metavar="DIR", help="where to put jcl/ and decks/")
+    parser.add_argument(
+        "folder", type=Path, metavar="DIR", help="where to put jcl/, decks/ and proclib/"
+    )
 
 
 def run(arguments: argparse.Namespace) -> int:
     # A wheel holds the samples inside the package; a checkout has them beside it.
     root = _PACKAGE / "samples" if (_PACKAGE / "samples").is_dir() else _PACKAGE.parent
     samples = {
-        arguments.folder / folder / path.name: path.read_bytes()
-        for folder in _FOLDERS
-        for path in sorted((root / folder).iterdir())
+        arguments.folder / folder.name / path.name: path.read_bytes()
+        for folder in (root / "jcl", root / "decks", CATALOGED)
+        for path in sorted(folder.iterdir())
     }
     changed = [str(p) for p, content in samples.items() if p.exists() and p.read_bytes() != content]
     if changed:

@@ -36,7 +36,7 @@ def test_a_merge_and_its_listing_follow_the_rules(new, cum, listed, classes, psi
     assert ran.pages == plain.pages(entries, psize, "BIBLIOGRAPHY", 74)
 
     deleted = {plain.reference(card) for card in new if plain.card_class(card) == "D"}
-    idle = deleted - set(map(plain.reference, cum))
+    idle = deleted - set(map(plain.reference, [*cum, *master]))
     assert ran.code == (4 if idle or not all(map(plain.is_sound, plain.documents(master))) else 0)
     gone = sum(ran.totals[name] for name in ("D CARDS", "CARDS DELETED", "CARDS REPLACED"))
     assert len(new) + len(cum) == gone + ran.totals["CARDS WRITTEN TO OUTFILE"]

@@ -111,7 +111,15 @@ def test_a_d_card_alone_withdraws_a_document_if_there_is_one():
         ([card("EL SOL DEL SUR", "1")], "MER,AUDIT", 4),
         ([card("EL SOL DEL SUR", "1")], "MER", 0),
         ([card("Más água", "1")], "MER,AUDIT", 0),
-        ([card("", "1", "D"), card("EL SOL DEL SUR", "1")], "MER,AUDIT", 0),
+        ([card("", "1", "D"), card("EL SOL DEL SUR", "1")], "MER,AUDIT", 4),
+        ([card("", "1", "D"), card("EL SOL DEL SUR", "1")], "MER", 0),
+        ([card("", "1", "D"), card("EL TRIGO DEL NORTE", "1")], "MER,AUDIT", 4),
+        ([card("", "1", "D"), card("Las aguas del norte", "1")], "MER,AUDIT", 0),
+        (
+            [card("", "1", "D"), card("Informe:", "1"), card("agua y norte", "1", "2", 2)],
+            "MER,AUDIT",
+            0,
+        ),
     ],
 )
 def test_audit_warns_of_a_title_that_is_replaced_by_an_unrelated_one(new, parm, code):
@@ -134,3 +142,31 @@ def test_the_totals_account_for_every_card():
         "LINES PRINTED": 0,
         "CARDS WRITTEN TO CHGFILE": 3,
     }
+
+
+@pytest.mark.parametrize(
+    ("new", "counts"),
+    [
+        ([HEADING, DELETE, AUTHOR, FIRST, SECOND], [0, 0, 1, 0]),
+        ([FIRST], [0, 0, 1, 0]),
+        ([HEADING, DELETE, AUTHOR, FIRST], [0, 1, 0, 0]),
+        ([FIRST, NEW_SECOND, OTHER], [0, 1, 1, 0]),
+        ([DELETE, card("", "3", "D"), card("", "5", "D"), card("NEW", "5")], [1, 0, 0, 1]),
+    ],
+)
+def test_audit_counts_a_document_as_changed_only_if_it_differs(new, counts):
+    totals = merge(new, parm="MER,AUDIT").totals
+    kinds = ("ADDED", "CHANGED", "UNCHANGED", "WITHDRAWN")
+    assert [totals.get(f"DOCUMENTS {kind}", 0) for kind in kinds] == counts
+
+
+@pytest.mark.parametrize(("parm", "code"), [("", 4), ("P1,P2", 4), ("NEW,P2", 0), ("MER", 0)])
+def test_a_step_that_neither_lists_nor_writes_is_warned_of(parm, code):
+    ran = merge(ADDED, parm=parm)
+    assert ran.code == code
+    assert ["neither to list nor to write" in text for text in ran.messages] == [True] * bool(code)
+
+
+def test_since_needs_a_generation():
+    ran = merge(ADDED, parm="MER,SINCE=1")
+    assert (ran.code, "SINCE needs a generation" in ran.messages[0]) == (12, True)

@@ -1,4 +1,4 @@
-//KWICACC  PROC NAME=,DECK=
+//KWICACC  PROC NAME=,DECK=,SINCE=1
 //* List and index the documents of the collection NAME that the cards
 //* in the file DECK added or changed. The collection is only read.
 //*
@@ -15,8 +15,15 @@
 //NEWFILE  DD DSN=&&DECK,DISP=(OLD,DELETE)
 //CUMFILE  DD DSN=&NAME..BIB(0),DISP=SHR
 //OUTFILE  DD DUMMY
-//CHGFILE  DD DSN=&&CHANGED,DISP=(NEW,PASS)
+//CHGFILE  DD DSN=&&TOUCHED,DISP=(NEW,PASS)
 //SYSPRINT DD DUMMY
+//* Keep those that differ from what they were SINCE generations ago.
+//COMPARE  EXEC PGM=KWICB,PARM='MER,SINCE=&SINCE',COND=(4,LT)
+//NEWFILE  DD DSN=&&TOUCHED,DISP=(OLD,DELETE)
+//CUMFILE  DD DSN=&NAME..BIB(0),DISP=SHR
+//OUTFILE  DD DUMMY
+//CHGFILE  DD DSN=&&CHANGED,DISP=(NEW,PASS)
+//SYSPRINT DD SYSOUT=A
 //INDEX    EXEC PGM=KWICA,COND=(4,LT),
 //             PARM=(AUT,DESC,KWOC,KWIC,PC=&K360PC,FC=&K360FC,
 //             NOLIST,MIXED,'DELIM=&K360DLM')
