@@ -1,5 +1,6 @@
 """Concepts, and what searches, indexes and checks ask about them."""
 
+import re
 import unicodedata
 from collections.abc import Callable, Iterable, Iterator
 from functools import cached_property
@@ -15,6 +16,8 @@ Text: TypeAlias = tuple[str, str]
 
 # The language of a thesaurus that names none. Its further languages are "2", "3" and so on.
 UNNAMED = "1"
+_IN_URI = r"(?:[\w.~!$&'()*+,;=:@/?-]|%[0-9A-Fa-f]{2})*"
+URI = re.compile(rf"[A-Za-z][A-Za-z0-9+.-]*:{_IN_URI}(?:#{_IN_URI})?")
 _JOINERS = str.maketrans("", "", " -'`\"")
 _NEAR_ENOUGH = 70
 

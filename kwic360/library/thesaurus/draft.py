@@ -95,10 +95,9 @@ class Draft:
         for concept, where in self.concepts.items():
             for language, term in concept.descriptors.items():
                 first = owners.setdefault((language, exact(term)), concept)
-                if first is not concept:
-                    # Two concepts may well have one translation, or be told apart by their IDs.
-                    same = term == concept.name() and not (concept.uri and first.uri)
-                    (self.fault if same else self.warn)(
+                # Two concepts may well have one translation, or be told apart by their IDs.
+                if first is not concept and language == next(iter(concept.descriptors)):
+                    (self.warn if concept.uri and first.uri else self.fault)(
                         where,
                         f"{term} is already a descriptor, at {_named(self.concepts[first])}. "
                         "Join the two concepts, or add a word in parentheses to one.",

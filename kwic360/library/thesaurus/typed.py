@@ -3,13 +3,14 @@
 import re
 from collections import Counter
 from collections.abc import Iterable, Iterator
+from itertools import chain
 
 import attrs
 
 from kwic360.errors import Line, Place
 from kwic360.library.record import escaped, unescaped
 from kwic360.library.report import quoted
-from kwic360.library.thesaurus.concepts import UNNAMED, Concept, Text, Thesaurus, exact, filed
+from kwic360.library.thesaurus.concepts import UNNAMED, URI, Concept, Text, Thesaurus, exact, filed
 from kwic360.library.thesaurus.draft import MOST_FAULTS, Draft
 
 CODES = ("FC", "SN", "HN", "UF", "BT", "NT", "RT", "ID")
@@ -23,8 +24,9 @@ _NUMBERED = re.compile(r"([^\s=]+)\s*=?(.*)")
 _DETAIL = re.compile(r"([A-Za-z]{2})(?:\(([\w-]+)\))?(?:\s*[:=]\s*|\s+|$)(.*)")
 _UNINDENTED = re.compile(r"(?:SN|HN|UF|BT|NT|RT)(?:\([\w-]+\))?\s")
 _DIVIDER = re.compile(r"(?<!\S)/(?!\S)")
-_URI = re.compile(r"[A-Za-z][A-Za-z0-9+.-]*:[^\s<>\"{}|^`\\]*")
-_UNFIT = re.compile(r"[\x00-\x1f\x7f-\x9f\ufeff]|[^\S ]|&(?=#)|(?<!\S)[/ ](?!\S)|(?<!\S) | \Z")
+_UNFIT = re.compile(r"[\x00-\x1f\x7f-\x9f\ufeff]|[^\S ]|&(?=#)|(?<!\S)[/ ](?!\S)|(?<!\S) |[ &]\Z")
+_BEYOND_CARDS = re.compile(r"[^ -~¡-¬®-ÿ]")
+_CARD, _GOES_ON = 80, "&"
 
 
 def read(lines: Iterable[str], name: str) -> Thesaurus:
@@ -34,10 +36,21 @@ def read(lines: Iterable[str], name: str) -> Thesaurus:
     return reader.finish()
 
 
+def _joined(lines: Iterable[str]) -> Iterator[tuple[int, str]]:
+    """A line that was too long for a card goes on in the next."""
+    parts: list[str] = []
+    for number, text in enumerate(chain(lines, [""]), 1):
+        if len(text) == _CARD and text.endswith(_GOES_ON):
+            parts.append(text[:-1])
+        else:
+            yield number - len(parts), "".join([*parts, text])
+            parts = []
+
+
 def _whole_lines(lines: Iterable[str], name: str) -> Iterator[Line]:
     """A note goes on in lines that are indented further than its first."""
     held, parts, depth = None, [""], 0
-    for number, text in enumerate(lines, 1):
+    for number, text in _joined(lines):
         text = text.lstrip("\ufeff").rstrip().expandtabs(4)
         if not text or text.startswith("*"):
             continue
@@ -96,7 +109,7 @@ class _Reader:
         unknown = 0
         for concept, relation, text, place in self.relations:
             term = next(filter(None, _parts(text)), "")
-            if other := identified.get(text) or named.get(exact(term)):
+            if other := identified.get(unescaped(text)) or named.get(exact(term)):
                 draft.relate(concept, relation, other, place)
                 continue
             unknown += 1
@@ -123,8 +136,8 @@ class _Reader:
             if (number := self._facet(text, place)) not in concept.facets:
                 concept.facets.append(number)
         elif code == "ID":
-            concept.uri = text.removeprefix("<").removesuffix(">")
-            if not _URI.fullmatch(concept.uri):
+            concept.uri = unescaped(text).removeprefix("<").removesuffix(">")
+            if not URI.fullmatch(concept.uri):
                 draft.fault(place, "an ID is a URI, such as http://example.org/concept/12.")
         elif code == "UF":
             terms = {language: unescaped(text)} if language else self._by_language(text, place)
@@ -213,7 +226,7 @@ def write(thesaurus: Thesaurus) -> Iterator[str]:
         line = across(concept.descriptors)
         mistaken = any(kind.match(line) for kind in (_LANGUAGES, _TITLE, _FACET, _UNINDENTED))
         yield ""
-        yield _guarded(line, line[0] if mistaken else "*@<#")
+        yield _guarded(line, line[0] if mistaken else "*@<#{[_")
         if concept.uri:
             yield f"  ID {concept.uri}"
         yield from (f"  FC {_number(number)}" for number in concept.facets)
@@ -222,6 +235,16 @@ def write(thesaurus: Thesaurus) -> Iterator[str]:
         yield from each("UF", concept.non_descriptors)
         for code, others in concept.relations():
             yield from (f"  {code} {name}" for name in sorted(map(named, others), key=filed))
+
+
+def cards(thesaurus: Thesaurus) -> Iterator[str]:
+    """The same lines, as cards can hold them."""
+    for line in write(thesaurus):
+        line = escaped(line, _BEYOND_CARDS)
+        while len(line) > _CARD:
+            yield line[: _CARD - 1] + _GOES_ON
+            line = line[_CARD - 1 :]
+        yield line
 
 
 def _guarded(text: str, signs: str) -> str:
