@@ -12,6 +12,7 @@ from typing import TYPE_CHECKING, BinaryIO
 
 from kwic360.errors import Abend
 from kwic360.records.blocks import BLOCK_BYTES
+from kwic360.storage.places import check_place
 from kwic360.storage.signals import undisturbed
 from kwic360.storage.threads import threads
 
@@ -264,6 +265,7 @@ def draft_for(target: Path) -> Path:
 @contextmanager
 def replacing(target: Path) -> Iterator[NewFile]:
     """Write a command's output file, which takes its name only if all goes well."""
+    check_place(target)
     file = Replacement(target.resolve(), str(target))
     try:
         yield file

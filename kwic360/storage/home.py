@@ -146,6 +146,9 @@ def visit(
                 lock.take(exclusive, 0.2)
         with catalog.transaction(write=False):
             this.volume = catalog.read()
+            # To write through a damaged index would spread the damage.
+            if any(claims.values()):
+                catalog.check_pages()
         yield this
 
 

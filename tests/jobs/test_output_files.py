@@ -85,6 +85,7 @@ def other_home():
         "print in.bib -o other/data/a.pdf",
         "search water in.bib -o other/catalog.db",
         "ds export --home other LIB.STOP other/catalog.db",
+        "samples other/data",
         "submit job.jcl --spool other/data",
         "submit job.jcl --spool link/new",
         "submit job.jcl --home new --spool new/work",

@@ -108,6 +108,16 @@ def test_a_damaged_catalog_gets_a_message_and_is_left_alone(either_version, caps
     assert snapshot() == before
 
 
+def test_nothing_is_written_through_a_damaged_index(version_2, capsys):
+    ((page,),) = execute("SELECT rootpage FROM sqlite_master WHERE name LIKE '%index_data_sets%'")
+    ((size,),) = execute("PRAGMA page_size")
+    flip(CATALOG, 8 * CATALOG.read_bytes().index(b"MAESTRO", (page - 1) * size))
+    before = snapshot()
+    assert [main(["ds", *c.split()]) for c in ("list", "verify", "delete MAESTRO")] == [0, 12, 12]
+    assert capsys.readouterr().err.count("Restore it") == 2
+    assert snapshot() == before
+
+
 def test_no_flipped_bit_in_the_catalog_gives_a_traceback(version_2):
     sound, statuses = CATALOG.read_bytes(), set()
     used = [position for position, byte in enumerate(sound) if byte]
