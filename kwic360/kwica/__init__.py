@@ -8,7 +8,7 @@ from kwic360.indexing.kwic_lines import kwic_lines
 from kwic360.indexing.lettering import spelling_of
 from kwic360.indexing.words import KeywordRule, Titles, titles_of
 from kwic360.kwica.checks import Checker
-from kwic360.kwica.kwic import kwic_records
+from kwic360.kwica.kwic import END_MARK, kwic_records
 from kwic360.kwica.kwoc import KwocMaker, author_terms, descriptor_terms
 from kwic360.kwica.stop_list import read_stop_list
 from kwic360.records import classes, ebcdic
@@ -38,6 +38,7 @@ class Parameters:
     num: bool = parm.flag()
     pc: int = parm.number(DEFAULT_PC, 1, 99, only_with="KWIC")
     fc: int = parm.number(DEFAULT_FC, 1, 99, only_with="KWIC")
+    endmark: bool = parm.flag(needs="KWIC")
     nolist: bool = parm.flag()
     slash: bool = parm.flag()
     mixed: bool = parm.flag()
@@ -100,7 +101,7 @@ class _Kwica:
         numbers = documents.document_numbers(cards.records)
         firsts = cards[changes(numbers)]
         references = CARD.reference.of(firsts.records)
-        titles = titles_of(cards.records, numbers, max(p.pc, p.fc))
+        titles = titles_of(cards.records, numbers, max(p.pc, p.fc) + len(END_MARK))
         self._warn_of_titles(cards, numbers, firsts, titles)
         keywords = rule.keywords(titles) if self.stopfil else None
         if keywords is not None:
@@ -119,8 +120,9 @@ class _Kwica:
                 for records in kwoc.of_keywords(keywords):
                     self.kwocfil.write(records)
         if self.kwicfil and keywords:
-            lines = self.spelling.lines
-            for records in kwic_records(titles, keywords, references, self.date, lines, p.pc, p.fc):
+            for records in kwic_records(
+                titles, keywords, references, self.date, self.spelling.lines, p.pc, p.fc, p.endmark
+            ):
                 self.kwicfil.write(records)
                 if not p.nolist:
                     self.printer.write(kwic_lines(records, p.pc, p.fc))

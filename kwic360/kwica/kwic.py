@@ -6,10 +6,23 @@ import numpy as np
 from numpy.typing import NDArray
 
 from kwic360.indexing.words import Keywords, Titles
-from kwic360.records import packed
-from kwic360.records.blocks import Block, Numbers, blanks, leading, slices, translate, windows
+from kwic360.records import ebcdic, packed
+from kwic360.records.blocks import (
+    Block,
+    Numbers,
+    blanks,
+    leading,
+    one_of,
+    slices,
+    translate,
+    windows,
+)
 from kwic360.records.ebcdic import BLANK
 from kwic360.records.layouts import kwic_layout
+
+END_MARK = ebcdic.encode(".=")
+
+_ENDS_SENTENCE = one_of(ebcdic.encode(".?!"))
 
 
 def kwic_records(
@@ -20,7 +33,9 @@ def kwic_records(
     spelling: bytes | None,
     pc: int,
     fc: int,
+    marked: bool = False,
 ) -> Iterator[Block]:
+    titles = _with_end_marks(titles) if marked else titles
     layout = kwic_layout(pc, fc)
     # With blanks as zeros, two pieces of title are laid over each other by an exclusive or.
     text = translate(titles.text, spelling) ^ np.uint8(BLANK)
@@ -35,19 +50,40 @@ def kwic_records(
         records = blank_records.take(words.documents, axis=0)
         lengths = packed.pack_all(words.lengths, layout.keyword_length.length)
         layout.keyword_length.of(records)[:] = lengths
-        layout.left.of(records)[:] ^= _left(text, starts, words.starts, ends, pc, fc)
+        layout.left.of(records)[:] ^= _left(text, starts, words.starts, ends, pc, fc, marked)
         layout.right.of(records)[:] ^= _right(text, starts, words.starts, ends, pc, fc)
         yield records
 
 
+def _with_end_marks(titles: Titles) -> Titles:
+    """Each title ends in ``.=``, or in its own stop and ``=``."""
+    stop, equals = END_MARK
+    text, ends = titles.text.copy(), titles.starts + titles.lengths
+    unmarked = (titles.lengths > 0) & ~((text[ends - 1] == equals) & _ENDS_SENTENCE[text[ends - 2]])
+    unstopped = unmarked & ~_ENDS_SENTENCE[text[ends - 1]]
+    text[ends[unstopped]] = stop
+    text[(ends + unstopped)[unmarked]] = equals
+    return Titles(text, titles.starts, titles.lengths + unstopped + unmarked)
+
+
 def _left(
-    text: NDArray[np.uint8], start: Numbers, keyword: Numbers, end: Numbers, pc: int, fc: int
+    text: NDArray[np.uint8],
+    start: Numbers,
+    keyword: Numbers,
+    end: Numbers,
+    pc: int,
+    fc: int,
+    marked: bool,
 ) -> Block:
-    """What comes before the keyword and, flush left, the start of what fell off the right."""
+    """What comes before the keyword and, flush left, the start of what fell off the right.
+
+    Of a ``marked`` title it is the end that is kept, so that the mark always parts end from start.
+    """
     field = windows(text, keyword - pc, pc)
     wrapped = np.minimum(end - keyword - fc, pc - (keyword - start) - 1)
     rows = np.flatnonzero(wrapped > 0)
-    field[rows] ^= windows(text, keyword[rows] + fc, pc) & leading(wrapped[rows], pc)
+    piece = end[rows] - wrapped[rows] if marked else keyword[rows] + fc
+    field[rows] ^= windows(text, piece, pc) & leading(wrapped[rows], pc)
     return field
 
 

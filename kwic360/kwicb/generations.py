@@ -19,7 +19,5 @@ def earlier(step: Step, cumfile: Input, back: int) -> Input:
         step.messages.error(step.place_of("SINCE").explain(_NO_GROUP))
         return cumfile
     place = group.generations.index(name) - back
-    source = (
-        Stored(step.volume.data_sets[group.generations[place]]).source() if place >= 0 else None
-    )
-    return Input(cumfile.name, [source], cumfile.lrecl)
+    held = [Stored(step.volume.data_sets[group.generations[place]]).source()] if place >= 0 else []
+    return Input(cumfile.name, held, cumfile.lrecl)

@@ -8,10 +8,11 @@ from kwic360.errors import Kwic360Error
 from kwic360.indexing.lettering import spelling_of
 from kwic360.indexing.merging import IndexFiles, IndexParameters
 from kwic360.indexing.order import first_marked, how_to_sort
+from kwic360.kwicc.counts import list_statistics
 from kwic360.kwicc.listing import KwocListing
 from kwic360.records import packed
 from kwic360.records.blocks import keys_of, translate
-from kwic360.records.layouts import KWOC, Field, sort_statement
+from kwic360.records.layouts import KWOC, STATISTIC, Field, sort_statement
 from kwic360.system import parm
 from kwic360.system.batches import Batch, Predecessors, without_repeats
 from kwic360.system.step import Step
@@ -21,15 +22,23 @@ from kwic360.system.streams import Input
 @attrs.frozen(kw_only=True)
 class Parameters(IndexParameters):
     lsize: int = parm.number(120, 30, 255)
+    counts: bool = parm.flag(needs="NEW", excludes="MER")
     title: str = parm.text("KWOC INDEX")
 
 
 def run(step: Step) -> int:
     parameters = step.parameters(Parameters)
     printer = step.listing(parameters.title, parameters.lsize, parameters.psize)
-    files = IndexFiles(step, parameters, KWOC)
+    if parameters.counts and parameters.stat:
+        reason = "KWICC's parameter COUNTS contradicts STAT. Remove one of them."
+        step.messages.error(step.place_of("COUNTS").explain(reason))
+    files = IndexFiles(step, parameters, STATISTIC if parameters.counts else KWOC)
     step.ready()
 
+    if parameters.counts:
+        list_statistics(files, printer, parameters.lsize, parameters.psize)
+        step.messages.totals = files.totals("RECORDS", {}, printer)
+        return step.code
     selection = files.selection(KWOC.term.length)
     listing = KwocListing(printer, parameters.lsize, spelling_of(parameters.mixed).weights)
     kept = 0

@@ -4,5 +4,6 @@
 //SYSPRINT DD DUMMY
 //NEWFILE DD DUMMY
 //OUTFILE DD DSN=MASTER,DISP=(NEW,CATLG)
+//* warning: 3: KWICB was asked neither to list nor to write
 //* warning: 6: nothing is written to OUTFILE
-//* steps: 0
+//* steps: 4
