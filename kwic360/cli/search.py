@@ -15,14 +15,14 @@ from kwic360.indexing import documents
 from kwic360.indexing.bibliography import list_bibliography
 from kwic360.jobs import output_files, punch
 from kwic360.kwicq.groups import read_groups
-from kwic360.kwicq.matcher import Matcher
 from kwic360.kwicq.named_cards import STATEMENT
 from kwic360.kwicq.postings import postings
-from kwic360.kwicq.searchable import citations, faults, without_deletions
-from kwic360.kwicq.shelf import Shelf
+from kwic360.kwicq.searchable import faults
 from kwic360.library.report import Report
 from kwic360.punching import spelling
+from kwic360.query.cards import CardShelf, citations, without_deletions
 from kwic360.query.language import Groups, Search
+from kwic360.query.matcher import Matcher
 from kwic360.query.parser import WrongSearch, parse
 from kwic360.records import ebcdic
 from kwic360.records.blocks import Block, changes, is_blank, keys_of
@@ -106,7 +106,7 @@ def _search(query: str, groups: Groups) -> Search:
         raise Kwic360Error(wrong.reason, Line("QUERY", 1, text).at(wrong.offset + 1)) from None
 
 
-def _shelves(blocks: Iterable[Block], source: str, report: Report) -> Iterator[Shelf]:
+def _shelves(blocks: Iterable[Block], source: str, report: Report) -> Iterator[CardShelf]:
     """A document with a faulty card is reported and left out, as export leaves it out."""
     filled = (block[~is_blank(block)] for block in blocks)
     batches = (Batch.of(block, keys_of(*(f.of(block) for f in CARD_ORDER))) for block in filled)
@@ -120,7 +120,7 @@ def _shelves(blocks: Iterable[Block], source: str, report: Report) -> Iterator[S
             report.leave_out(origin, f"in the card '{text}', {reason}")
         cards = without_deletions(batch.records[~np.isin(numbers, list(faulty))])
         if len(cards):
-            yield Shelf(cards)
+            yield CardShelf(cards)
 
 
 def _references(hits: Iterable[Block]) -> Iterator[bytes]:

@@ -13,11 +13,11 @@ from kwic360.indexing import documents
 from kwic360.indexing.house_style import SORT_CARDS
 from kwic360.kwicq.groups import read_groups
 from kwic360.kwicq.listing import HitLists, list_searches
-from kwic360.kwicq.matcher import Matcher
 from kwic360.kwicq.named_cards import STATEMENT, Statement, read_statements
-from kwic360.kwicq.searchable import faults, without_deletions
-from kwic360.kwicq.shelf import Shelf
+from kwic360.kwicq.searchable import faults
+from kwic360.query.cards import CardShelf, citations, without_deletions
 from kwic360.query.language import Groups, Search
+from kwic360.query.matcher import Matcher
 from kwic360.query.parser import WrongSearch, parse
 from kwic360.records.layouts import BIBLIOGRAPHY_LINE, CARD
 from kwic360.system import parm
@@ -58,7 +58,7 @@ def run(step: Step) -> int:
             punched, searched = punched + len(batch), searched + len(cards)
             if not len(cards):
                 continue
-            shelf = Shelf(cards)
+            shelf = CardShelf(cards)
             results = matcher.match(shelf)
             for number, hits in enumerate(results):
                 if hit_lists and hits:

@@ -7,10 +7,10 @@ from operator import itemgetter
 import numpy as np
 
 from kwic360.indexing.bibliography import list_bibliography
-from kwic360.kwicq.matcher import Matcher
 from kwic360.kwicq.named_cards import Statement
 from kwic360.kwicq.postings import postings
-from kwic360.kwicq.searchable import citations
+from kwic360.query.cards import citations
+from kwic360.query.matcher import Matcher
 from kwic360.records.blocks import Block, changes, keys_of
 from kwic360.records.layouts import CARD
 from kwic360.system.batches import Batch, whole_groups

@@ -2,8 +2,8 @@
 
 from collections.abc import Iterator
 
-from kwic360.kwicq.matcher import Matcher
 from kwic360.query.language import Criterion, Descriptor, Group, Phrase, Term
+from kwic360.query.matcher import Matcher
 
 _WIDTH = len("10,000,000")
 _MODERN_TRUNCATIONS = ("*", "?")

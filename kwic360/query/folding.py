@@ -1,12 +1,9 @@
 """Searches and cards in one spelling: capitals without accents, and single blanks."""
 
-import re
-
+from kwic360.punching.spelling import punchable
 from kwic360.records import ebcdic
 from kwic360.records.layouts import TERM
-from kwic360.records.text import nearest
 
-_OUTSIDE_EBCDIC = re.compile(r"[^\x00-\xff]")
 _ALPHANUMERIC = ebcdic.decode(ebcdic.LETTERS + ebcdic.DIGITS)
 
 # From EBCDIC to Latin-1. A listing shows no difference between these two and a blank or a hyphen.
@@ -15,9 +12,9 @@ _FOLDED = ebcdic.PLAIN_CAPITALS.translate(_PRINTED)
 _WORDS = bytes(code if chr(code) in _ALPHANUMERIC else ord(" ") for code in _FOLDED)
 
 
-def as_read(text: str) -> str:
-    """Text as the card reader and the printer would give it back, with no column moved."""
-    return printed(ebcdic.encode(_OUTSIDE_EBCDIC.sub(lambda found: nearest(found[0]), text)))
+def spelt(text: str) -> bytes:
+    """As punch spells a document, so that Łódź finds Lodz, and beta finds β."""
+    return punchable(text)[0].encode("latin-1").translate(ebcdic.FROM_LATIN1)
 
 
 def printed(data: bytes) -> str:

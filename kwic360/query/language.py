@@ -1,10 +1,9 @@
 """What a search asks for. Each criterion prints as it would be written."""
 
-import operator
 import re
-from collections.abc import Callable, Mapping
+from collections.abc import Mapping
 from enum import Enum
-from typing import Any, Self, TypeAlias
+from typing import Self, TypeAlias
 
 import attrs
 
@@ -21,15 +20,7 @@ NAMED_CLASSES = {
     "NOTES": classes.NOTES,
 }
 CLASSES = NAMED_CLASSES | {str(n): code for n, code in enumerate(ebcdic.DIGITS)}
-
-RELATIONS: dict[str, Callable[[Any, Any], Any]] = {
-    "<=": operator.le,
-    ">=": operator.ge,
-    "<>": operator.ne,
-    "=": operator.eq,
-    "<": operator.lt,
-    ">": operator.gt,
-}
+CARD_FIELDS = frozenset([*CLASSES, REFERENCE, YEAR])
 
 _NEEDS_QUOTES = re.compile(r"""[()=<>:"$]|^[.']|^(ANY|TEXT)( |$)|(^| )(AND|E?OR|NOT)( |$)""")
 
@@ -62,8 +53,11 @@ class Term:
 
 @attrs.frozen(cache_hash=True)
 class Descriptor:
+    """If a thesaurus brought it in, ``added`` is its spelling there."""
+
     term: Term
     main_theme: bool = False
+    added: str = attrs.field(default="", eq=False)
 
     def __str__(self) -> str:
         return f"{'.' if self.main_theme else ''}{self.term}"
@@ -71,20 +65,29 @@ class Descriptor:
 
 @attrs.frozen(cache_hash=True)
 class Group:
+    """What ANY names; or one descriptor, with the others that a thesaurus has for it."""
+
     name: str
     members: tuple[Descriptor, ...]
     main_theme: bool = False
+    is_descriptor: bool = False
 
     def __str__(self) -> str:
-        return f"{'.' if self.main_theme else ''}ANY {Term(self.name)}"
+        sign = "." * self.main_theme + ("" if self.is_descriptor else "ANY ")
+        return f"{sign}{Term(self.name)}"
 
 
 @attrs.frozen(cache_hash=True)
 class Phrase:
+    """``number`` is what was written, if that is a number and the field a tagged one."""
+
     field: str
     words: tuple[Term, ...]
+    number: str = ""
 
     def __str__(self) -> str:
+        if self.number:
+            return f"TEXT {self.field} = {self.number}"
         words = " ".join(word.text + TRUNCATION * word.truncated for word in self.words)
         quote = '"' if _NEEDS_QUOTES.search(words.replace(TRUNCATION, "")) else ""
         return f"TEXT {self.field} = {quote}{words}{quote}"
@@ -123,3 +126,9 @@ class Search:
     def criteria(self) -> list[Criterion]:
         """Each once, in the order in which they were written."""
         return list(dict.fromkeys(item for item in self.postfix if not isinstance(item, Operator)))
+
+    @property
+    def tagged_fields(self) -> set[str]:
+        """The fields that it names and that KWIC/360 cards do not have."""
+        of_fields = (c for c in self.criteria if not isinstance(c, Descriptor | Group))
+        return {criterion.field for criterion in of_fields} - CARD_FIELDS

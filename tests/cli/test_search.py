@@ -7,7 +7,7 @@ from pathlib import Path
 import pytest
 
 from tests.commands import card, command, saved
-from tests.kwicq.searching import document
+from tests.query.searching import document
 
 SALT = document(
     "00002", authors="Núñez, Ana", title="Salt flats", imprint="Lima, 1987", terms=["Sal", "Perú"]

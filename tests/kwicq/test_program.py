@@ -4,9 +4,9 @@ import tracemalloc
 from pathlib import Path
 
 import kwic360
-from kwic360.kwicq.matcher import Matcher
+from kwic360.query.matcher import Matcher
 from tests.commands import card, command, saved
-from tests.kwicq.searching import document
+from tests.query.searching import document
 
 SALT = document("1", authors="Li", title="Salt", terms=["SAL", "PERU"], notes="ESP")
 TIN = document("2", title="Tin", terms=["ESTAÑO", "PERU"])

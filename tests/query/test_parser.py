@@ -4,7 +4,7 @@ from hypothesis import strategies as st
 
 from kwic360.query.language import Comparison, Descriptor, Phrase, Presence, Term
 from kwic360.query.parser import WrongSearch, parse
-from tests.kwicq.searching import document, found, run
+from tests.query.searching import document, found, run
 
 GROUPS = {"ANDEAN COUNTRIES": (Term("PERU"),)}
 
@@ -86,8 +86,9 @@ def test_each_form_of_operand(text, criterion):
         ("|AUTHORS = A", "Did you mean AUTHOR?"),
         ("TEXT |MINING", "put the descriptor in quotes"),
         ("TEXT |10 = A", "a class from 0 to 9"),
-        ("TEXT TITLE |SALT", "expected =, PRESENT or ABSENT"),
-        ("TEXT TITLE |<> SALT", "use AND NOT"),
+        ("TEXT TITLE |SALT", "expected =, <, >, <=, >=, <>, PRESENT or ABSENT"),
+        ("TEXT TITLE <> |SAL$", "a whole value"),
+        ("Щи   AND β AND |OR X", "but found OR"),
         ("TEXT TITLE =|", "the words to look for"),
         ("TEXT TITLE = |--", "a word of letters or digits"),
         ("TEXT YEAR |1970", "expected =, <, >, <=, >=, <>"),

@@ -18,7 +18,7 @@ Text: TypeAlias = tuple[str, str]
 UNNAMED = "1"
 _IN_URI = r"(?:[\w.~!$&'()*+,;=:@/?-]|%[0-9A-Fa-f]{2})*"
 URI = re.compile(rf"[A-Za-z][A-Za-z0-9+.-]*:{_IN_URI}(?:#{_IN_URI})?")
-_JOINERS = str.maketrans("", "", " -'`\"")
+_JOINERS = b" -'`\""
 _NEAR_ENOUGH = 70
 
 
@@ -168,7 +168,7 @@ def exact(term: str) -> str:
 
 
 def loose(term: str) -> str:
-    return _latin(term).translate(_JOINERS)
+    return _latin(term).encode().translate(None, _JOINERS).decode()
 
 
 def filed(term: str) -> tuple[str, str]:
@@ -178,16 +178,24 @@ def filed(term: str) -> tuple[str, str]:
     return "".join(c for c in parts if not unicodedata.combining(c)), term
 
 
-def _latin(term: str) -> str:
-    if term.isascii():
-        return term.lower()
-    from anyascii import anyascii
+class _Transliteration(dict[int, str]):
+    """A table for ``str.translate``, filled as it is used."""
 
-    return anyascii(term).lower()
+    def __missing__(self, code: int) -> str:
+        from anyascii import anyascii
+
+        return self.setdefault(code, anyascii(chr(code)))
+
+
+_TO_LATIN = _Transliteration()
+
+
+def _latin(term: str) -> str:
+    return (term if term.isascii() else term.translate(_TO_LATIN)).lower()
 
 
 def _as_on_cards(term: str) -> Iterator[str]:
     latin = _latin(term)
-    yield latin.translate(_JOINERS)
+    yield loose(latin)
     if len(latin) > TERM.term.length:
-        yield latin[: TERM.term.length].translate(_JOINERS)
+        yield loose(latin[: TERM.term.length])

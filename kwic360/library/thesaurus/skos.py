@@ -52,7 +52,8 @@ class _Graph:
 
     def texts(self, subject: str, *names: str) -> list[Text]:
         """SKOS-XL's labels, and some notes, are things that have a text."""
-        found = [value for name in names for value in self.of[name].get(subject, ())]
+        if not (found := [value for name in names for value in self.of[name].get(subject, ())]):
+            return []
         for uri in [uri for kind, uri in found if kind == _LINK]:
             found += self.of["xl:literalForm"].get(uri, []) + self.of["rdf:value"].get(uri, [])
         tidy = (
@@ -60,7 +61,7 @@ class _Graph:
             for tag, text in found
             if tag != _LINK and text.strip()
         )
-        return list(dict.fromkeys(tidy)) if found else []
+        return list(dict.fromkeys(tidy))
 
     def labels(self, subject: str) -> list[Text]:
         return self.texts(subject, "skos:prefLabel", "xl:prefLabel")
@@ -88,7 +89,9 @@ def read(text: str, name: str) -> Thesaurus:
 
     def tagged(texts: list[Text]) -> list[Text]:
         texts = [(language or untagged, text) for language, text in texts]
-        draft.languages += dict.fromkeys(tag for tag, _ in texts if tag not in draft.languages)
+        for language, _ in texts:
+            if language not in draft.languages:
+                draft.languages.append(language)
         return texts
 
     concepts: dict[str, Concept] = {}

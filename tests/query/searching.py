@@ -1,8 +1,8 @@
 """Small collections, and searches run over them."""
 
-from kwic360.kwicq.matcher import Matcher
-from kwic360.kwicq.shelf import Shelf
+from kwic360.query.cards import CardShelf
 from kwic360.query.language import Term
+from kwic360.query.matcher import Matcher
 from kwic360.query.parser import parse
 from kwic360.records.blocks import block_of
 from tests.commands import card
@@ -33,7 +33,7 @@ def _listed(texts):
 
 def shelf_of(documents):
     text = "".join(line.ljust(80) for cards in documents for line in cards)
-    return Shelf(block_of(text.encode("cp037"), 80))
+    return CardShelf(block_of(text.encode("cp037"), 80))
 
 
 def run(queries, documents, groups=None, shelved=1000):

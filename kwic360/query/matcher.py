@@ -5,9 +5,9 @@ from collections import Counter
 from collections.abc import Callable, Iterator, Sequence
 from functools import partial, reduce
 
-from kwic360.kwicq.shelf import Hits, Shelf
-from kwic360.kwicq.vocabulary import Neighbours
 from kwic360.query.language import Criterion, Descriptor, Group, Operator, Phrase, Search, Term
+from kwic360.query.shelf import Hits, Shelf
+from kwic360.query.vocabulary import Neighbours
 
 _OPERATIONS: dict[Operator, Callable[[Hits, Hits], Hits]] = {
     Operator.AND: operator.and_,
@@ -36,7 +36,7 @@ class Matcher:
     def match(self, shelf: Shelf) -> list[Hits]:
         """What each search finds on this shelf."""
         find = partial(self._find, shelf, {})
-        results = [_evaluate(search, find) for search in self.searches]
+        results = [evaluate(search, find) for search in self.searches]
         self.documents += shelf.count
         self.found = [n + hits.bit_count() for n, hits in zip(self.found, results, strict=True)]
         for (field, term), neighbours in list(self._unseen.items()):
@@ -68,7 +68,7 @@ class Matcher:
         return hits
 
 
-def _evaluate(search: Search, find: Callable[[Criterion], Hits]) -> Hits:
+def evaluate(search: Search, find: Callable[[Criterion], Hits]) -> Hits:
     stack: list[Hits] = []
     for item in search.postfix:
         if isinstance(item, Operator):
@@ -84,7 +84,9 @@ def _terms_of(criterion: Criterion) -> Iterator[tuple[str | None, Term]]:
 
     The members of a group are left out: it is usual for many of them not to occur.
     """
-    if isinstance(criterion, Descriptor):
+    if isinstance(criterion, Group) and criterion.is_descriptor:
+        yield None, criterion.members[0].term
+    elif isinstance(criterion, Descriptor):
         yield None, criterion.term
     elif isinstance(criterion, Phrase):
         yield from ((criterion.field, word) for word in criterion.words)

@@ -6,7 +6,7 @@ import attrs
 from hypothesis import given
 from hypothesis import strategies as st
 
-from tests.kwicq.searching import document, run
+from tests.query.searching import document, run
 
 TERMS = ["SAL", "SALUD", "SALUD PUBLICA", "AÑO", "ANO", "PERU"]
 WORDS = ["AGUA", "AGUAS", "DE", "MAR"]

@@ -1,7 +1,7 @@
 import pytest
 
 from kwic360.kwicq.postings import postings
-from tests.kwicq.searching import document, finds, found, run
+from tests.query.searching import document, finds, found, run
 
 
 @pytest.mark.parametrize("card", ["Agua Potable", "SAL  AGUA POTABLE", "/SAL/ /AGUA  POTABLE/"])
