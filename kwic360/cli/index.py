@@ -10,7 +10,7 @@ from kwic360.cli import options, print_, sources
 from kwic360.cli.console import show_messages
 from kwic360.errors import count_of
 from kwic360.jobs.index import word_lists
-from kwic360.jobs.index.job import LISTINGS
+from kwic360.jobs.index.listings import LISTINGS
 from kwic360.jobs.index.making import Request, index
 from kwic360.jobs.index.outputs import FORMATS, Outputs, title_for
 
@@ -51,6 +51,7 @@ def configure(parser: argparse.ArgumentParser) -> None:
     )
     parser.add_argument("--show-jcl", action="store_true", help="print the job that is run")
     print_.add_paper(parser)
+    print_.add_title(parser)
     options.add_date(parser)
     sources.add_options(parser)
 
@@ -73,6 +74,7 @@ def run(arguments: argparse.Namespace) -> int:
         formats=frozenset(arguments.format or ["txt"]),
         paper=arguments.paper,
         title=title_for(arguments.sources),
+        work=arguments.title,
     )
     request = Request(
         outputs=outputs,
@@ -91,5 +93,5 @@ def run(arguments: argparse.Namespace) -> int:
         # With --show-jcl, standard output is the job and nothing else.
         told = sys.stderr if arguments.show_jcl else sys.stdout
         documents = count_of(indexed.documents, "document")
-        print(f"Indexed {documents}:", *outputs.paths, sep="\n  ", file=told)
+        print(f"Indexed {documents}:", *indexed.paths, sep="\n  ", file=told)
     return indexed.status

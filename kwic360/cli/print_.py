@@ -1,31 +1,40 @@
-"""``kwic360 print``: a listing as PDF."""
+"""``kwic360 print``: listings as PDF."""
 
 import argparse
 import sys
-from contextlib import closing
+import unicodedata
 from pathlib import Path
 
 from kwic360.cli.console import show_messages
-from kwic360.errors import Kwic360Error, count_of
-from kwic360.jobs import output_files
-from kwic360.jobs.printing import require_reportlab, write_pdf
-from kwic360.jobs.progress import Progress
-from kwic360.render.listing import Listing
+from kwic360.errors import count_of
+from kwic360.jobs.printing import print_listings
 from kwic360.render.papers import GREEN_BAR, SIZES
+
+_LONGEST_TITLE = 200
 
 
 def configure(parser: argparse.ArgumentParser) -> None:
     parser.add_argument(
-        "listing", type=Path, metavar="LISTING", help="a listing, a job log or any text file"
+        "listings",
+        nargs="+",
+        type=Path,
+        metavar="LISTING",
+        help="a listing, a job log or any text file",
     )
     parser.add_argument(
         "-o",
         "--output",
         type=Path,
         metavar="FILE",
-        help="the PDF (default: beside the listing, with .pdf for its extension)",
+        help="one PDF for them all (default: one beside each, with .pdf for its extension)",
     )
     add_paper(parser)
+    add_title(parser)
+    parser.add_argument(
+        "--no-totals",
+        action="store_true",
+        help="leave out the programs' messages and totals, and listings that have nothing else",
+    )
 
 
 def add_paper(parser: argparse.ArgumentParser) -> None:
@@ -37,25 +46,32 @@ def add_paper(parser: argparse.ArgumentParser) -> None:
     )
 
 
+def add_title(parser: argparse.ArgumentParser) -> None:
+    parser.add_argument(
+        "--title", type=_title, metavar="TEXT", help="the name of the work, for every page"
+    )
+
+
+def _title(text: str) -> str:
+    title = " ".join(unicodedata.normalize("NFC", text).split())
+    if not 0 < len(title) <= _LONGEST_TITLE:
+        raise argparse.ArgumentTypeError(f"a title has 1 to {_LONGEST_TITLE} characters")
+    if any(unicodedata.category(c) in ("Cc", "Cs") for c in title):
+        raise argparse.ArgumentTypeError("the title has a character that cannot be printed")
+    return title
+
+
 def run(arguments: argparse.Namespace) -> int:
-    source: Path = arguments.listing
-    require_reportlab()
-    if source.is_dir():
-        raise Kwic360Error(f"{source} is a folder. Name one of the listings in it.")
-    if not source.exists():
-        raise Kwic360Error(f"there is no file {source}. Name a listing, such as index/kwic.txt.")
-    if not source.is_file():
-        raise Kwic360Error(f"{source} cannot be read twice. Save it as a file, and print that.")
-    listing = Listing.of(source)
-    output: Path = arguments.output or source.with_suffix(".pdf")
-    output_files.check_output(output, [source])
-    if output.suffix.lower() in (".html", ".htm", ".txt"):
-        raise Kwic360Error(f"print writes PDF, not {output.suffix}. Give -o a name that ends .pdf.")
-    with closing(Progress()) as progress:
-        progress.start("Printing", "pages", listing.count)
-        pages, warnings = write_pdf(listing, source.name, output, arguments.paper, progress.advance)
-    show_messages((), warnings, "")
-    # Where the output is no file, standard output may be the PDF itself.
-    told = sys.stdout if output != Path("-") and output.is_file() else sys.stderr
-    print(f"Printed {count_of(pages, 'page')}: {output}", file=told)
+    printed = print_listings(
+        arguments.listings,
+        arguments.output,
+        arguments.paper,
+        arguments.title,
+        not arguments.no_totals,
+    )
+    show_messages((), printed.warnings, "")
+    for output, pages in printed.pages.items():
+        # Where the output is no file, standard output may be the PDF itself.
+        told = sys.stdout if output != Path("-") and output.is_file() else sys.stderr
+        print(f"Printed {count_of(pages, 'page')}: {output}", file=told)
     return 0

@@ -67,9 +67,10 @@ def list_labelled(printer: Printer, cards: Block) -> None:
 
 
 def _in_parts(cards: Block) -> Block:
-    """The cards in the order of printing, and a title for each document that has none."""
+    """The cards in the order of printing, and a title for each document that needs one."""
     numbers = document_numbers(cards)
-    untitled = np.ones(numbers[-1] + 1, bool)
+    untitled = np.zeros(numbers[-1] + 1, bool)
+    untitled[numbers[class_of(cards) != classes.HEADING]] = True
     untitled[numbers[class_of(cards) == classes.TITLE]] = False
     if untitled.any():
         titles = cards[changes(numbers)][untitled]

@@ -22,8 +22,16 @@ _ROWS_AT_ONCE = 1000
 _DATA = "<!-- data -->\n"
 
 
-def html_of(title: str, shown: Mapping[str, Listing], bibliography: Listing) -> Iterator[bytes]:
-    """``shown`` has the listings by the names of their tabs. References lead to the other."""
+def html_of(
+    title: str,
+    shown: Mapping[str, Listing],
+    bibliography: Listing,
+    whole: Mapping[str, entries.Citation],
+) -> Iterator[bytes]:
+    """``shown`` has the listings by the names of their tabs. References lead to the other.
+
+    ``whole`` has, by reference, the citations of which more is known than their cards hold.
+    """
     style, script = _asset("page.css"), _asset("page.js")
     values = {
         "title": html.escape(printable(title)),
@@ -34,40 +42,48 @@ def html_of(title: str, shown: Mapping[str, Listing], bibliography: Listing) -> 
     }
     head, tail = (Template(part).substitute(values) for part in _asset("page.html").split(_DATA))
     yield head.encode()
-    yield from (piece.encode() for piece in _data(shown, bibliography))
+    yield from (piece.encode(errors="replace") for piece in _data(shown, bibliography, whole))
     yield tail.encode()
 
 
-def _data(shown: Mapping[str, Listing], bibliography: Listing) -> Iterator[str]:
-    # A title recurs under each of its authors, subjects and words, so it is sent just once.
-    titles: dict[tuple[str, str], int] = {}
+def _data(
+    shown: Mapping[str, Listing], bibliography: Listing, whole: Mapping[str, entries.Citation]
+) -> Iterator[str]:
+    # A title recurs under each of its authors, subjects and words, which name it by its number.
+    numbers: dict[str, int] = {}
+
+    def citations() -> Iterator[_Row]:
+        for punched in entries.citations(bibliography.bodies()):
+            reference, cited = punched.reference, whole.get(punched.reference, punched)
+            numbers[reference] = len(numbers)
+            # The indexes spell a title as its cards do, so the filter must know that too.
+            spelt = punched.title if punched.title != cited.title else ""
+            row = reference, cited.title, spelt, "\n".join(punched.headings), cited.parts
+            yield initial(reference.lstrip()), row
+
+    yield from _table("citations", citations())
     tabs: list[dict[str, str]] = []
     for name, listing in shown.items():
-        form, rows = _rows(listing, titles)
-        source = "citations" if form == "citations" else f"listing-{len(tabs)}"
-        tabs.append({"name": name, "form": form, "source": source})
-        if form != "citations":
+        form = source = "citations"
+        if not isinstance(listing.kind, Bibliography):
+            source, (form, rows) = f"listing-{len(tabs)}", _rows(listing, numbers)
             yield from _table(source, rows)
-    yield from _table("citations", _rows(bibliography, titles)[1])
-    yield from _table("titles", (("", pair) for pair in titles))
+        tabs.append({"name": name, "form": form, "source": source})
     yield from _element("contents", [_json({"tabs": tabs, "keywordEnds": KEYWORD_ENDS})])
 
 
-def _rows(listing: Listing, titles: dict[tuple[str, str], int]) -> tuple[str, Iterator[_Row]]:
+def _rows(listing: Listing, numbers: Mapping[str, int]) -> tuple[str, Iterator[_Row]]:
     bodies = listing.bodies()
     match listing.kind:
         case Kwic(pc):
             lines = entries.kwic_lines(bodies, pc, listing.width)
-            return "kwic", ((initial(e.right), (e.left, e.right, e.reference)) for e in lines)
-        case Kwoc():
-            return "terms", (
-                (initial(e.term), (e.term, titles.setdefault((e.title, e.reference), len(titles))))
-                for e in entries.postings(bodies, listing.width)
+            return "kwic", (
+                (initial(e.right), (e.left, e.right, numbers.get(e.reference))) for e in lines
             )
-        case Bibliography() as kind:
-            return "citations", (
-                (kind.label(e.reference), (e.reference, "\n".join(e.headings), "\n".join(e.lines)))
-                for e in entries.citations(bodies)
+        case Kwoc():
+            postings = entries.postings(bodies, listing.width)
+            return "terms", (
+                (initial(e.term), (e.term, numbers.get(e.reference))) for e in postings
             )
         case _:
             return "counts", (("", (e.word, e.documents)) for e in entries.frequencies(bodies))

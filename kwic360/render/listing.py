@@ -7,9 +7,11 @@ from pathlib import Path
 
 import attrs
 
-from kwic360.render.kinds import Kind, kind_of
+from kwic360.render.guessing import kind_of
+from kwic360.render.kinds import Kind
 from kwic360.render.pages import Page, Pages
-from kwic360.system.printer import LINE_WIDTH
+from kwic360.storage import disk
+from kwic360.system.printer import LINE_WIDTH, PAGE_DEPTH
 
 _SAMPLE_LINES = 2000
 _RARE = 0.1
@@ -28,17 +30,39 @@ class Listing:
     depth: int
 
     @classmethod
-    def of(cls, path: Path, kind: Kind | None = None) -> "Listing":
-        listing = cls._measured(Pages(path), kind)
+    def told(cls, path: Path, kind: Kind, width: int, lines: int) -> "Listing":
+        """As its program describes it: the first so many lines, without messages or totals."""
+        count, pages = int(lines > 0), Pages(path)
+        for chunk in disk.chunks(path, str(path)):
+            ends = chunk.count(b"\n")
+            if ends >= lines:
+                count += sum(line.count(b"\f") for line in chunk.split(b"\n", lines)[:lines])
+                break
+            count, lines = count + chunk.count(b"\f"), lines - ends
+        title = next(iter(pages)).title
+        return cls(
+            pages=pages,
+            kind=kind,
+            title=title,
+            count=count,
+            listed=count,
+            width=width,
+            depth=PAGE_DEPTH,
+        )
+
+    @classmethod
+    def of(cls, path: Path) -> "Listing":
+        """Any text file, of which nothing is known."""
+        listing = cls._measured(Pages(path))
         # A few long messages in a job log should not shrink all the rest.
         if listing.width > LINE_WIDTH and not (listing.pages.paged or listing.title):
             wide = Counter(len(line) > LINE_WIDTH for body in listing.bodies() for line in body)
             if wide[True] < _RARE * wide.total():
-                return cls._measured(Pages(path, LINE_WIDTH), kind)
+                return cls._measured(Pages(path, LINE_WIDTH))
         return listing
 
     @classmethod
-    def _measured(cls, pages: Pages, kind: Kind | None) -> "Listing":
+    def _measured(cls, pages: Pages) -> "Listing":
         first, program = Page([], []), None
         sample: list[str] = []
         count = listed = width = depth = 0
@@ -54,13 +78,16 @@ class Listing:
         headed = len(first.heading[0]) if first.heading else None
         return cls(
             pages=pages,
-            kind=kind or kind_of(program, headed, sample),
+            kind=kind_of(program, headed, sample),
             title=first.title,
             count=count,
             listed=listed,
             width=width or max(map(len, first.lines), default=0),
             depth=depth,
         )
+
+    def without_totals(self) -> "Listing":
+        return attrs.evolve(self, count=self.listed)
 
     def bodies(self) -> Iterator[list[str]]:
         """What was listed on each page, without headings, messages or totals."""

@@ -4,6 +4,8 @@
 "use strict";
 
 const AT_ONCE = 200;
+// A DOI or an address on the web, less the stop or bracket of the sentence that it ends.
+const LINKED = /(\bdoi:10\.\d{4,9}\/\S+|\bhttps?:\/\/[^\s<>"]*[^\s<>".,;:)\]])/iu;
 // Letters that Unicode does not take apart into a letter and an accent, and typographers' signs.
 const SPELLINGS = {
   ø: "o", æ: "ae", œ: "oe", ß: "ss", ð: "d", đ: "d", ł: "l", ı: "i", þ: "th",
@@ -61,30 +63,57 @@ function link(className, text, changes) {
 
 const cited = (reference) => link("reference", reference, { cite: reference });
 const list = (items) => element("ul", "", ...items);
-const titleOf = (n) => data("titles").rows[n];
-const foldedTitle = remembering((n) => folded(titleOf(n).join(" ")));
+const documentOf = (n) => data("citations").rows[n] ?? ["", "", ""];
+// Its reference, its whole title, and that title as the indexes spell it.
+const foldedTitle = remembering((n) => folded(documentOf(n).slice(0, 3).join(" ")));
 
-function kwicLine([left, right, reference]) {
+/** Text that may be in any script, and so run from right to left. */
+const written = (tag, className, ...children) =>
+  Object.assign(element(tag, className, ...children), { dir: "auto" });
+
+function kwicLine([left, right, n]) {
+  const [reference, title] = documentOf(n);
   let end = 1;
   while (end < right.length && !keywordEnds.includes(right[end])) end += 1;
   const keyword = element("mark", "", right.slice(0, end));
   const after = element("span", "right", keyword, right.slice(end));
-  return element("li", "", element("span", "left", left), after, cited(reference));
+  const line = element("li", "", element("span", "left", left), after, cited(reference));
+  return Object.assign(line, { title });
 }
 
 function underTerms(rows) {
   const drawn = [];
   rows.forEach(([term, n], row) => {
     if (!row || term !== rows[row - 1][0]) drawn.push(element("h2", "", term), list([]));
-    const [title, reference] = titleOf(n);
-    drawn.at(-1).append(element("li", "", element("span", "", title), cited(reference)));
+    const [reference, title] = documentOf(n);
+    drawn.at(-1).append(element("li", "", element("span", "", written("bdi", "", title)), cited(reference)));
   });
   return drawn;
 }
 
-function citation([reference, heading, text]) {
+/** Whatever the text holds, a link can start only with http: or https:. */
+function linked(text) {
+  return text.split(LINKED).map((piece, n) => {
+    if (n % 2 === 0) return piece;
+    const doi = /^doi:/i.test(piece) && piece.slice(4).split("/").map(encodeURIComponent).join("/");
+    const href = doi ? `https://doi.org/${doi}` : piece;
+    return Object.assign(element("a", "", piece), { href, target: "_blank", rel: "noreferrer" });
+  });
+}
+
+function parts([, title, , , labelled]) {
+  const pairs = Object.entries(labelled).flatMap(([label, text]) => [
+    element("dt", "", label),
+    written("dd", "", ...linked(text)),
+  ]);
+  return [written("h3", "", title), element("dl", "", ...pairs)];
+}
+
+function citation(row) {
+  const [reference, , , heading] = row;
   const above = heading ? [element("div", "heading", heading)] : [];
-  return element("li", "", ...above, element("b", "", reference), element("div", "", text));
+  const text = element("div", "parts", ...parts(row));
+  return element("li", "", ...above, element("b", "", reference), text);
 }
 
 function count([word, documents]) {
@@ -93,10 +122,10 @@ function count([word, documents]) {
   return element("li", "", element("span", "", number(documents)), element("span", "", name));
 }
 
-const whole = (row) => folded(row.join(" "));
+const whole = (row) => folded([...row.slice(0, -1), ...Object.values(row.at(-1))].join(" "));
 const listOf = (item) => (rows) => [list(rows.map(item))];
 const FORMS = {
-  kwic: { text: ([left, right, ref]) => folded(`${left}${right} ${ref}`), draw: listOf(kwicLine) },
+  kwic: { text: ([, , n]) => foldedTitle(n), draw: listOf(kwicLine) },
   terms: { text: ([term, n]) => `${folded(term)} ${foldedTitle(n)}`, draw: underTerms },
   citations: { text: whole, draw: listOf(citation) },
   counts: { text: ([word]) => folded(word), draw: listOf(count) },
@@ -170,7 +199,7 @@ function drawCitation() {
   if (!state.cite) return dialog.close();
   const row = data("citations").rows.find(([reference]) => reference === state.cite);
   byId("cited").textContent = state.cite;
-  byId("cited-text").textContent = row ? row[2] : "No document has this reference.";
+  byId("cited-text").replaceChildren(...(row ? parts(row) : ["No document has this reference."]));
   if (!dialog.open) dialog.showModal();
 }
 

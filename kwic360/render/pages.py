@@ -59,6 +59,7 @@ class Pages:
     """
 
     def __init__(self, path: Path, fold: int = WIDEST_LINE) -> None:
+        self.path = path
         self.folded = 0
         self.paged = False
         self._name = str(path)

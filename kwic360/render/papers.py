@@ -9,7 +9,7 @@ GREEN_BAR = "greenbar"
 # Short edge, long edge.
 SIZES = {GREEN_BAR: (11 * INCH, 14.875 * INCH), "a4": (210 * MM, 297 * MM), "letter": (612, 792)}
 
-# Every character of Courier is this part of its size wide, so 12 points is 10 to the inch.
+# Every character is given this part of its size in width, so 12 points is 10 to the inch.
 PITCH = 0.6
 _CHAIN_SIZE, _FORM_LINES = 12, 66
 

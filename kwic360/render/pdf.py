@@ -2,7 +2,8 @@
 
 import io
 import zlib
-from collections.abc import Callable
+from collections.abc import Callable, Sequence
+from itertools import islice
 from typing import Any
 
 import attrs
@@ -12,13 +13,13 @@ from reportlab.pdfgen.canvas import Canvas
 
 from kwic360.errors import count_of, printable
 from kwic360.render.bookmarks import Bookmark, Bookmarker
-from kwic360.render.courier import FONTS, Typist
-from kwic360.render.kinds import Key
+from kwic360.render.kinds import Key, stressed
 from kwic360.render.listing import Listing
 from kwic360.render.pages import Page
-from kwic360.render.papers import GREEN_BAR, INCH, Sheet, sheet_for
+from kwic360.render.papers import GREEN_BAR, INCH, PITCH, Sheet, sheet_for
+from kwic360.render.typist import Typist, fonts, within_font
 
-_FORM = "paper"
+_FOOT_SIZE = 9
 _BAR_LINES = 3
 _BAR, _RULE, _HOLE, _EDGE = map(HexColor, ("#dcefdc", "#9ccb9f", "#e4e4e0", "#b4b4ae"))
 _HOLE_PITCH, _HOLE_RADIUS, _STRIP = INCH / 2, INCH * 5 / 64, INCH / 2
@@ -34,59 +35,84 @@ class Pdf:
     warnings: list[str]
 
 
-def pdf_of(listing: Listing, paper: str, name: str, advance: Callable[[], None]) -> Pdf:
-    """``name`` is the title, if the listing has none. ``advance`` is called after each page."""
-    sheet = sheet_for(paper, listing.width, listing.depth)
-    book = _Book(sheet, paper == GREEN_BAR, printable(listing.title or name))
-    bookmarker = Bookmarker(listing)
-    # A PDF must have a page.
-    for number, page in enumerate(listing.pages if listing.count else [Page([], [])]):
-        keys = list(listing.kind.keys(page.body)) if number < listing.listed else []
-        book.add(page, keys, bookmarker.of(number, page, keys))
-        advance()
+def pdf_of(
+    listings: Sequence[tuple[str, Listing]],
+    paper: str,
+    work: str | None,
+    advance: Callable[[], None],
+) -> Pdf:
+    """Each listing comes after its name, which is its title if it has none.
+
+    ``work`` is the title of the whole. ``advance`` is called after each page.
+    """
+    titles = [printable(listing.title or name) for name, listing in listings]
+    book = _Book(paper, work)
+    for title, (_, listing) in zip(titles, listings, strict=True):
+        bookmarker = Bookmarker(listing)
+        # A PDF must have a page.
+        pages = islice(listing.pages, listing.count) if listing.count else [Page([], [])]
+        book.start(sheet_for(paper, listing.width, listing.depth))
+        for number, page in enumerate(pages):
+            keys, bold = [], []
+            if number < listing.listed:
+                keys = list(listing.kind.keys(page.body))
+                bold = list(stressed(listing.kind, page.body, keys))
+            marks = bookmarker.of(number, page, keys)
+            if len(listings) > 1:
+                marks = [attrs.evolve(mark, level=mark.level + 1) for mark in marks]
+                marks[:0] = [] if number else [Bookmark(title)]
+            book.add(page, bold, marks)
+            advance()
     warnings = []
-    if folded := listing.pages.folded:
+    if folded := sum(listing.pages.folded for _, listing in listings):
         warnings.append(f"{count_of(folded, 'line')} too wide for the paper, continued below.")
     if replaced := book.typist.replaced:
         warnings.append(
-            f"{count_of(replaced, 'character')} that Courier lacks, replaced "
+            f"{count_of(replaced, 'character')} outside Windows-1252, replaced "
             f"(first: {book.typist.first})."
         )
-    return Pdf(book.finish(), book.pages, warnings)
+    return Pdf(book.finish(work or ", ".join(titles)), book.pages, warnings)
 
 
 class _Book:
-    def __init__(self, sheet: Sheet, green_bar: bool, title: str) -> None:
+    _sheet: Sheet
+
+    def __init__(self, paper: str, work: str | None) -> None:
         self.pages = 0
-        self._sheet = sheet
-        self._green_bar = green_bar
+        self._green_bar = paper == GREEN_BAR
+        self._work = work
         self._marks = 0
+        self._form = ""
         self._file = io.BytesIO()
         # Otherwise the file would name Helvetica too. The stubs take this name for a number.
-        font: Any = FONTS[0]
-        self._canvas = canvas = Canvas(
-            self._file, (sheet.width, sheet.height), initialFontName=font
-        )
+        font: Any = fonts()[0]
+        self._canvas = canvas = Canvas(self._file, initialFontName=font)
         self._document: Any = vars(canvas)["_doc"]
-        self.typist = Typist(*map(self._document.getInternalFontName, FONTS))
-        canvas.setTitle(title)
+        self.typist = Typist(self._document)
         canvas.setCreator("kwic360")
         canvas.setAuthor("")
         canvas.setSubject("")
-        if green_bar:
-            canvas.beginForm(_FORM)
-            _draw_green_bar(canvas, sheet)
-            canvas.endForm()
+
+    def start(self, sheet: Sheet) -> None:
+        """The paper of the pages that follow."""
+        self._sheet, self._form = sheet, f"paper{self.pages}"
+        self._canvas.setPageSize((sheet.width, sheet.height))
+        if self._green_bar:
+            self._canvas.beginForm(self._form)
+            _draw_green_bar(self._canvas, sheet)
+            self._canvas.endForm()
 
     def add(self, page: Page, keys: list[Key], bookmarks: list[Bookmark]) -> None:
         canvas, sheet, lines = self._canvas, self._sheet, page.lines
         self.pages += 1
         if self._green_bar:
-            canvas.doForm(_FORM)
+            canvas.doForm(self._form)
         elif page.heading:
             rule = sheet.top_of(1) - sheet.leading / 4
             canvas.setLineWidth(0.4)
             canvas.line(sheet.left, rule, sheet.width - sheet.left, rule)
+        if self._work and self._work not in page.title:
+            self._draw_foot(within_font(self._work))
         for mark in bookmarks:
             self._marks += 1
             # A line above the one that is marked stays in view, and the reader's zoom is kept.
@@ -101,6 +127,13 @@ class _Book:
         start = f"BT {sheet.leading:.4f} TL {sheet.left:.2f} {baseline:.2f} Td\n".encode()
         self._end_page(start + self.typist.operators(self.pages, lines, bold, size) + b"\nET")
 
+    def _draw_foot(self, text: str) -> None:
+        sheet = self._sheet
+        size = min(_FOOT_SIZE, (sheet.width - 2 * sheet.left) / (PITCH * len(text)))
+        self._canvas.setFont(fonts()[0], size)
+        height = max(size, (sheet.height - sheet.top - size) / 2)
+        self._canvas.drawCentredString(sheet.width / 2, height, text)
+
     def _end_page(self, operators: bytes) -> None:
         """Compress the page now: reportlab would hold the text of them all until the end."""
         self._canvas.showPage()
@@ -109,7 +142,8 @@ class _Book:
         encoding = pdfdoc.PDFDictionary({"Filter": pdfdoc.PDFName("FlateDecode")})
         page.Contents, page.stream = pdfdoc.PDFStream(encoding, content), None
 
-    def finish(self) -> bytes:
+    def finish(self, title: str) -> bytes:
+        self._canvas.setTitle(title)
         if self._marks:
             self._canvas.showOutline()
         self._canvas.save()

@@ -5,6 +5,8 @@ import tempfile
 from pathlib import Path
 
 import pytest
+from hypothesis import example, given, settings
+from hypothesis import strategies as st
 
 import kwic360
 from kwic360.cli import main
@@ -36,10 +38,9 @@ def keywords():
 
 
 def frequencies():
-    return [
-        (word, int(n))
-        for n, word in re.findall(r"(\d{7})  (.+)", "\n".join(entries("frequencies")))
-    ]
+    """Down each column of one page."""
+    cells = (m for line in entries("frequencies") for m in re.finditer(r"(\d+) (\S+)", line))
+    return [(cell[2], int(cell[1])) for cell in sorted(cells, key=lambda cell: cell.start(2))]
 
 
 def test_one_command_gives_all_six_listings_and_leaves_nothing_else(monkeypatch):
@@ -52,12 +53,54 @@ def test_one_command_gives_all_six_listings_and_leaves_nothing_else(monkeypatch)
         "library.bib",
         "scratch",
     ]
-    assert entries("bibliography")[:2] == ["nunez         Núñez, Ana", f"{'':14}El agua del norte"]
+    assert entries("bibliography")[:2] == [
+        "nunez         El agua del norte",
+        "     Authors  Núñez, Ana",
+    ]
     assert headings("authors") == ["NÚÑEZ, ANA", "ROJAS, LUIS"]
     assert headings("subjects") == ["RIEGO"]
     assert headings() == ["AGUA", "NORTE", "TRIGO"]
-    assert entries("kwic")[0] == f"{'El ':>40} {'agua del norte':77}  nunez"
+    assert entries("kwic")[0] == f"{'El ':>40} {'agua del norte.=':77}  nunez"
     assert frequencies() == [("AGUA", 2), ("NORTE", 1), ("TRIGO", 1)]
+
+
+def test_the_end_of_a_title_is_marked_where_it_meets_the_start():
+    index("Treatment of pain after the surgery of the knee in adults: a review\n")
+    assert [" ".join(line[41:118].split()) for line in entries("kwic")][
+        3
+    ] == "review.= Treatment of pain aft"
+
+
+def test_references_that_are_numbers_file_as_numbers():
+    index("id,title\n100,Tin\n2,Zinc\n10,Salt\n1,Ore\n", name="a.csv")
+    assert [line.split()[0] for line in headings("bibliography")] == ["1", "2", "10", "100"]
+
+
+def test_frequencies_fill_the_page_in_columns_with_no_leading_zeros():
+    words = [f"W{n:03}" for n in range(300)]
+    index("".join(f"{word} water\n" for word in words), "--only", "frequencies")
+    assert frequencies() == [("WATER", 300), *((word, 1) for word in words)]
+    assert len(entries("frequencies")) == 1 + 51
+    assert entries("frequencies")[1].startswith(" 300 WATER               1 W050")
+
+
+@settings(max_examples=25)
+@given(st.text("aé '&,)/*=", min_size=1, max_size=110).map(lambda t: " ".join(f"T{t}".split())))
+@example("T" + "'" * 100)
+def test_any_title_heads_the_pages_as_it_was_typed(title):
+    index("Salt\n", "--only", "kwic", "--title", title[:98])
+    assert (
+        Path("index/kwic.txt").read_text("utf-8")[:115].rstrip()
+        == f"KWIC INDEX: {title[:98]}".rstrip()
+    )
+
+
+def test_a_title_is_shortened_at_a_word_where_the_page_is_narrow():
+    title = "Water, land and people in the northern valleys of Łódź"
+    index("Salt\n", "--title", title)
+    heads = {n: Path(f"index/{n}.txt").read_text("utf-8").partition("  ")[0] for n in ALL}
+    assert heads["bibliography"] == "BIBLIOGRAPHY: Water, land and people in the..."
+    assert heads["frequencies"] == f"WORD FREQUENCIES: {title[:-4]}Lódz"
 
 
 def test_accents_and_case_file_together_and_enye_after_n():

@@ -1,5 +1,7 @@
 """Listings from the real programs, and PDFs read back as a viewer would."""
 
+import re
+from functools import cache
 from pathlib import Path
 
 import attrs
@@ -53,6 +55,17 @@ def pages_of(path):
     return [page.split("\n")[:-1] for page in path.read_text("utf-8").split("\f")]
 
 
+def decoded(codes, font):
+    if "/ToUnicode" not in font:
+        return codes.decode("cp1252")
+    return codes.decode("latin-1").translate(_characters(font["/ToUnicode"].get_data()))
+
+
+@cache
+def _characters(table):
+    return {int(a, 16): int(b, 16) for a, b in re.findall(rb"<(\w\w)> <(\w{4})>", table)}
+
+
 @attrs.frozen
 class Sheet:
     """What one page shows. ``box`` holds all its type: left, bottom, right, top."""
@@ -63,14 +76,18 @@ class Sheet:
     size: float
     leading: float
     box: tuple[float, float, float, float]
+    foot: str
 
     @classmethod
     def of(cls, page):
         fonts = page["/Resources"]["/Font"]
-        lines, bold = [""], []
+        lines, bold, foot = [""], [], ""
         for operands, operator in ContentStream(page.get_contents(), page.pdf, "bytes").operations:
-            if operator == b"Tf":
-                font, size = fonts[operands[0]]["/BaseFont"], float(operands[1])
+            if operator == b"BT":
+                # The lines are the last text on the page, and only a foot comes before them.
+                lines, foot = [""], "".join(lines) or foot
+            elif operator == b"Tf":
+                font, size = fonts[operands[0]], float(operands[1])
             elif operator == b"TL":
                 leading = float(operands[0])
             elif operator == b"Td":
@@ -78,13 +95,13 @@ class Sheet:
             elif operator == b"T*":
                 lines.append("")
             elif operator == b"Tj":
-                text = bytes(operands[0]).decode("cp1252")
+                text = decoded(bytes(operands[0]), font)
                 lines[-1] += text
-                bold += [text] * (font == "/Courier-Bold")
+                bold += [text] * font["/BaseFont"].endswith("-Bold")
         right = x + 0.6 * size * max(map(len, lines))
         box = x, y - leading * (len(lines) - 1) - 0.2 * size, right, y + 0.7 * size
         paper = round(float(page.mediabox.width)), round(float(page.mediabox.height))
-        return cls(paper, lines, bold, size, leading, box)
+        return cls(paper, lines, bold, size, leading, box, foot)
 
     @property
     def margins(self):

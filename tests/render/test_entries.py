@@ -13,17 +13,17 @@ def test_kwic_lines_are_divided_at_the_keyword():
     ]
 
 
-def test_titles_are_whole_again_under_terms_that_ran_over_pages():
+def test_a_term_that_ran_over_pages_keeps_all_its_references():
     titles = [f"Sal de la a {n} " + "9" * 30 + " y de la b" for n in range(4)]
     listing = Listing.of(listed("KWICC", "LSIZE=40,PSIZE=5", deck_of(titles)))
     assert any("SAL (CONT.)" in body for body in listing.bodies())
     assert list(entries.postings(listing.bodies(), listing.width)) == [
-        Posting("SAL", title, f"0000{n}") for n, title in enumerate(titles, 1)
+        Posting("SAL", f"0000{n}") for n in range(1, 5)
     ]
 
 
 def test_citations_are_whole_again_and_keep_their_headings_apart():
-    names = [f"Author {n}" for n in range(1, 13)]
+    names = [f"{n:02} {'Author' * 9}" for n in range(1, 13)]
     cards = [
         *(card(name, "a b", "1", n) for n, name in enumerate(names, 1)),
         card("Salt", "a b"),
@@ -32,9 +32,9 @@ def test_citations_are_whole_again_and_keep_their_headings_apart():
         card("Tin", "00002"),
         card("Zinc", "00003"),
     ]
-    listing = Listing.of(listed("KWICB", "PSIZE=10", cards))
+    listing = Listing.of(listed("KWICB", "PSIZE=10,LABELS", cards))
     assert list(entries.citations(listing.bodies())) == [
-        Citation("a b", [], [*names, "Salt"]),
-        Citation("00002", ["METALS", "TIN AND ITS ALLOYS"], ["Tin"]),
-        Citation("00003", [], ["Zinc"]),
+        Citation("a b", "Salt", {"Authors": "; ".join(names)}),
+        Citation("00002", "Tin", {}, ["METALS", "TIN AND ITS ALLOYS"]),
+        Citation("00003", "Zinc", {}),
     ]

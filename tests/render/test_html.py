@@ -29,6 +29,12 @@ DOCUMENTS = {
     "nandu": ("Núñez, Ana", "El ñandú y la economía"),
     **{f"{n:05}": ("Bulk, A.", f"Mineral{n:03}") for n in range(450)},
 }
+DOI = f"doi:10.1000/a#<b>{'c' * 50}"
+LONG = {
+    "0": [DOI[:60], DOI[60:]],
+    "2": ["Tin", "of a " * 12, "to a " * 12, "of a " * 12, "zinc"],
+    "9": ["javascript:alert(1) data:text/html,a file:///a.txt", "(http://example.org/a?b=1)."],
+}
 
 
 @pytest.fixture(scope="module")
@@ -48,6 +54,11 @@ def folder(tmp_path_factory):
         card(text, reference, card_class)
         for reference, texts in DOCUMENTS.items()
         for card_class, text in zip("12", texts, strict=True)
+    ]
+    cards += [
+        card(text, "long", card_class, n)
+        for card_class, texts in LONG.items()
+        for n, text in enumerate(texts, 1)
     ]
     deck.write_text("\n".join(cards), encoding="utf-8")
     for name, options in (("all", []), ("kwic", ["--only", "kwic"])):
@@ -106,6 +117,18 @@ def test_the_filter_wants_every_word_whatever_its_case_and_accents(page, typed, 
     expect(page.get_by_role("status")).to_contain_text(f"{len(found) or 'Nothing'} found in")
 
 
+def test_the_filter_finds_a_kwic_line_by_a_part_of_the_title_that_it_does_not_show(page):
+    page.get_by_label("Filter").fill("zinc")
+    expect(keywords(page)).to_have_text(["Tin", "zinc"])
+    assert "zinc" not in page.locator("#entries li").first.text_content()
+
+
+def test_a_deck_has_links_too_but_only_to_the_web(page):
+    page.goto(page.url + "#cite=long")
+    links = page.locator("#cited-text a").evaluate_all("all => all.map(a => a.href)")
+    assert links == [f"https://doi.org/10.1000/a%23%3Cb%3E{'c' * 50}", "http://example.org/a?b=1"]
+
+
 def test_the_filter_holds_from_one_listing_to_the_next(page):
     page.get_by_label("Filter").fill("muller soren")
     follow(page, "Authors")
@@ -121,7 +144,9 @@ def test_a_reference_opens_its_citation_and_there_is_a_way_back_to_the_same_plac
     reference.focus()
     scrolled = page.evaluate("scrollY")
     page.keyboard.press("Enter")
-    expect(page.get_by_role("dialog")).to_contain_text("Bulk, A.\nMineral150")
+    expect(page.locator("#cited-text :is(h3, dt, dd)")).to_have_text(
+        ["Mineral150", "Authors", "Bulk, A."]
+    )
     if way == "history":
         page.go_back()
     else:
@@ -201,12 +226,12 @@ def test_keywords_are_in_one_column_and_nothing_scrolls_sideways(page, width):
 def test_text_from_the_data_stays_text(page):
     expect(page).to_have_title("Index of a&lt;b $style.txt")
     page.get_by_label("Filter").fill("</script><!--")
-    expect(page.locator("#entries .right").last).to_have_text(MARKUP)
+    expect(page.locator("#entries .right").last).to_have_text(f"{MARKUP}.=")
     follow(page, "Authors")
     expect(page.locator("#entries li span")).to_have_text([MARKUP])
     follow(page, ODD_REFERENCE)
     expect(page.locator("#cited")).to_have_text(ODD_REFERENCE)
-    expect(page.locator("#cited-text")).to_have_text(f"O'Hara, <u>\n{MARKUP}")
+    expect(page.locator("#cited-text :is(h3, dd)")).to_have_text([MARKUP, "O'Hara, <u>"])
     expect(page.locator("b, i, u")).to_have_count(0)
 
 

@@ -1,6 +1,10 @@
+import sys
+
 import pytest
 
+from kwic360.render import pdf, typist
 from tests.render.support import deck_of, listed, pages_of, printed, text_file
+from tests.submitting import card
 
 PAPERS = ["greenbar", "a4", "letter"]
 MANY = deck_of(f"Copper {n} and (tin) \\ in Perú" for n in range(70))
@@ -90,10 +94,35 @@ def test_all_of_latin_1_is_printed_as_it_is():
     assert (document.pages, document.messages) == ([lines], "")
 
 
-def test_characters_that_courier_lacks_keep_their_columns_and_are_counted():
+def test_every_font_is_embedded():
+    fonts = printed(listed("KWICD")).reader.pages[0]["/Resources"]["/Font"].values()
+    assert ["/FontFile2" in font.get_object()["/FontDescriptor"] for font in fonts] == [True, True]
+
+
+def test_without_the_package_of_fonts_courier_stands_in_and_the_mend_is_given(monkeypatch):
+    monkeypatch.setitem(sys.modules, "pymupdf_fonts", None)
+    monkeypatch.setattr(typist, "fonts", typist.fonts.__wrapped__)
+    monkeypatch.setattr(pdf, "fonts", typist.fonts)
+    document = printed(text_file("Ñandú €\n"), "--title", "Łódź")
+    assert document.pages == [["Ñandú €"]] and document.sheets[0].foot == "Lódz"
+    assert "pip install pymupdf-fonts" in document.messages
+
+
+def test_a_labelled_bibliography_has_its_titles_bold_and_not_its_labels():
+    cards = [card("Paz", "luhn", "1"), card("Salt", "luhn"), card("and tin", "luhn", "2", 2)]
+    document = printed(listed("KWICB", "LABELS,NATURAL", [*cards, card("Ore", "Codd")]))
+    assert [text.split() for text in document.sheets[0].bold[1:]] == [
+        ["Codd", "Ore"],
+        ["luhn", "Salt"],
+        ["and", "tin"],
+    ]
+    assert document.bookmarks == ["C", "L", "Totals"]
+
+
+def test_characters_outside_windows_1252_keep_their_columns_and_are_counted():
     document = printed(text_file("one\n\fŁódź 東 \x01\x1b|\n"))
     assert document.pages[1] == ["Lódz ? ??|"]
     assert document.messages == (
-        "Warning: notes.txt: 5 characters that Courier lacks, replaced "
+        "Warning: notes.txt: 5 characters outside Windows-1252, replaced "
         "(first: Ł (U+0141) as 'L' on page 2).\n"
     )

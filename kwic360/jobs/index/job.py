@@ -4,27 +4,15 @@ from collections.abc import Collection
 
 import attrs
 
-from kwic360.errors import Kwic360Error
 from kwic360.indexing.house_style import DELIMITERS, FC, PC, SORT_CARDS, SORT_KWIC, SORT_TERMS
 from kwic360.indexing.words import STOP_WORD_LENGTH
 from kwic360.jobs import jcl
-from kwic360.records.layouts import (
-    END_OF_STOP_WORDS,
-    STATISTIC,
-    STOP_WORDS,
-)
-from kwic360.system.printer import LINE_WIDTH
+from kwic360.jobs.index.listings import LISTINGS, Form
+from kwic360.records.layouts import END_OF_STOP_WORDS, STATISTIC, STOP_WORDS
+from kwic360.system.statements import LAST_COLUMN, RESUMING_COLUMN
 
-# Each listing, with the step and the DD that print it.
-LISTINGS = {
-    "bibliography": ("BIBLIO", "SYSPRINT"),
-    "authors": ("AUTHORS", "SYSPRINT"),
-    "subjects": ("SUBJECTS", "SYSPRINT"),
-    "kwoc": ("KWOC", "SYSPRINT"),
-    "kwic": ("KWIC", "SYSPRINT"),
-    "frequencies": ("FREQ", "SYSUT2"),
-}
-MOST_LONG_STOP_WORDS = 400
+# What a page heading needs for the date and the page number.
+_DATE_AND_PAGE = len(" 1972-03-31 PAGE 99999")
 
 # KWICA's parameter for each file, which also names its temporary data set; and its DD.
 _FILES = {
@@ -50,12 +38,14 @@ class Words:
         return sorted(word for word in self.stop if len(word) > STOP_WORD_LENGTH)
 
 
-def job_for(listings: Collection[str], words: Words) -> str:
-    if len(words.too_long_to_stop) > MOST_LONG_STOP_WORDS:
-        raise Kwic360Error(
-            f"the stop lists have over {MOST_LONG_STOP_WORDS} words of more than "
-            f"{STOP_WORD_LENGTH} letters. Remove some, or name the wanted words with --go."
-        )
+def job_for(listings: Collection[str], words: Words, work: str | None) -> str:
+    """``work`` is the title of the whole, for the page headings."""
+
+    def listing(name: str, program: str, parm: list[str], **dds: str) -> list[str]:
+        form = LISTINGS[name]
+        parm = [*parm, *[f"LSIZE={form.width}"] * (program == "KWICC"), _title(form, work)]
+        return [piece for card in jcl.step(form.step, program, parm, **dds) for piece in _cut(card)]
+
     cards = [
         "//INDEX    JOB COND=(8,LT)",
         "//* To run this yourself:  kwic360 punch FILE -o cards.txt",
@@ -64,27 +54,62 @@ def job_for(listings: Collection[str], words: Words) -> str:
         *jcl.sort("ORDER", "PATH='&DECK'", "CARDS", SORT_CARDS),
         *_kwica([name for name, (_, uses) in _FILES.items() if uses & set(listings)], words),
     ]
+    sorted_file = jcl.old("SORTED")
     if "bibliography" in listings:
-        classes = [f"P{n}" for n in range(10)]
-        cards += jcl.step("BIBLIO", "KWICB", ["NEW", *classes], NEWFILE=jcl.old("BIB"))
-    for listing, file, title in (("authors", "AUT", "AUTHOR"), ("subjects", "DESC", "SUBJECT")):
-        if listing in listings:
+        parm = ["NEW", *(f"P{n}" for n in range(10)), "LABELS", "NATURAL"]
+        cards += listing("bibliography", "KWICB", parm, NEWFILE=jcl.old("BIB"))
+    for name, file in (("authors", "AUT"), ("subjects", "DESC")):
+        if name in listings:
             cards += jcl.sort(f"SORT{file}", jcl.old(file), "SORTED", SORT_TERMS)
-            parm = ["NEW", "MIXED", f"LSIZE={LINE_WIDTH}", f"'TITLE={title} INDEX'"]
-            cards += jcl.step(LISTINGS[listing][0], "KWICC", parm, NEWFILE=jcl.old("SORTED"))
-    if "kwoc" in listings or "frequencies" in listings:
-        cards += _kwoc("kwoc" in listings, "frequencies" in listings, words)
+            cards += listing(name, "KWICC", ["NEW", "MIXED"], NEWFILE=sorted_file)
+    listed, counted = "kwoc" in listings, "frequencies" in listings
+    if listed or counted:
+        cards += jcl.sort("SORTKWOC", jcl.old("KWOC"), "SORTED", SORT_TERMS)
+        parm, dds = _selection(words) if listed else ([], {})
+        parm = [*["NEW"] * listed, *["STAT"] * counted, "MIXED", *parm]
+        dds |= {"STATFIL": jcl.new("STAT")} if counted else {}
+        cards += listing("kwoc", "KWICC", parm, NEWFILE=sorted_file, **dds)
+    if counted:
+        cards += jcl.sort("RANK", jcl.old("STAT"), "SORTED", _ranking())
+        parm, dds = _selection(attrs.evolve(words, go=frozenset()))
+        parm = ["NEW", "COUNTS", *parm]
+        cards += listing("frequencies", "KWICC", parm, NEWFILE=sorted_file, **dds)
     if "kwic" in listings:
         cards += jcl.sort("SORTKWIC", jcl.old("KWIC"), "SORTED", SORT_KWIC)
         parm, dds = _selection(words)
         parm = ["NEW", "MIXED", f"PC={PC}", f"FC={FC}", *parm]
-        cards += jcl.step("KWIC", "KWICD", parm, NEWFILE=jcl.old("SORTED"), **dds)
+        cards += listing("kwic", "KWICD", parm, NEWFILE=sorted_file, **dds)
     return jcl.text_of(cards)
+
+
+def _title(form: Form, work: str | None) -> str:
+    """The parameter for a page heading: as much of the work's title as fits, in Latin-1."""
+    title, room = form.heading, form.width - _DATE_AND_PAGE
+    if work:
+        from anyascii import anyascii
+
+        title += ": " + "".join(c if c <= "\xff" and c.isprintable() else anyascii(c) for c in work)
+    if len(title) > room:
+        title = f"{title[: room - len('..')].rpartition(' ')[0].rstrip(',;:.')}..."
+    return "'TITLE={}'".format(title.replace("'", "''").replace("&", "&&"))
+
+
+def _cut(card: str) -> list[str]:
+    """A statement that ends in a long title goes on from one card to the next."""
+    if "'TITLE=" not in card:
+        return [card]
+    text, end, cards = card[: -len("')")], card[-len("')") :], []
+    # Blanks at the end of the title, which do not show, keep each cut inside its quotes.
+    while len(text + end) > LAST_COLUMN:
+        cards.append(text[:LAST_COLUMN].ljust(LAST_COLUMN))
+        text = "//".ljust(RESUMING_COLUMN - 1) + text[LAST_COLUMN:]
+    return [*cards, text + end]
 
 
 def _kwica(files: list[str], words: Words) -> list[str]:
     delimiters = DELIMITERS.replace("'", "''")
-    parm = [*files, "MIXED", "NOLIST", f"PC={PC}", f"FC={FC}", f"MINLEN={words.shortest}"]
+    marked = ["ENDMARK"] * ("KWIC" in files)
+    parm = [*files, *marked, "MIXED", "NOLIST", f"PC={PC}", f"FC={FC}", f"MINLEN={words.shortest}"]
     stop = [*sorted(words.stop.difference(words.too_long_to_stop)), END_OF_STOP_WORDS]
     per_card = len(STOP_WORDS.fields)
     rows = (stop[n : n + per_card] for n in range(0, len(stop), per_card))
@@ -100,32 +125,9 @@ def _kwica(files: list[str], words: Words) -> list[str]:
     )
 
 
-def _kwoc(listed: bool, counted: bool, words: Words) -> list[str]:
-    parm, dds = _selection(words) if listed else ([], {})
-    parm = [*["NEW"] * listed, *["STAT"] * counted, "MIXED", f"LSIZE={LINE_WIDTH}", *parm]
-    dds |= {"STATFIL": jcl.new("STAT")} if counted else {}
-    cards = jcl.sort("SORTKWOC", jcl.old("KWOC"), "SORTED", SORT_TERMS)
-    cards += jcl.step("KWOC", "KWICC", parm, NEWFILE=jcl.old("SORTED"), **dds)
-    if not counted:
-        return cards
+def _ranking() -> str:
     term, count = STATISTIC.term, STATISTIC.count
-    ranking = [f"SORT FIELDS=({count.first},{count.length},PD,D,{term.first},{term.length},AQ,A)"]
-    if words.too_long_to_stop:
-        tests = (f"{term.first},{term.length},AQ,EQ,\n  C'{w}'" for w in words.too_long_to_stop)
-        ranking.append("OMIT COND=(" + ",OR,\n  ".join(tests) + ")")
-    report = jcl.in_stream(
-        [
-            "  PRINT MAXFLDS=2",
-            "  TITLE ITEM=('WORD FREQUENCIES',1)",
-            "  TITLE ITEM=('DOCUMENTS',1),ITEM=('WORD',12)",
-            f"  RECORD FIELD=({count.length},{count.first},PZ,3),",
-            f"         FIELD=({term.length},{term.first},,12)",
-        ]
-    )
-    cards += jcl.sort("RANK", jcl.old("STAT"), "SORTED", *ranking)
-    return cards + jcl.step(
-        "FREQ", "IEBPTPCH", [], SYSUT1=jcl.old("SORTED"), SYSUT2=jcl.PRINTER, SYSIN=report
-    )
+    return f"SORT FIELDS=({count.first},{count.length},PD,D,{term.first},{term.length},AQ,A)"
 
 
 def _selection(words: Words) -> tuple[list[str], dict[str, str]]:

@@ -11,7 +11,7 @@ import attrs
 from kwic360.errors import Kwic360Error, count_of
 from kwic360.jobs import punch, workroom
 from kwic360.jobs.index import word_lists
-from kwic360.jobs.index.job import LISTINGS, Words, job_for
+from kwic360.jobs.index.job import Words, job_for
 from kwic360.jobs.index.outputs import Outputs
 from kwic360.jobs.progress import Progress
 from kwic360.jobs.scratch import work_folder
@@ -48,6 +48,7 @@ class Indexed:
     errors: Sequence[str]
     warnings: Sequence[str]
     documents: int | None = None
+    paths: Sequence[Path] = ()
 
 
 def index(
@@ -67,7 +68,8 @@ def index(
             raise Kwic360Error("there is no document to index. Nothing was written.")
         stop |= word_lists.stop_words(request.languages, deck) - go
         shortest = min([request.shortest, *map(len, go)])
-        jcl = job_for(outputs.listings_needed, Words(frozenset(stop), frozenset(go), shortest))
+        words = Words(frozenset(stop), frozenset(go), shortest)
+        jcl = job_for(outputs.listings_needed, words, outputs.work)
         if show_jcl:
             progress.close()
             show_jcl(jcl)
@@ -85,14 +87,10 @@ def index(
         if result.exit_status > REJECTED:
             failure = f"kwic360: the indexes were not made.{workroom.advice(result, folder)}"
             return Indexed(result.exit_status, [*result.errors, failure], warnings)
-        steps = {step.name: step for step in result.steps}
-        printed = {
-            name: steps[LISTINGS[name][0]].listings[LISTINGS[name][1]]
-            for name in outputs.listings_needed
-        }
-        warnings += outputs.write(printed, progress)
+        paths, more = outputs.write(result, {}, progress)
+    [documents] = (s.totals["DOCUMENTS ACCEPTED"] for s in result.steps if s.program == "KWICA")
     status = max(sources.report.status, result.exit_status)
-    return Indexed(status, result.errors, warnings, steps["CHECK"].totals["DOCUMENTS ACCEPTED"])
+    return Indexed(status, result.errors, warnings + more, documents, paths)
 
 
 def _warnings(result: Result) -> list[str]:

@@ -1,30 +1,23 @@
 """The files that ``index`` leaves: each listing as text or PDF, and one page of HTML."""
 
-from collections.abc import Iterable, Mapping, Sequence
+from collections.abc import Iterable, Iterator, Mapping, Sequence
 from pathlib import Path
 
 import attrs
 
 from kwic360.errors import Kwic360Error
-from kwic360.indexing.house_style import PC
 from kwic360.jobs import output_files, printing
+from kwic360.jobs.index.listings import LISTINGS
 from kwic360.jobs.progress import Progress
+from kwic360.render.entries import Citation
 from kwic360.render.html import html_of
-from kwic360.render.kinds import Bibliography, Kind, Kwic, Kwoc, Plain
-from kwic360.render.listing import Listing
+from kwic360.runner.results import Result
 from kwic360.storage import disk
 
 FORMATS = ("txt", "pdf", "html")
 
-# Each listing's tab and kind, in the order of the tabs. The page opens at the first.
-_TABS: dict[str, tuple[str, Kind]] = {
-    "kwic": ("KWIC", Kwic(PC)),
-    "kwoc": ("KWOC", Kwoc()),
-    "authors": ("Authors", Kwoc()),
-    "subjects": ("Subjects", Kwoc()),
-    "bibliography": ("Bibliography", Bibliography()),
-    "frequencies": ("Frequencies", Plain()),
-}
+# The page opens at the first.
+_TABS = ("kwic", "kwoc", "authors", "subjects", "bibliography", "frequencies")
 _CITATIONS = "bibliography"
 _PAGE = "index.html"
 _MOST_NAMED = 3
@@ -32,11 +25,14 @@ _MOST_NAMED = 3
 
 @attrs.frozen
 class Outputs:
+    """``work`` is the title that the user gave. With none, the HTML page has ``title``."""
+
     folder: Path
     listings: tuple[str, ...]
     formats: frozenset[str]
     paper: str | None
     title: str
+    work: str | None = None
 
     def check(self, inputs: Sequence[str | Path]) -> None:
         """What cannot be written is refused here, before any work is done."""
@@ -64,27 +60,37 @@ class Outputs:
         names = self.listings if format in self.formats else ()
         return {name: self.folder / f"{name}.{format}" for name in names}
 
-    def write(self, printed: Mapping[str, Path], progress: Progress) -> list[str]:
-        """Returns the warnings."""
-        warnings: list[str] = []
-        for name, path in self._each("txt").items():
-            _write(path, disk.chunks(printed[name], name))
-        if self.formats == {"txt"}:
-            return warnings
-        listings = {name: Listing.of(path, _TABS[name][1]) for name, path in printed.items()}
-        for name, path in self._each("pdf").items():
-            progress.start(path.name, "pages", listings[name].count)
-            tab = _TABS[name][0]
-            warnings += printing.write_pdf(listings[name], tab, path, self.paper, progress.advance)[
-                1
-            ]
-        if "html" in self.formats:
-            shown = {_TABS[name][0]: listings[name] for name in _TABS if name in self.listings}
-            progress.start(_PAGE, "bytes")
-            page = html_of(self.title, shown, listings[_CITATIONS])
-            _write(self.folder / _PAGE, page, progress)
+    def write(
+        self, result: Result, whole: Mapping[str, Citation], progress: Progress
+    ) -> tuple[list[Path], list[str]]:
+        """The files change all together. Returns those that were written, and the warnings."""
+        listings = {name: LISTINGS[name].printed_in(result) for name in self.listings_needed}
+        empty = {name: path for name, path in self._each("pdf").items() if not listings[name].count}
+        warnings = printing.font_warnings() if "pdf" in self.formats else []
+        with output_files.together():
+            for name, path in self._each("txt").items():
+                output_files.write_output(path, disk.chunks(listings[name].pages.path, name))
+            for name, path in self._each("pdf").items():
+                if name not in empty:
+                    progress.start(path.name, "pages", listings[name].count)
+                    book = [(LISTINGS[name].tab, listings[name])]
+                    warnings += printing.write_pdf(
+                        book, path, self.paper, self.work, progress.advance
+                    )[1]
+            if "html" in self.formats:
+                shown = {
+                    LISTINGS[name].tab: listings[name] for name in _TABS if name in self.listings
+                }
+                progress.start(_PAGE, "bytes")
+                page = html_of(self.work or self.title, shown, listings[_CITATIONS], whole)
+                output_files.write_output(self.folder / _PAGE, _counted(page, progress))
         progress.close()
-        return warnings
+        # One from an earlier run would pass for an index of these documents.
+        for path in filter(Path.is_file, empty.values()):
+            disk.remove(path)
+        if empty:
+            warnings.append(f"no PDF was made of what is empty: {', '.join(empty)}.")
+        return [path for path in self.paths if path not in empty.values()], warnings
 
 
 def title_for(files: Sequence[str]) -> str:
@@ -92,9 +98,7 @@ def title_for(files: Sequence[str]) -> str:
     return f"Index of {', '.join(Path(file).name for file in files[:_MOST_NAMED])}{more}"
 
 
-def _write(path: Path, chunks: Iterable[bytes], progress: Progress | None = None) -> None:
-    with disk.replacing(path) as file:
-        for chunk in chunks:
-            file.write(chunk)
-            if progress:
-                progress.advance(len(chunk))
+def _counted(chunks: Iterable[bytes], progress: Progress) -> Iterator[bytes]:
+    for chunk in chunks:
+        progress.advance(len(chunk))
+        yield chunk

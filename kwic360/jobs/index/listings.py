@@ -1,0 +1,42 @@
+"""The six listings: which step prints each, under what heading, and in lines of what kind."""
+
+import attrs
+
+from kwic360.indexing.house_style import FC, PC
+from kwic360.records.layouts import BIBLIOGRAPHY_LINE, kwic_line_layout
+from kwic360.render.kinds import Bibliography, Counts, Kind, Kwic, Kwoc
+from kwic360.render.listing import Listing
+from kwic360.runner.results import Result
+from kwic360.system.printer import LINE_WIDTH
+
+
+@attrs.frozen
+class Form:
+    """The job's PARMs follow from this, so nothing has to be guessed from what was printed."""
+
+    step: str
+    heading: str
+    tab: str
+    kind: Kind
+    width: int = LINE_WIDTH
+
+    def printed_in(self, result: Result) -> Listing:
+        [step] = (step for step in result.steps if step.name == self.step)
+        lines = step.totals["LINES PRINTED"]
+        return Listing.told(step.listings["SYSPRINT"], self.kind, self.width, lines)
+
+
+LISTINGS = {
+    "bibliography": Form(
+        "BIBLIO",
+        "BIBLIOGRAPHY",
+        "Bibliography",
+        Bibliography(labelled=True),
+        BIBLIOGRAPHY_LINE.length,
+    ),
+    "authors": Form("AUTHORS", "AUTHOR INDEX", "Authors", Kwoc()),
+    "subjects": Form("SUBJECTS", "SUBJECT INDEX", "Subjects", Kwoc()),
+    "kwoc": Form("KWOC", "KWOC INDEX", "KWOC", Kwoc()),
+    "kwic": Form("KWIC", "KWIC INDEX", "KWIC", Kwic(PC), kwic_line_layout(PC, FC).length),
+    "frequencies": Form("FREQ", "WORD FREQUENCIES", "Frequencies", Counts()),
+}
