@@ -9,7 +9,7 @@ import numpy as np
 from kwic360.indexing import documents, words
 from kwic360.indexing.lettering import Spelling
 from kwic360.indexing.words import Keywords, Titles
-from kwic360.records import classes, packed
+from kwic360.records import classes, ebcdic, packed
 from kwic360.records.blocks import (
     Block,
     Numbers,
@@ -24,8 +24,8 @@ from kwic360.records.blocks import (
 from kwic360.records.layouts import CARD, KWOC
 from kwic360.system.batches import Batch
 
-Terms: TypeAlias = list[tuple[int, bytes]]
-"""Each term after the number of its document."""
+Terms: TypeAlias = tuple[Numbers, Block]
+"""The number of each term's document, and the terms."""
 
 
 class KwocMaker:
@@ -49,9 +49,9 @@ class KwocMaker:
             yield self._with(terms, some.documents)
 
     def of_terms(self, terms: Terms) -> Iterator[Block]:
-        for part in slices(len(terms), KWOC.length):
-            numbers, texts = zip(*terms[part], strict=True)
-            yield self._with(padded(texts, KWOC.term.length), np.array(numbers))
+        numbers, texts = terms
+        for part in slices(len(numbers), KWOC.length):
+            yield self._with(texts[part], numbers[part])
 
     def _with(self, terms: Block, numbers: Numbers) -> Block:
         records = self._records.take(numbers, axis=0)
@@ -59,34 +59,51 @@ class KwocMaker:
         return records
 
 
-def _texts(cards: Batch, numbers: Numbers, card_class: int) -> Iterator[tuple[int, int, bytes]]:
-    """Each card of a class: its row, its document and its text."""
+def _texts(cards: Batch, rows: Numbers) -> Iterator[tuple[int, bytes]]:
+    return zip(rows.tolist(), records_of(CARD.text.of(cards.records)[rows]), strict=True)
+
+
+def _rows(cards: Batch, card_class: int) -> tuple[Numbers, Numbers]:
+    """The cards of a class that hold one term and nothing else, as most do; and the others."""
     rows = np.flatnonzero(documents.class_of(cards.records) == card_class)
-    texts = records_of(CARD.text.of(cards.records)[rows])
-    return zip(rows.tolist(), numbers[rows].tolist(), texts, strict=True)
+    texts = CARD.text.of(cards.records)[rows]
+    blank = texts == ebcdic.BLANK
+    more = (blank[:, :-2] & blank[:, 1:-1] & ~blank[:, 2:]).any(axis=1)
+    lone = ~(more | blank[:, 0] | (texts[:, 0] == words.SLASH[0]))
+    return rows[lone], rows[~lone]
+
+
+def _terms(cards: Batch, numbers: Numbers, lone: Numbers, found: list[tuple[int, bytes]]) -> Terms:
+    """The texts of the ``lone`` rows and the terms ``found`` on others, in the cards' order."""
+    rows = np.append(lone, np.array([row for row, _ in found], np.intp))
+    others = padded((term for _, term in found), KWOC.term.length)
+    order = np.argsort(rows, kind="stable")
+    return numbers[rows[order]], np.vstack([CARD.text.of(cards.records)[lone], others])[order]
 
 
 def author_terms(cards: Batch, numbers: Numbers) -> Terms:
-    texts = _texts(cards, numbers, classes.AUTHORS)
-    return [(document, name) for _, document, text in texts for name in words.authors_of(text)]
+    lone, others = _rows(cards, classes.AUTHORS)
+    found = [(row, name) for row, text in _texts(cards, others) for name in words.authors_of(text)]
+    return _terms(cards, numbers, lone, found)
 
 
 def descriptor_terms(
     cards: Batch, numbers: Numbers, slash: bool, warn: Callable[[Batch, int, str], None]
 ) -> Terms:
-    terms: Terms = []
+    found: list[tuple[int, bytes]] = []
 
-    def add(row: int, document: int, found: tuple[list[bytes], bool], where: str) -> None:
-        terms.extend([(document, term) for term in found[0]])
-        if found[1]:
+    def add(row: int, terms: list[bytes], unclosed: bool, where: str) -> None:
+        found.extend([(row, term) for term in terms])
+        if unclosed:
             reason = f"a slash {where} is never closed, so what follows it is not indexed."
             warn(cards, row, f"{reason} Add the closing slash.")
 
-    for row, document, text in _texts(cards, numbers, classes.DESCRIPTORS):
-        add(row, document, words.descriptors_of(text), "on this card")
+    lone, others = _rows(cards, classes.DESCRIPTORS)
+    for row, text in _texts(cards, others):
+        add(row, *words.descriptors_of(text), "on this card")
     if slash:
-        for document, group in groupby(_texts(cards, numbers, classes.SYNOPSIS), lambda t: t[1]):
-            rows, _, texts = zip(*group, strict=True)
-            add(rows[0], document, words.slashed_terms(words.joined(texts)), "in this synopsis")
-        terms.sort(key=lambda term: term[0])
-    return terms
+        synopses = np.flatnonzero(documents.class_of(cards.records) == classes.SYNOPSIS)
+        for _, group in groupby(_texts(cards, synopses), lambda card: numbers[card[0]]):
+            rows, texts = zip(*group, strict=True)
+            add(rows[0], *words.slashed_terms(words.joined(texts)), "in this synopsis")
+    return _terms(cards, numbers, lone, found)

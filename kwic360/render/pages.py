@@ -59,7 +59,6 @@ class Pages:
     """
 
     def __init__(self, path: Path, fold: int = WIDEST_LINE) -> None:
-        self.path = path
         self.folded = 0
         self.paged = False
         self._name = str(path)

@@ -32,7 +32,7 @@ DOCUMENTS = {
 DOI = f"doi:10.1000/a#<b>{'c' * 50}"
 LONG = {
     "0": [DOI[:60], DOI[60:]],
-    "2": ["Tin", "of a " * 12, "to a " * 12, "of a " * 12, "zinc"],
+    "2": ["Tin", "of a " * 12, "to a " * 12, "zinc", "of a " * 12],
     "9": ["javascript:alert(1) data:text/html,a file:///a.txt", "(http://example.org/a?b=1)."],
 }
 

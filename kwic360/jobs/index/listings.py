@@ -1,12 +1,14 @@
 """The six listings: which step prints each, under what heading, and in lines of what kind."""
 
+from pathlib import Path
+
 import attrs
 
 from kwic360.indexing.house_style import FC, PC
 from kwic360.records.layouts import BIBLIOGRAPHY_LINE, kwic_line_layout
 from kwic360.render.kinds import Bibliography, Counts, Kind, Kwic, Kwoc
 from kwic360.render.listing import Listing
-from kwic360.runner.results import Result
+from kwic360.runner.results import Result, StepResult
 from kwic360.system.printer import LINE_WIDTH
 
 
@@ -20,10 +22,15 @@ class Form:
     kind: Kind
     width: int = LINE_WIDTH
 
+    def file_in(self, result: Result) -> Path:
+        return self._step_in(result).listings["SYSPRINT"]
+
     def printed_in(self, result: Result) -> Listing:
-        [step] = (step for step in result.steps if step.name == self.step)
-        lines = step.totals["LINES PRINTED"]
-        return Listing.told(step.listings["SYSPRINT"], self.kind, self.width, lines)
+        lines = self._step_in(result).totals["LINES PRINTED"]
+        return Listing.told(self.file_in(result), self.kind, self.width, lines)
+
+    def _step_in(self, result: Result) -> StepResult:
+        return next(step for step in result.steps if step.name == self.step)
 
 
 LISTINGS = {

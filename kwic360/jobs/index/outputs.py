@@ -64,12 +64,13 @@ class Outputs:
         self, result: Result, whole: Mapping[str, Citation], progress: Progress
     ) -> tuple[list[Path], list[str]]:
         """The files change all together. Returns those that were written, and the warnings."""
-        listings = {name: LISTINGS[name].printed_in(result) for name in self.listings_needed}
+        drawn = self.listings_needed if self.formats != {"txt"} else ()
+        listings = {name: LISTINGS[name].printed_in(result) for name in drawn}
         empty = {name: path for name, path in self._each("pdf").items() if not listings[name].count}
         warnings = printing.font_warnings() if "pdf" in self.formats else []
         with output_files.together():
             for name, path in self._each("txt").items():
-                output_files.write_output(path, disk.chunks(listings[name].pages.path, name))
+                output_files.write_output(path, disk.chunks(LISTINGS[name].file_in(result), name))
             for name, path in self._each("pdf").items():
                 if name not in empty:
                     progress.start(path.name, "pages", listings[name].count)

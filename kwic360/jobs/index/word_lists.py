@@ -20,12 +20,13 @@ from kwic360.system.streams import TextSource
 LANGUAGES = ("en", "es", "fr", "pt")
 
 _WORD = re.compile(rf"[^\s{re.escape(DELIMITERS + house_style.DELIMITERS)}]+")
+_BEYOND_LATIN_1 = re.compile(r"[^\0-\xff]")
 _SAMPLE_CARDS = 20_000
 _MOSTLY = 5
 
 
 def _plain(word: str) -> str:
-    punched = "".join(c if c <= "\xff" else text.nearest(c) for c in word)
+    punched = _BEYOND_LATIN_1.sub(lambda found: text.nearest(found[0]), word)
     return ebcdic.decode(ebcdic.encode(punched).translate(ebcdic.PLAIN_CAPITALS))
 
 
