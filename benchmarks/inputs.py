@@ -8,7 +8,7 @@ from itertools import groupby
 from pathlib import Path
 
 from kwic360.formats import recognition
-from kwic360.formats.reading import Reading
+from kwic360.formats.format import Reading
 from kwic360.formats.source import Source
 from kwic360.records import ebcdic
 from kwic360.records.layouts import CARD, kwic_layout
@@ -48,8 +48,8 @@ JOBS = {
 
 
 def is_deck(path: Path) -> bool:
-    with closing(Source(path, Path(), None, None)) as source:
-        return recognition.recognise(source, Reading()) == recognition.CARDS
+    with closing(Source(str(path), Path())) as source:
+        return recognition.recognise(source, Reading()).name == "cards"
 
 
 def documents(deck: str) -> Iterator[tuple[str, list[str]]]:

@@ -13,6 +13,7 @@ from collections.abc import Sequence
 from contextlib import suppress
 from importlib import import_module
 
+from kwic360.cli.wildcards import expanded
 from kwic360.storage.signals import cancellable
 
 COMMANDS = {
@@ -28,7 +29,7 @@ COMMANDS = {
     "punch": "turn any source into a deck of cards",
     "print": "turn a listing into PDF",
     "submit": "run a job deck",
-    "ds": "list, show, import, export or delete data sets",
+    "ds": "list, show, import, export, delete, verify or back up data sets",
     "samples": "copy the sample jobs and decks into a folder",
 }
 _MODULES = {"print": "print_", "list": "list_"}
@@ -55,7 +56,7 @@ def main(argv: Sequence[str] | None = None) -> int:
             stream.reconfigure(errors="backslashreplace")
     with cancellable():
         try:
-            return _run(list(sys.argv[1:] if argv is None else argv))
+            return _run(expanded(sys.argv[1:] if argv is None else argv))
         except KeyboardInterrupt:
             # After a hangup there is no terminal to tell.
             with suppress(OSError):

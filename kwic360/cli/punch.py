@@ -1,18 +1,14 @@
 """``kwic360 punch``: bibliographies as one sorted deck of cards."""
 
 import argparse
-from collections.abc import Iterator
 from pathlib import Path
 
 from kwic360.cli import sources
 from kwic360.formats import deck
-from kwic360.formats.reading import Numbering, Reading, Run
 from kwic360.jobs import output_files, punch
-from kwic360.jobs.scratch import work_folder
-from kwic360.library.document import Document
-from kwic360.library.report import Report
-from kwic360.punching import collating
-from kwic360.punching.references import fits, is_number
+from kwic360.library.record import is_reference
+from kwic360.punching.numbering import Numbering
+from kwic360.punching.references import is_number
 
 
 def configure(parser: argparse.ArgumentParser) -> None:
@@ -41,24 +37,14 @@ def configure(parser: argparse.ArgumentParser) -> None:
 
 def run(arguments: argparse.Namespace) -> int:
     after = arguments.after
-    last = after if is_number(after) and fits(after) else ""
+    last = after if is_number(after) and is_reference(after) else ""
     master = after if after != last else ""
     output_files.check_output(arguments.output, [*arguments.sources, *filter(None, [master])])
     output_files.check_deck_name(arguments.output)
-    numbering = Numbering(last, arguments.number, arguments.update)
-    this = sources.asked_by(arguments).run
-    with work_folder() as folder:
-        existing = _documents_of(master, folder, arguments) if master else None
-        cards = punch.punch(list(map(Path, arguments.sources)), this, folder, numbering, existing)
-        with punch.in_order(cards, folder, arguments.memory) as blocks:
-            output_files.write_output(arguments.output, map(deck.as_text, blocks))
-    this.report.summarise("punched")
-    return this.report.status
-
-
-def _documents_of(master: str, folder: Path, arguments: argparse.Namespace) -> Iterator[Document]:
-    # Only its references and ids are wanted; its faults are for KWICA and KWICB to report.
-    quiet = Run(Reading(), Report(lambda _: None))
-    cards = punch.cards_of(master, quiet, folder, arguments.home)
-    with punch.in_order(cards, folder, arguments.memory) as blocks:
-        yield from collating.identities(blocks)
+    given = sources.asked_by(arguments)
+    existing = punch.identities(master, given) if master else None
+    numbering = Numbering(last, arguments.number, arguments.update, existing)
+    with punch.sorted_cards(given, numbering) as blocks:
+        output_files.write_output(arguments.output, map(deck.as_text, blocks))
+    given.report.summarise("punched")
+    return given.report.status

@@ -3,13 +3,20 @@
 import argparse
 import io
 import sys
+from typing import TypeVar
 
 from kwic360.cli import options
-from kwic360.formats import isis, recognition
-from kwic360.formats.reading import Reading, Run
+from kwic360.formats import table
+from kwic360.formats.format import Reading, Run
+from kwic360.formats.source import base_at
 from kwic360.jobs.sources import Sources
-from kwic360.library.citation import FIELDS
-from kwic360.library.report import MOST_WARNINGS, Report
+from kwic360.library.base import built_in_names
+from kwic360.library.base.selector import Selector, place_of
+from kwic360.library.citation import FIELDS, PIECES, SYNONYMS
+from kwic360.library.report import MOST_WARNINGS, Report, nearest_name
+
+_FIELDS = (*FIELDS, *PIECES, *SYNONYMS)
+_Place = TypeVar("_Place")
 
 
 def add_sources(parser: argparse.ArgumentParser) -> None:
@@ -27,8 +34,9 @@ def add_options(parser: argparse.ArgumentParser) -> None:
         "--from",
         dest="source_format",
         type=str.lower,
-        choices=recognition.NAMES,
-        help="their format (default: recognised by content)",
+        choices=table.NAMES,
+        metavar="FORMAT",
+        help=f"their format: {', '.join(table.NAMES)} (default: recognised by content)",
     )
     group.add_argument(
         "--encoding",
@@ -42,7 +50,13 @@ def add_options(parser: argparse.ArgumentParser) -> None:
         type=_assignment,
         action="append",
         metavar="FIELD=NAME",
-        help=f"the name or number of the sheet's column for one of: {', '.join(FIELDS)}",
+        help="the name or number of a sheet's column for a field, as in title=Werk or authors=3",
+    )
+    group.add_argument(
+        "--base",
+        metavar="NAME|FILE",
+        help=f"what their tags mean: {', '.join(built_in_names())}, or a TOML file "
+        "(default: told by the tags)",
     )
     group.add_argument(
         "--tag",
@@ -50,7 +64,7 @@ def add_options(parser: argparse.ArgumentParser) -> None:
         type=_tags,
         action="append",
         metavar="FIELD=TAGS",
-        help="the CDS/ISIS tags for such a field, as in authors=70,71 or publisher=26^b",
+        help="the tags for a field, as in authors=70,71 or publisher=26^b",
     )
     group.add_argument(
         "--all-warnings",
@@ -75,25 +89,29 @@ def _encoding(name: str) -> str:
 def _assignment(text: str) -> tuple[str, list[str]]:
     field, _, value = (part.strip() for part in text.partition("="))
     field = field.lower()
-    if field not in FIELDS:
+    if field not in _FIELDS:
         raise argparse.ArgumentTypeError(
-            f"there is no field {field}. The fields are {', '.join(FIELDS)}."
+            f"there is no field {field}.{nearest_name(field, _FIELDS)}"
         )
     if not value:
         raise argparse.ArgumentTypeError(f"say where {field} is found, after {field}=")
-    return field, [value]
+    return SYNONYMS.get(field, field), [value]
 
 
-def _tags(text: str) -> tuple[str, list[str]]:
+def _tags(text: str) -> tuple[str, list[Selector]]:
     field, [value] = _assignment(text)
-    tags = [tag.strip() for tag in value.split(",")]
-    if not all(map(isis.TAG.fullmatch, tags)):
+    places = [place_of(tag.strip()) for tag in value.split(",")]
+    if not all(places):
         raise argparse.ArgumentTypeError(f"{value} is not a list of tags such as 70,71 or 26^b")
-    return field, tags
+    trim = field in ("title", "descriptors")
+    return field, [
+        Selector(places={tag: codes}, each=len(codes) == 1, trim=trim)
+        for tag, codes in filter(None, places)
+    ]
 
 
-def _gathered(assignments: list[tuple[str, list[str]]] | None) -> dict[str, list[str]]:
-    fields: dict[str, list[str]] = {}
+def _gathered(assignments: list[tuple[str, list[_Place]]] | None) -> dict[str, list[_Place]]:
+    fields: dict[str, list[_Place]] = {}
     for field, values in assignments or []:
         fields.setdefault(field, []).extend(values)
     return fields
@@ -109,6 +127,7 @@ def asked_by(arguments: argparse.Namespace) -> Sources:
         arguments.encoding,
         _gathered(arguments.source_columns),
         _gathered(arguments.source_tags),
+        base_at(arguments.base) if arguments.base else None,
     )
-    run = Run(reading, new_report(arguments))
-    return Sources(tuple(arguments.sources), run, arguments.home, arguments.memory)
+    run = Run(reading, new_report(arguments), arguments.memory)
+    return Sources(tuple(arguments.sources), run, arguments.home)

@@ -1,14 +1,24 @@
 """Card decks as text: recognised, read as they are, and written."""
 
 import re
-from collections.abc import Iterator, Sequence
+from collections.abc import Iterable, Iterator
+from contextlib import contextmanager
+from pathlib import Path
+
+import numpy as np
 
 from kwic360.errors import Kwic360Error, Line, count_of
+from kwic360.formats.format import Contents, Format, Run, Sample
+from kwic360.formats.sheet import headers
 from kwic360.formats.source import Source
+from kwic360.library.description import Description
 from kwic360.library.report import Report
+from kwic360.punching import collating
 from kwic360.records import ebcdic, text
 from kwic360.records.blocks import Block, is_blank, translate
-from kwic360.records.layouts import CARD
+from kwic360.records.layouts import CARD, CARD_ORDER
+from kwic360.system.sorting import Sorter
+from kwic360.system.streams import RawSource
 
 _SEQUENCE = re.compile(r"[0-9]{2}")
 # A title may have a year in the columns of the sequence, but then it has words before it.
@@ -18,9 +28,9 @@ _PLAIN_BLANKS = ebcdic.table(lambda character: character.replace("\xa0", " "))
 _MOST_FAULTS = 20
 
 
-def recognises(lines: Sequence[str]) -> bool:
+def sign(sample: Sample) -> int | None:
     """Most lines end as cards do. Some may be wrong: it is for KWICA to say how."""
-    filled = [line.replace("\xa0", " ").rstrip() for line in lines if line.strip()]
+    filled = [line.replace("\xa0", " ").rstrip() for line in sample.lines if line.strip()]
     sequences = [
         line[CARD.sequence.span]
         for line in filled
@@ -29,11 +39,38 @@ def recognises(lines: Sequence[str]) -> bool:
         and _REFERENCE.fullmatch(line[CARD.reference.span])
         and "\t" not in line
     ]
-    return 2 * len(sequences) >= len(filled) and any(s.startswith("0") for s in sequences)
+    is_deck = 2 * len(sequences) >= len(filled) and any(s.startswith("0") for s in sequences)
+    return 0 if is_deck and not headers.line_of_header(sample.lines[:1], sample.reading) else None
 
 
-def read(source: Source, report: Report) -> Iterator[Block]:
+def read(source: Source, run: Run) -> Contents:
+    return FORMAT.label, _descriptions(source, run)
+
+
+def _descriptions(source: Source, run: Run) -> Iterator[Description]:
+    with in_order(blocks_of(source, run.report), source.folder, run.memory) as blocks:
+        yield from collating.descriptions(blocks, source.name, run.report)
+
+
+@contextmanager
+def in_order(blocks: Iterable[Block], folder: Path, memory: int) -> Iterator[Iterator[Block]]:
+    """Every card has been read by the time the ``with`` block starts."""
+    # The other half is for the readers, and for the interpreter itself.
+    with Sorter(CARD.length, _key_of, folder, memory // 2) as sorter:
+        for block in blocks:
+            sorter.add(block)
+        yield sorter.sorted()
+
+
+def _key_of(block: Block) -> Block:
+    return np.concatenate([field.of(block) for field in CARD_ORDER], axis=1)
+
+
+def blocks_of(source: Source, report: Report) -> Iterator[Block]:
     """A line that cannot be a card may belong to any document, so it refuses the whole deck."""
+    if source.is_data_set:
+        yield from RawSource(source.path, source.name).blocks(CARD.length, lambda *_: None)
+        return
     number, faults = 1, 0
     try:
         for lines in text.lines_of(source.chunks(), source.encoding):
@@ -61,3 +98,6 @@ def read(source: Source, report: Report) -> Iterator[Block]:
 def as_text(block: Block) -> bytes:
     """The cards as lines of UTF-8."""
     return b"\n".join([*text.to_lines(block), b""])
+
+
+FORMAT = Format(name="cards", label="a deck of cards", sign=sign, read=read)

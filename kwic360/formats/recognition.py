@@ -1,28 +1,14 @@
-"""The formats that can be read, and how each is recognised by its content."""
+"""Which format a file is in, told by its content; and the files that are refused by name."""
 
 import re
-from collections.abc import Iterator
 from contextlib import closing
-from importlib import import_module
 
 from kwic360.errors import Kwic360Error
-from kwic360.formats import deck, iso2709
-from kwic360.formats.reading import Reading, Run
-from kwic360.formats.sheet import headers
+from kwic360.formats.format import Format, Reading, Sample
 from kwic360.formats.source import HEAD_BYTES, Source
-from kwic360.library.document import Document
-
-CARDS = "cards"
-# Each module has ``read``, and is imported only for a file of its format.
-_READERS = {
-    "bibtex": "bibtex",
-    "ris": "ris",
-    "csv": "sheet",
-    "marc": "marc",
-    "isis": "isis",
-    "titles": "titles",
-}
-NAMES = (*_READERS, CARDS)
+from kwic360.formats.table import every_format, format_named
+from kwic360.library.field_cards import are_field_cards
+from kwic360.records import ebcdic
 
 _AS_CSV = "Save it as CSV."
 _AS_RIS = "Export it again as RIS, BibTeX or CSV."
@@ -45,24 +31,22 @@ _OTHER_TEXTS = (
     (r"=LDR ", "MARC as text, not ISO 2709"),
     (r"//\S* +(JOB|EXEC)\b", "a job deck"),
 )
-_SIGNS = {
-    "ris": re.compile(r"\s*(TY\s{1,4}[-–—]|(TI|T1|ER)  -)(\s|$)|TY  -"),
-    # A key follows the bracket, as it does not in a title such as "@home (a study)".
-    "bibtex": re.compile(r"\s*@\s*[A-Za-z]+\s*(\{|\(\s*+([^\s,=()]*\s*[,=]|$))"),
-}
 _CONTROL = re.compile(r"[\x00-\x08\x0e-\x19\x1c-\x1f]")
 
 
-def recognise(source: Source, reading: Reading) -> str:
+def recognise(source: Source, reading: Reading) -> Format:
+    if source.is_data_set:
+        return format_named("fields" if are_field_cards(ebcdic.decode(source.head)) else "cards")
     if not source.head:
         raise Kwic360Error(f"{source.name} is empty.")
     if reading.format:
-        return reading.format
+        return format_named(reading.format)
     for mark, what in _OTHER_BINARIES:
         if source.head.startswith(mark):
             raise Kwic360Error(f"{source.name} is {what}")
-    if iso2709.recognises(source.head):
-        return "marc" if iso2709.has_subfields(source.head) else "isis"
+    for format in every_format():
+        if format.binary_sign and format.binary_sign(source.head):
+            return format
     if b"\x40\x40\x40\x40" in source.head[:80] and b"\xf0\xf1" in source.head[:80]:
         raise Kwic360Error(
             f"{source.name} holds EBCDIC records, not text. Catalog it with kwic360 ds import."
@@ -73,23 +57,19 @@ def recognise(source: Source, reading: Reading) -> str:
     return _text_format(source, _first_lines(source), reading)
 
 
-def _text_format(source: Source, lines: list[str], reading: Reading) -> str:
+def _text_format(source: Source, lines: list[str], reading: Reading) -> Format:
     start = "\n".join(lines).lstrip()
     if len(_CONTROL.findall(start)) > len(start) / 20:
         raise _not_text(source)
-    if deck.recognises(lines) and not headers.has_header(lines[:1], reading):
-        return CARDS
-    for sign, what in _OTHER_TEXTS:
+    sample = Sample(lines, source.suffix, reading)
+    formats = [format for format in every_format() if format.sign]
+    signs = {f: line for f in formats if f.sign and (line := f.sign(sample)) is not None}
+    # Only a format that shows in the very first line can outweigh these.
+    for sign, what in _OTHER_TEXTS * (0 not in signs.values()):
         if re.match(sign, start):
             raise Kwic360Error(f"{source.name} is {what}, which cannot be read. {_AS_RIS}")
-    # A note in one format may quote another, so the first sign decides.
-    for number, line in enumerate(lines):
-        for name, pattern in _SIGNS.items():
-            if pattern.match(line):
-                return "csv" if headers.has_header(lines[:number], reading) else name
-    if headers.recognises(lines, source.suffix, reading):
-        return "csv"
-    return {".bib": "bibtex", ".ris": "ris"}.get(source.suffix, "titles")
+    by_ending = (format for format in formats if source.suffix in format.endings)
+    return min(signs, key=signs.__getitem__, default=next(by_ending, format_named("titles")))
 
 
 def _not_text(source: Source) -> Kwic360Error:
@@ -105,10 +85,3 @@ def _first_lines(source: Source) -> list[str]:
             if size > HEAD_BYTES:
                 break
     return lines
-
-
-def read(format: str, source: Source, run: Run) -> tuple[str, Iterator[Document]]:
-    """What the file was taken to be, in words, and its documents."""
-    reader = import_module(f"kwic360.formats.{_READERS[format]}")
-    found: tuple[str, Iterator[Document]] = reader.read(source, run)
-    return found

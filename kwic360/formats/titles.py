@@ -1,20 +1,24 @@
-"""Plain text, with a title a line."""
+"""Plain text, with a title a line. It is what text in no other format is taken for."""
 
 from collections.abc import Iterator
 
-from kwic360.formats.reading import Run
+from kwic360.formats.format import Contents, Format, Run
 from kwic360.formats.source import Source
-from kwic360.library.document import Document
-from kwic360.library.report import LONGEST_RECORD, TOO_LONG, Report
+from kwic360.library.description import Description
+from kwic360.library.report import LONGEST_RECORD, TOO_LONG
 
 
-def read(source: Source, run: Run) -> tuple[str, Iterator[Document]]:
-    return source.described("a title a line"), _documents(source, run.report)
+def read(source: Source, run: Run) -> Contents:
+    return source.described(FORMAT.label), _descriptions(source, run)
 
 
-def _documents(source: Source, report: Report) -> Iterator[Document]:
+def _descriptions(source: Source, run: Run) -> Iterator[Description]:
     for number, line in enumerate(source.lines(), 1):
+        origin = f"{source.name}:{number}"
         if len(line) > LONGEST_RECORD:
-            report.leave_out(f"{source.name}:{number}", TOO_LONG)
+            run.report.leave_out(origin, TOO_LONG)
         elif line.strip():
-            yield Document(f"{source.name}:{number}", title=line)
+            yield Description(origin, "", run.cited(origin, {"title": line}))
+
+
+FORMAT = Format(name="titles", label="a title a line", read=read)

@@ -1,49 +1,50 @@
-"""The formats that can be written."""
+"""Any sources in one format, from their records or their citations."""
 
-from collections.abc import Callable, Iterable, Iterator
-
-import attrs
+from collections.abc import Iterable, Iterator
+from pathlib import Path
 
 from kwic360.errors import Kwic360Error
-from kwic360.formats import isis, marc, ris
-from kwic360.formats.sheet import exported
-from kwic360.library.document import Document
-from kwic360.library.report import BadRecord, Report
+from kwic360.formats.format import Format
+from kwic360.formats.table import every_format
+from kwic360.jobs import output_files
+from kwic360.jobs.scratch import work_folder
+from kwic360.jobs.sources import Sources
 from kwic360.records.blocks import BLOCK_BYTES
 
 
-@attrs.frozen
-class Format:
-    description: str
-    suffixes: tuple[str, ...]
-    written: Callable[[Document], bytes]
-    heading: bytes = b""
+def formats() -> dict[str, Format]:
+    return {format.name: format for format in every_format() if format.write}
 
 
-FORMATS = {
-    "ris": Format("RIS", (".ris",), ris.written),
-    "csv": Format("CSV", (".csv",), exported.written, exported.HEADING),
-    "marc": Format("standard ISO 2709", (".mrc", ".marc"), marc.written),
-    "isis": Format("ISO 2709 for CDS/ISIS", (".iso",), isis.written),
-}
+def format_for(name: str | None, output: Path | None) -> Format:
+    """The one that was named, or else the one that the output's ending means."""
+    if name:
+        return formats()[name]
+    endings = {ending: format for format in formats().values() for ending in format.endings}
+    if output and output.suffix.lower() in endings:
+        return endings[output.suffix.lower()]
+    raise Kwic360Error(
+        f"say which format to write: give -o a name that ends in {', '.join(endings)}, "
+        f"or give --format {', '.join(formats())}."
+    )
 
 
-def export(
-    documents: Iterable[Document], name: str, format: Format, report: Report
-) -> Iterator[bytes]:
-    """The file, in chunks."""
-    chunk = bytearray(format.heading)
-    for document in documents:
-        try:
-            chunk += format.written(document)
-        except BadRecord as error:
-            report.leave_out(document.origin, str(error))
-            continue
-        report.read += 1
-        report.converted += 1
+def export(sources: Sources, format: Format, output: Path | None) -> None:
+    assert format.write, "only a format that can be written is offered"
+    output_files.check_output(output, sources.names)
+    with work_folder() as folder:
+        pieces = format.write(sources.descriptions(folder), sources.report)
+        output_files.write_output(output, _chunks(pieces, sources))
+    sources.report.summarise(f"exported as {format.label}")
+
+
+def _chunks(pieces: Iterable[bytes], sources: Sources) -> Iterator[bytes]:
+    chunk = bytearray()
+    for piece in pieces:
+        chunk += piece
         if len(chunk) >= BLOCK_BYTES:
             yield bytes(chunk)
             chunk.clear()
-    if not report.converted:
-        raise Kwic360Error(f"{name} has no document that can be exported.")
+    if not sources.report.converted:
+        raise Kwic360Error(f"{', '.join(sources.names)} has no document that can be exported.")
     yield bytes(chunk)

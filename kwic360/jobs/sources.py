@@ -1,20 +1,154 @@
 """What a command was told to read: files, standard input, or cataloged data sets."""
 
+import sqlite3
+from collections.abc import Callable, Iterator
+from contextlib import ExitStack, closing, contextmanager
 from pathlib import Path
 
 import attrs
 
-from kwic360.formats.reading import Run
-from kwic360.library.report import Report
+from kwic360.errors import Kwic360Error, count_of
+from kwic360.formats import recognition
+from kwic360.formats.format import Format, Run
+from kwic360.formats.source import STANDARD_INPUT, Source
+from kwic360.jobs import data_sets
+from kwic360.library.base import CITATION
+from kwic360.library.description import Description
+from kwic360.library.field_cards import CardWriter
+from kwic360.library.record import BASE, Record
+from kwic360.library.report import BadRecord, Report
+from kwic360.punching.numbering import Numberer, Numbering
+from kwic360.punching.waiting import Waiting
+from kwic360.records.layouts import CARD
+from kwic360.storage import disk, places
+
+Progress = Callable[[int], None]
+
+
+@attrs.frozen
+class Opened:
+    """``number`` is its place among the sources, from 0."""
+
+    number: int
+    source: Source
+    format: Format
+
+    @property
+    def is_deck(self) -> bool:
+        return self.format.name == "cards"
 
 
 @attrs.frozen
 class Sources:
+    """Each method that reads is given a work folder. The report then has the account."""
+
     names: tuple[str, ...]
     run: Run
     home: Path
-    memory: int
 
     @property
     def report(self) -> Report:
         return self.run.report
+
+    @property
+    def memory(self) -> int:
+        return self.run.memory
+
+    @contextmanager
+    def opened(self, folder: Path, progress: Progress | None = None) -> Iterator[list[Opened]]:
+        """All are recognised before any is read, so that a wrong one is refused at once.
+
+        Decks come first, because their references cannot be changed.
+        """
+        with ExitStack() as stack:
+            files = []
+            for number, name in enumerate(self.names):
+                source = stack.enter_context(closing(self._source(name, folder, progress)))
+                files.append(
+                    Opened(number, source, recognition.recognise(source, self.run.reading))
+                )
+            try:
+                yield sorted(files, key=lambda file: not file.is_deck)
+            except sqlite3.OperationalError as error:
+                raise Kwic360Error(f"cannot write {disk.work_file_in(folder)}: {error}.") from error
+
+    def _source(self, name: str, folder: Path, progress: Progress | None) -> Source:
+        # On Windows, NUL seems to exist in every folder.
+        is_device = places.ON_WINDOWS and places.is_device(name)
+        if name == STANDARD_INPUT or (not is_device and Path(name).exists()):
+            return Source(name, folder, self.run.reading.encoding, progress)
+        opened = False
+        try:
+            with data_sets.reading(self.home, name) as data_set:
+                opened = True
+                if data_set.lrecl != CARD.length:
+                    raise Kwic360Error(
+                        f"{name} has records of {data_set.lrecl} bytes, not cards of "
+                        f"{CARD.length}. Name a bibliographic file."
+                    )
+                return Source(name, folder, None, progress, data_set.blocks())
+        except Kwic360Error as error:
+            if opened:
+                raise
+            raise Kwic360Error(f"there is no file {name}. As a data set: {error}") from error
+
+    def contents(self, file: Opened) -> Iterator[Description]:
+        """The documents of one source, each with the reference that it asks for."""
+        report, before = self.report, self.report.read
+        what, descriptions = file.format.read(file.source, self.run)
+        for description in descriptions:
+            report.read += 1
+            report.converted += 1
+            yield description
+        report.note(file.source.name, f"{what}; {count_of(report.read - before, 'record')}.")
+        file.source.close()
+
+    def unnumbered(self, folder: Path) -> Iterator[Description]:
+        with self.opened(folder) as files:
+            for file in files:
+                yield from self.contents(file)
+
+    def descriptions(self, folder: Path, progress: Progress | None = None) -> Iterator[Description]:
+        """In order, each with the reference that ``punch`` would give it."""
+        with (
+            self.opened(folder, progress) as files,
+            closing(Numberer(self.names, Numbering(), self.report, folder)) as numberer,
+            closing(Waiting[Description](folder)) as waiting,
+        ):
+            wanted = 0
+            for file in files:
+                for description in self.contents(file):
+                    description.give(numberer.reference(description, file.number))
+                    wanted += not description.reference
+                    if wanted:
+                        waiting.add(description)
+                    else:
+                        yield description
+            numbers = numberer.numbers(wanted)
+            for description in waiting:
+                description.reference = description.reference or next(numbers)
+                yield description
+
+    def write_field_cards(
+        self, path: Path, record_of: Callable[[Description], Record] | None = None
+    ) -> None:
+        """As raw records in a work file, in the order of the sources.
+
+        Unless ``record_of`` makes them otherwise, each record is whole, and says what its base is.
+        """
+        with closing(disk.NewFile(path, disk.work_file_in(path.parent))) as file:
+            cards = CardWriter(lambda block: file.write(block.tobytes()))
+            for description in self.descriptions(path.parent):
+                try:
+                    cards.add((record_of or with_base)(description))
+                except BadRecord as error:
+                    self.report.drop(description.origin, str(error))
+            cards.flush()
+
+
+def with_base(description: Description) -> Record:
+    """Its record, which a step can understand among those of other bases."""
+    record, base = description.record, description.base
+    if base.name == CITATION or not base.built_in or record.first(BASE):
+        return record
+    return Record(record.reference, ((BASE, base.name), *record.fields))

@@ -13,6 +13,8 @@ Field: TypeAlias = tuple[str, str]
 """A tag, as ``tag_of`` spells it, and any text."""
 
 SUBFIELD = "^"
+# MARC may have a real ^ in its text. The two signs change places, so that it comes back.
+CARET = "\x1f"
 # The two fields that say something of the record, and nothing of its document.
 LEADER, BASE = "LDR", "BASE"
 
@@ -39,6 +41,11 @@ class Record:
 
     def first(self, tag: str) -> str:
         return next((text for other, text in self.fields if other == tag), "")
+
+    @property
+    def is_standard(self) -> bool:
+        """Whether it is of standard ISO 2709, with indicators before its subfields."""
+        return self.first(LEADER)[10:11] in ("1", "2")
 
     def by_tag(self) -> dict[str, list[str]]:
         """The occurrences of each tag, for a caller that will ask for many."""

@@ -1,12 +1,12 @@
 """The account of a conversion: records read = records converted + records left out."""
 
 from collections import Counter
-from collections.abc import Callable
+from collections.abc import Callable, Iterable
 from enum import StrEnum
 
 import attrs
 
-from kwic360.errors import count_of, printable
+from kwic360.errors import count_of, nearest_word, printable
 
 # A field has no limit of its own: it is refused with the record that it makes too long.
 LONGEST_RECORD = 1_000_000
@@ -28,6 +28,7 @@ class Change(StrEnum):
     NAME_CUT = "names cut at 60 columns"
     DESCRIPTOR_CUT = "descriptors cut at 60 columns"
     CARDS_CUT = "cards dropped after the 99th of their class"
+    OTHER_BASE = "records of a second base, of which only the citation is exported"
     DELETION = "D cards, which are not exported"
     FREE_COLUMNS = "cards with text in columns 76-80, which is not exported"
     INDENTED_REFERENCE = "references exported without their leading blanks"
@@ -61,6 +62,12 @@ class Report:
         self.left_out += 1
         self.note(origin, f"{reason} Record left out.")
 
+    def drop(self, origin: str, reason: str) -> None:
+        """Leave out a record that was counted as converted."""
+        self.read -= 1
+        self.converted -= 1
+        self.leave_out(origin, reason)
+
     def count(self, change: Change, origin: str, times: int = 1) -> None:
         self.changes[change] += times
         self._first_change.setdefault(change, origin)
@@ -82,3 +89,11 @@ class Report:
 def quoted(text: str, most: int = 40) -> str:
     """Some of the user's text, short enough for a message."""
     return f"'{printable(text[:most])}{'...' if len(text) > most else ''}'"
+
+
+def nearest_name(name: str, known: Iterable[str]) -> str:
+    """A sentence that offers the nearest of some names, or else all of them."""
+    spellings = {each.upper(): each for each in known}
+    if nearest := nearest_word(name, spellings):
+        return f" Did you mean {spellings[nearest]}?"
+    return f" Those known are {', '.join(spellings.values())}." if spellings else ""

@@ -1,14 +1,18 @@
-"""Sorted cards as documents: the reverse of punching."""
+"""Sorted cards as citations: the reverse of punching."""
 
 import re
-from collections.abc import Iterable, Iterator
+from collections.abc import Callable, Iterable, Iterator
 from itertools import groupby
 from operator import itemgetter
 
 from kwic360.indexing import words
-from kwic360.library.document import Document
+from kwic360.indexing.years import year_of
+from kwic360.library.citation import Citation, is_doi
+from kwic360.library.cleaning import one_line
+from kwic360.library.description import Description
+from kwic360.library.names import name_of
 from kwic360.library.report import BadRecord, Change, Report
-from kwic360.punching.keypunch import WIDTH, Cards
+from kwic360.punching.keypunch import DOI, ISBN, WIDTH, Cards
 from kwic360.records import classes, ebcdic
 from kwic360.records.blocks import Block, translate
 from kwic360.records.layouts import CARD
@@ -22,7 +26,7 @@ _LONGEST_PARAGRAPH = 4000
 _CLASSES = {ebcdic.CHARACTERS[code]: code for code in classes.KNOWN}
 
 
-def documents(blocks: Iterable[Block], name: str, report: Report) -> Iterator[Document]:
+def descriptions(blocks: Iterable[Block], name: str, report: Report) -> Iterator[Description]:
     for reference, lines in groupby(_lines(blocks), itemgetter(CARD.reference.span)):
         origin = f"{name} (reference {reference.strip()})"
         try:
@@ -33,10 +37,10 @@ def documents(blocks: Iterable[Block], name: str, report: Report) -> Iterator[Do
         if cards:
             if reference.startswith(" "):
                 report.count(Change.INDENTED_REFERENCE, origin)
-            yield _document(origin, reference.strip(), cards)
+            yield Description.of_citation(origin, _citation(reference.strip(), cards))
 
 
-def identities(blocks: Iterable[Block]) -> Iterator[Document]:
+def identities(blocks: Iterable[Block]) -> Iterator[tuple[str, list[str]]]:
     """Just the reference and the codes of each document, however faulty its cards."""
     for reference, lines in groupby(_lines(blocks), itemgetter(CARD.reference.span)):
         codes = [
@@ -44,7 +48,7 @@ def identities(blocks: Iterable[Block]) -> Iterator[Document]:
             for line in lines
             if _CLASSES.get(line[CARD.card_class.span]) == classes.CODES
         ]
-        yield Document(id=reference.rstrip(), codes=_unbroken(codes))
+        yield reference.rstrip(), _unbroken(codes)
 
 
 def _lines(blocks: Iterable[Block]) -> Iterator[str]:
@@ -82,27 +86,47 @@ def _cards(reference: str, lines: Iterable[str], origin: str, report: Report) ->
     return cards
 
 
-def _document(origin: str, reference: str, cards: Cards) -> Document:
-    document = Document(
-        origin,
-        reference,
-        codes=_unbroken(cards.pop(classes.CODES, [])),
-        title=" ".join(_unbroken(cards.pop(classes.TITLE, []))),
-        imprint=" ".join(_unbroken(cards.pop(classes.IMPRINT, []))),
-        descriptors=[term for text in cards.pop(classes.DESCRIPTORS, []) for term in _terms(text)],
-        synopsis=" ".join(_unbroken(cards.pop(classes.SYNOPSIS, []))),
-        notes=_paragraphs(cards.pop(classes.NOTES, [])),
-    )
-    remarks = []
+def _citation(reference: str, cards: Cards) -> Citation:
+    def text_of(card_class: int) -> str:
+        return one_line(" ".join(_unbroken(cards.pop(card_class, []))))
+
+    codes = list(map(one_line, _unbroken(cards.pop(classes.CODES, []))))
+    notes = list(map(one_line, _paragraphs(cards.pop(classes.NOTES, []))))
+    # These are taken only from where punching would put them back.
+    doi = _last(codes, DOI, is_doi)
+    isbn = _last(codes, ISBN, re.compile(r"[\dXx-]+").fullmatch)
+    url = "" if doi else _last(notes, "", re.compile(r"https?://\S+").fullmatch)
+    authors, remarks = [], []
     for text in cards.pop(classes.AUTHORS, []):
         names = [ebcdic.decode(name) for name in words.authors_of(CARD.text.write(text))]
-        document.authors += names
+        authors += names
         remarks += [f"  {phrase}" for phrase in _PHRASE.findall(text) if phrase not in names]
     cards[classes.AUTHORS] = remarks
-    document.other_cards = [
-        f"{ebcdic.CHARACTERS[code]}:{text}" for code, texts in cards.items() for text in texts
-    ]
-    return document
+    terms = (term for text in cards.pop(classes.DESCRIPTORS, []) for term in _terms(text))
+    return Citation(
+        id=reference,
+        authors=tuple(map(name_of, authors)),
+        title=text_of(classes.TITLE),
+        imprint=(imprint := text_of(classes.IMPRINT)),
+        date=str(year_of(imprint) or ""),
+        descriptors=tuple(dict.fromkeys(map(one_line, terms))),
+        synopsis=text_of(classes.SYNOPSIS),
+        notes=tuple(notes),
+        codes=tuple(codes),
+        isbn=isbn,
+        doi=doi,
+        url=url,
+        other_cards=tuple(
+            f"{ebcdic.CHARACTERS[code]}:{text}" for code, texts in cards.items() for text in texts
+        ),
+    )
+
+
+def _last(texts: list[str], label: str, is_right: Callable[[str], object]) -> str:
+    """Take the last text, without its label, if it is of the kind wanted."""
+    if texts and texts[-1].startswith(label) and is_right(texts[-1].removeprefix(label)):
+        return texts.pop().removeprefix(label)
+    return ""
 
 
 def _terms(text: str) -> list[str]:

@@ -1,12 +1,14 @@
-"""A document's fields as the texts of its cards, and those as blocks of records."""
+"""A citation as the texts of its cards, and those as blocks of records."""
 
 import re
-from collections.abc import Callable
+from collections.abc import Callable, Sequence
 from typing import TypeAlias
 
 import numpy as np
 
-from kwic360.library.document import Document
+from kwic360.library.citation import Citation, is_doi
+from kwic360.library.cleaning import is_plain
+from kwic360.library.imprint import imprint_of
 from kwic360.library.report import Change, Report, quoted
 from kwic360.punching import spelling
 from kwic360.records import classes, ebcdic
@@ -18,14 +20,13 @@ Cards: TypeAlias = dict[int, list[str]]
 
 WIDTH = CARD.text.length
 MOST_CARDS = 10**CARD.sequence.length - 1
+ISBN, DOI = "ISBN ", "doi:"
 EMPTY_RECORD = "[Record with no bibliographic data]"
 
 # As many words as fit; a word that is longer than a card starts one and fills it.
 _CARDFUL = re.compile(rf"[^ ].{{0,{WIDTH - 1}}}(?= |$)|[^ ]{{{WIDTH}}}")
 _OTHER_CARD = re.compile(rf"(.):([ -~\xa0-\xff]{{0,{WIDTH}}})")
 _SEQUENCES = padded((ebcdic.encode(f"{n + 1:02}") for n in range(MOST_CARDS)), CARD.sequence.length)
-# Printable ASCII, but for the signs that start markup.
-_PLAIN = bytes(range(ord(" "), ord("~") + 1)).translate(None, b"<&")
 # NumPy pads its strings with NULs, which no card's text holds.
 _PADDED_EBCDIC = ebcdic.SPACE + ebcdic.FROM_LATIN1[1:]
 
@@ -34,11 +35,16 @@ def wrapped(text: str) -> list[str]:
     return [text] if 0 < len(text) <= WIDTH else _CARDFUL.findall(text)
 
 
-def _is_plain(document: Document) -> bool:
-    """Most documents are ready for their cards, and one look at the whole is the quickest."""
-    lists = document.authors + document.descriptors + document.codes + document.notes
-    text = "|".join([document.id, document.title, document.imprint, document.synopsis, *lists])
-    return text.isascii() and not text.encode().translate(None, _PLAIN) and "  " not in text
+def codes_of(citation: Citation) -> tuple[str, ...]:
+    codes = citation.codes
+    if citation.isbn:
+        codes += (f"{ISBN}{citation.isbn}",)
+    return (*codes, f"{DOI}{citation.doi}") if citation.doi and is_doi(citation.doi) else codes
+
+
+def notes_of(citation: Citation) -> tuple[str, ...]:
+    has_link = citation.url and not is_doi(citation.doi)
+    return (*citation.notes, citation.url) if has_link else citation.notes
 
 
 class Keypunch:
@@ -46,60 +52,55 @@ class Keypunch:
 
     def __init__(self, report: Report) -> None:
         self._report = report
-        self._document = Document()
-        self._undecoded = False
-        self._text: Callable[[str], str] = self._cleaned
+        self._origin = ""
+        self._text: Callable[[str], str] = self._spelt
 
-    def cards(self, document: Document) -> Cards:
-        self._document, self._undecoded = document, False
-        self._text = str.strip if _is_plain(document) else self._cleaned
+    def cards(self, citation: Citation, origin: str, id_too: bool = False) -> Cards:
+        """With ``id_too``, card 0 keeps the id, which is not the reference."""
+        self._origin = origin
+        names = [name.text for name in citation.creators]
+        imprint, codes, notes = imprint_of(citation), codes_of(citation), notes_of(citation)
+        if id_too:
+            codes = (citation.id, *codes)
+        texts = citation.title, imprint, citation.synopsis
+        whole = "|".join([*texts, *names, *citation.descriptors, *codes, *notes])
+        self._text = str.strip if is_plain(whole) else self._spelt
         cards = {
-            classes.AUTHORS: self._names(document.authors),
-            classes.TITLE: wrapped(self._text(document.title)),
-            classes.IMPRINT: wrapped(self._text(document.imprint)),
-            classes.DESCRIPTORS: self._descriptors(document.descriptors),
+            classes.AUTHORS: self._names(names),
+            classes.TITLE: wrapped(self._text(citation.title)),
+            classes.IMPRINT: wrapped(self._text(imprint)),
+            classes.DESCRIPTORS: self._descriptors(citation.descriptors),
         }
-        if document.codes:
-            cards[classes.CODES] = self._paragraphs(document.codes)
-        if document.synopsis:
-            cards[classes.SYNOPSIS] = wrapped(self._text(document.synopsis))
-        if document.notes:
-            cards[classes.NOTES] = self._paragraphs(document.notes)
-        for card in document.other_cards:
+        if codes:
+            cards[classes.CODES] = self._paragraphs(codes)
+        if citation.synopsis:
+            cards[classes.SYNOPSIS] = wrapped(self._text(citation.synopsis))
+        if notes:
+            cards[classes.NOTES] = self._paragraphs(notes)
+        for card in citation.other_cards:
             self._add_other(card, cards)
         if not cards[classes.TITLE]:
             self._warn("the record has no title, so no title word will lead to it.")
             if not any(cards.values()):
                 cards[classes.NOTES] = [EMPTY_RECORD]
-        if self._undecoded:
-            self._warn(
-                "some bytes are not in the encoding of the file, and were read as Windows-1252. "
-                "Check the accents, or give --encoding."
-            )
+        self._cut(cards)
         return cards
 
-    def add_id(self, cards: Cards) -> None:
-        """Keep the id of the last document, which cannot be its reference."""
-        cards[classes.CODES] = self._paragraphs([self._document.id]) + cards.get(classes.CODES, [])
-
-    def cut(self, cards: Cards) -> None:
+    def _cut(self, cards: Cards) -> None:
         for texts in cards.values():
             if len(texts) > MOST_CARDS:
-                self._report.count(Change.CARDS_CUT, self._document.origin, len(texts) - MOST_CARDS)
+                self._report.count(Change.CARDS_CUT, self._origin, len(texts) - MOST_CARDS)
                 del texts[MOST_CARDS:]
 
-    def _cleaned(self, text: str) -> str:
-        if ("<" in text or "&" in text) and not self._document.verbatim:
-            text = spelling.without_markup(text)
+    def _spelt(self, text: str) -> str:
         if text.isascii() and text.isprintable() and "  " not in text:
             return text.strip()
-        self._undecoded |= spelling.has_undecoded_bytes(text)
         text, transliterated = spelling.punchable(text)
         if transliterated:
-            self._report.count(Change.TRANSLITERATED, self._document.origin, transliterated)
+            self._report.count(Change.TRANSLITERATED, self._origin, transliterated)
         return text
 
-    def _paragraphs(self, texts: list[str]) -> list[str]:
+    def _paragraphs(self, texts: Sequence[str]) -> list[str]:
         return [line for text in texts for line in wrapped(self._text(text))]
 
     def _names(self, names: list[str]) -> list[str]:
@@ -109,7 +110,7 @@ class Keypunch:
             if name
         ]
 
-    def _descriptors(self, terms: list[str]) -> list[str]:
+    def _descriptors(self, terms: Sequence[str]) -> list[str]:
         spellings: dict[str, str] = {}
         for term in map(self._text, terms):
             # A slash in column 1 would start a card of /SLASHED/ terms.
@@ -122,7 +123,7 @@ class Keypunch:
         return list(spellings.values())
 
     def _shortened(self, text: str, change: Change) -> str:
-        self._report.count(change, self._document.origin)
+        self._report.count(change, self._origin)
         return text[:WIDTH].rstrip()
 
     def _add_other(self, card: str, cards: Cards) -> None:
@@ -132,10 +133,10 @@ class Keypunch:
             cards.setdefault(card_class[0], []).append(found[2])
         else:
             self._warn(f"{quoted(card)} is not a class, a colon and a card's text; it is a note.")
-            cards.setdefault(classes.NOTES, []).extend(wrapped(self._cleaned(card)))
+            cards.setdefault(classes.NOTES, []).extend(wrapped(self._spelt(card)))
 
     def _warn(self, reason: str) -> None:
-        self._report.warn(self._document.origin, reason)
+        self._report.warn(self._origin, reason)
 
 
 class Stacker:

@@ -1,21 +1,18 @@
 """Which references are in use. Most are kept on disk, so memory does not grow with the deck."""
 
 import os
-import re
 import sqlite3
 from collections.abc import Iterable, Iterator
 from itertools import count
 from pathlib import Path
 
 from kwic360.errors import Kwic360Error
-from kwic360.library.document import Document
+from kwic360.library.record import is_reference
 from kwic360.records.layouts import CARD
 from kwic360.storage import disk
 
 FEWEST_DIGITS = 5
 MOST_IN_MEMORY = 100_000
-_VISIBLE = "!-~¡-¬®-ÿ"
-_FITS = re.compile(f"(?! )[ {_VISIBLE}]{{1,{CARD.reference.length}}}(?<! )")
 _SCHEMA = """
     PRAGMA journal_mode = OFF;
     PRAGMA synchronous = OFF;
@@ -24,10 +21,6 @@ _SCHEMA = """
     CREATE TABLE numbered (id TEXT, reference TEXT, PRIMARY KEY (id, reference)) WITHOUT ROWID;
     BEGIN;
 """
-
-
-def fits(id: str) -> bool:
-    return _FITS.fullmatch(id) is not None
 
 
 def is_number(reference: str) -> bool:
@@ -78,14 +71,15 @@ class Register:
         row = self._execute("SELECT file FROM taken WHERE reference = ?", (reference,)).fetchone()
         return int(row[0]) if row else None
 
-    def continue_from(self, existing: Iterable[Document]) -> None:
-        for document in existing:
-            self.claim(document.id, self.EXISTING)
-            if is_number(number := document.id.lstrip()):
+    def continue_from(self, existing: Iterable[tuple[str, list[str]]]) -> None:
+        """Each document of the existing deck is its reference and its codes."""
+        for reference, codes in existing:
+            self.claim(reference, self.EXISTING)
+            if is_number(number := reference.lstrip()):
                 if int(number) >= int(self._highest or 0):
                     self._highest = number
-                for id in document.codes[:1]:
-                    self._execute("INSERT OR IGNORE INTO numbered VALUES (?, ?)", (id, document.id))
+                for id in codes[:1]:
+                    self._execute("INSERT OR IGNORE INTO numbered VALUES (?, ?)", (id, reference))
         # Reclaiming looks only in the database.
         self._store()
 
@@ -111,7 +105,7 @@ class Register:
         digits = max(digits, len(str(last + wanted)))
         for number in count(last + 1):
             reference = f"{number:0{digits}}"
-            if not fits(reference):
+            if not is_reference(reference):
                 raise Kwic360Error(
                     f"the number {number} does not fit the {CARD.reference.length} columns of a "
                     "reference. Give a lower number with --after."

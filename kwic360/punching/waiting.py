@@ -5,21 +5,23 @@ import tempfile
 from collections.abc import Iterator
 from contextlib import suppress
 from pathlib import Path
+from typing import Generic, TypeVar
 
-from kwic360.punching.keypunch import Cards
 from kwic360.storage import disk
 
 # A pickle costs as much to start as to fill with a document.
 BUNDLE = 100
 
+Held = TypeVar("Held")
 
-class Waiting:
-    """Takes the cards of each document with ``add``, then gives them back in the same order."""
+
+class Waiting(Generic[Held]):
+    """Takes each document with ``add``, then gives them back in the same order."""
 
     def __init__(self, folder: Path) -> None:
         self.count = 0
         self._name = disk.work_file_in(folder)
-        self._latest: list[Cards] = []
+        self._latest: list[Held] = []
         self._file = tempfile.TemporaryFile(dir=folder)  # noqa: SIM115
 
     def close(self) -> None:
@@ -27,19 +29,19 @@ class Waiting:
         with suppress(OSError):
             self._file.close()
 
-    def add(self, cards: Cards) -> None:
+    def add(self, held: Held) -> None:
         self.count += 1
-        self._latest.append(cards)
+        self._latest.append(held)
         if len(self._latest) == BUNDLE:
             with disk.blaming(self._name):
                 pickle.dump(self._latest, self._file)
                 self._file.flush()
             self._latest = []
 
-    def __iter__(self) -> Iterator[Cards]:
+    def __iter__(self) -> Iterator[Held]:
         self._file.seek(0)
         for _ in range(self.count // BUNDLE):
             with disk.blaming(self._name, "read"):
-                bundle: list[Cards] = pickle.load(self._file)
+                bundle: list[Held] = pickle.load(self._file)
             yield from bundle
         yield from self._latest

@@ -7,7 +7,7 @@ from pathlib import Path
 import pytest
 
 from kwic360.cli import main
-from kwic360.formats.reading import Reading, Run
+from kwic360.formats.format import Reading, Run
 from kwic360.jobs import punch
 from kwic360.jobs.sources import Sources
 from kwic360.library.report import Report
@@ -146,7 +146,7 @@ def test_a_failure_leaves_the_old_output_and_no_work_file(tmp_path, monkeypatch)
 def test_a_missing_file_is_named():
     outcome = command("punch", "absent.bib")
     assert outcome.status == 12
-    assert "cannot read absent.bib: No such file" in outcome.messages
+    assert "there is no file absent.bib" in outcome.messages
 
 
 @pytest.mark.skipif(not hasattr(os, "mkfifo"), reason="needs named pipes")
@@ -173,7 +173,7 @@ def test_warnings_past_a_hundred_are_counted_unless_all_are_asked_for():
     [
         ("--column=titel=x", "there is no field titel"),
         ("--column=title", "say where title is found"),
-        ("--tag=title=abc", "not a list of tags"),
+        ("--tag=title=abcde", "not a list of tags"),
         ("--encoding=zip", "zip is not an encoding"),
     ],
 )
@@ -184,7 +184,7 @@ def test_a_wrong_option_is_explained(option, reason):
 def test_a_work_deck_passes_cards_through_and_tells_progress_in_source_bytes():
     cards = [card("TIN", "2", 1, "X"), card("", "1", 1, "D"), card("AÑO", "1", 5, "2") + "FREE"]
     names = saved(gzip.compress(b"Salt\n" * 5000)), saved("\n".join(cards), "cards")
-    given = Sources(names, Run(Reading(), Report(print)), Path("datasets"), 1 << 20)
+    given = Sources(names, Run(Reading(), Report(print)), Path("datasets"))
     told = []
     punch.to_file(given, Path("deck"), told.append)
     lines = Path("deck").read_text("utf-8").splitlines()

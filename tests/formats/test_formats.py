@@ -4,7 +4,7 @@ import pytest
 from hypothesis import given
 from hypothesis import strategies as st
 
-from kwic360.formats import recognition, source
+from kwic360.formats import source, table
 from tests.commands import card, iso_record, punched
 
 SAMPLES = {
@@ -53,7 +53,7 @@ def test_a_deck_is_known_though_some_cards_are_wrong():
         (b"PK\x03\x04 sheet", "a ZIP archive or an office file"),
         (b"%PDF-1.4", "is a PDF"),
         (b'<?xml version="1.0"?>\n<collection/>', "is XML or HTML"),
-        (b'[{"title": "Salt"}]', "is JSON"),
+        (b'[{"price": "Salt"}]', "is JSON"),
         (b"PMID- 1\nTI  - Salt\n", "PubMed"),
         (bytes(range(256)) * 8, "neither text nor ISO 2709"),
         (bytes(500), "neither text nor ISO 2709"),
@@ -118,7 +118,7 @@ def test_every_line_of_a_deck_that_cannot_be_a_card_is_named_in_one_run():
 
 
 @pytest.mark.parametrize("encoding", ["utf-16", "utf-32-be", "cp037", "shift-jis"])
-@pytest.mark.parametrize("format", recognition.NAMES)
+@pytest.mark.parametrize("format", table.NAMES)
 def test_a_wrong_format_or_encoding_ends_in_cards_or_in_a_message(format, encoding):
     for sample in [*SAMPLES.values(), iso_record([(24, b"Tin")], "0000000", b"#", b"#")]:
         deck = punched(sample, "--from", format, "--encoding", encoding)

@@ -32,7 +32,8 @@ _WORDS = {
     "textunderscore": "_", "textquotesingle": "'", "textquotedbl": '"', "textless": "<",
     "textgreater": ">", "textbar": "|", "circ": "°", "textdegree": "°", "i": "i", "j": "j",
     "dh": "ð", "DH": "Ð", "th": "þ", "TH": "Þ", "S": "§", "P": "¶", "pounds": "£",
-    "sqrt": "sqrt ",
+    "sqrt": "sqrt ", "textasciitilde": "~", "textasciicircum": "^", "textasciigrave": "`",
+    "textbraceleft": "{", "textbraceright": "}",
 }  # fmt: skip
 # The first argument of these is not printed.
 _UNPRINTED = {

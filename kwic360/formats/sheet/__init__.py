@@ -1,4 +1,4 @@
-"""The rows of a CSV or TSV file as documents."""
+"""The rows of a CSV or TSV file as citations."""
 
 import re
 from collections.abc import Callable, Iterator, Sequence
@@ -7,23 +7,26 @@ from itertools import islice
 from typing import Any
 
 from kwic360.errors import count_of
-from kwic360.formats.reading import Run
+from kwic360.formats.format import LIKELY, Contents, Format, Run, Sample
 from kwic360.formats.sheet import columns, exported, headers
 from kwic360.formats.sheet.headers import Header, listed
 from kwic360.formats.sheet.rows import Rows, cells_of
 from kwic360.formats.source import Source
-from kwic360.library.citation import Citation
-from kwic360.library.document import Document
+from kwic360.library.citation import LISTS, ROLES
+from kwic360.library.description import Description
+from kwic360.library.names import items_in, names_in, with_comma
 from kwic360.library.report import Report, quoted
-from kwic360.punching import spelling
 
-_LIST_SIGN = re.compile(r"[;|\n]")
-_INITIALS = re.compile(r"(.*?[^\W\d_]{2}) ((?:[A-ZÀ-Þ]\.?-?){1,4}|(?:\w{1,2}\.[ -]?){1,4})\.?")
-_INVERTED = re.compile(r"[^\s,.]+(?: [^\s,.]+){0,2}, [^\s,]+(?: [^\s,]+){0,2}")
 _PLACEHOLDER = re.compile(r"\[No [\w ]+ (?:available|found)\]")
 
 
-def read(source: Source, run: Run) -> tuple[str, Iterator[Document]]:
+def sign(sample: Sample) -> int | None:
+    if line := headers.line_of_header(sample.lines, sample.reading):
+        return line - 1
+    return LIKELY if headers.recognises(sample.lines, sample.ending, sample.reading) else None
+
+
+def read(source: Source, run: Run) -> Contents:
     with closing(source.lines(quietly=True)) as lines:
         sample = [line[: headers.LONGEST_HEADER] for line in islice(lines, headers.SAMPLE_LINES)]
     header = headers.find(source.name, sample, run.reading)
@@ -37,7 +40,9 @@ def read(source: Source, run: Run) -> tuple[str, Iterator[Document]]:
     _tell_of_columns(source.name, header.cells, reader.columns, run)
     kind = "TSV" if header.separator == "\t" and len(header.cells) > 1 else "CSV"
     rows = _full_rows(source, header, run.report)
-    return source.described(kind), (reader.document(cells, origin) for origin, cells in rows)
+    return source.described(kind), (
+        reader.description(cells, origin, run) for origin, cells in rows
+    )
 
 
 def _tell_of_columns(name: str, header: Sequence[str], used: Sequence[int], run: Run) -> None:
@@ -88,11 +93,9 @@ class _Reader:
     def __init__(self, header: Header, sample: Sequence[str]) -> None:
         self.columns = [n for found in header.fields.values() for n in found]
         splitters: dict[str, Callable[[str], list[str]]] = {
-            "authors": self._names,
-            "editors": self._names,
+            **dict.fromkeys(LISTS, str.splitlines),
+            **dict.fromkeys(ROLES, self._names),
             "descriptors": self._terms,
-            "notes": str.splitlines,
-            "codes": str.splitlines,
         }
         self._parts = [
             (field, n, splitters.get(field))
@@ -102,13 +105,13 @@ class _Reader:
         self._is_scopus = not {"eid", "author s id"}.isdisjoint(map(columns.plain, header.cells))
         # "Art, Modern" is one descriptor in a sheet that divides its lists with anything else.
         self._commas_divide = not any(
-            _LIST_SIGN.search(cell) or " -- " in cell
+            len(items_in(cell)) > 1 or " -- " in cell
             for cells in (cells_of(line, header.separator) for line in sample)
             for n, cell in enumerate(cells)
             if n in header.fields.get("descriptors", ())
         )
 
-    def document(self, cells: list[str], origin: str) -> Document:
+    def description(self, cells: list[str], origin: str, run: Run) -> Description:
         if self._is_scopus:
             cells = ["" if _PLACEHOLDER.fullmatch(cell) else cell for cell in cells]
         values: dict[str, Any] = {}
@@ -121,40 +124,19 @@ class _Reader:
                 values[field] = values[field] + split(text) if field in values else split(text)
             elif field not in values:
                 values[field] = text
-        return Citation(**values).document(origin)
+        return Description.of_citation(origin, run.cited(origin, values))
 
     def _terms(self, cell: str) -> list[str]:
-        terms = _items(cell)
+        terms = items_in(cell)
         return cell.split(",") if self._commas_divide and len(terms) == 1 else terms
 
     def _names(self, cell: str) -> list[str]:
-        names = _items(cell)
-        if len(names) == 1 and "," in cell:
-            names = _people(cell)
+        names = names_in(cell)
         if self._is_scopus:
-            return [_with_comma(name.strip()) for name in names]
+            return [with_comma(name.strip()) for name in names]
         return names
 
 
-def _items(cell: str) -> list[str]:
-    # An entity such as &eacute; has a semicolon that divides nothing.
-    if "&" in cell or "\n" in cell or "|" in cell:
-        return _LIST_SIGN.split(spelling.without_markup(cell))
-    return cell.split(";")
-
-
-def _people(cell: str) -> list[str]:
-    """Commas and "and" divide names only if all are plainly people's, since bodies have both."""
-    for sign in (" and ", " & ", " y "):
-        if sign in cell and all(map(_INVERTED.fullmatch, names := cell.split(sign))):
-            return names
-    names = cell.split(", ")
-    if " " in names[0] and all(len(name) < 60 and _INITIALS.fullmatch(name) for name in names):
-        return names
-    return [cell]
-
-
-def _with_comma(name: str) -> str:
-    """Scopus's "Wilson L.N." as every other source has it, so that the two file together."""
-    found = _INITIALS.fullmatch(name) if "," not in name and name.endswith(".") else None
-    return f"{found[1]}, {name[found.start(2) :]}" if found else name
+FORMAT = Format(
+    name="csv", label="CSV", endings=(".csv",), sign=sign, read=read, write=exported.write
+)

@@ -20,7 +20,7 @@ _NAMES = {
     "|dc contributor author|nombre del autor|corporate author|autor corporativo"
     "|autor institucional|auteur|auteurs|au",
     "editors": "editors|editor|editor s|editores|book editors|compilador",
-    "source": "source title|publication title|journal|journal title|journal name|journal book"
+    "container": "source title|publication title|journal|journal title|journal name|journal book"
     "|revista|titulo de la revista|publication|publicacion|booktitle|container title|source"
     "|fuente|imprint|pie de imprenta|series|serie|coleccion|so",
     "volume": "volume|vol|volumen|tomo|vl",
@@ -32,7 +32,7 @@ _NAMES = {
     "place": "place|place of publication|city|lugar|lugar de publicacion|lugar de edicion|ciudad",
     "publisher": "publisher|editorial|editora|casa editorial|dc publisher|institution"
     "|institucion|pu",
-    "year": "year|publication year|year published|year of publication|pub year|ano|anio|anno"
+    "date": "year|publication year|year published|year of publication|pub year|ano|anio|anno"
     "|ano de publicacion|ano de edicion|annee|py|date|publication date|date published|fecha"
     "|fecha de publicacion|dc date issued|dc date",
     "descriptors": "keywords|keyword|key words|author keywords|index keywords|keywords plus"
@@ -44,7 +44,9 @@ _NAMES = {
     "notes": "notes|note|notas|nota|comments|comentarios|observaciones",
     "codes": "call number|shelfmark|codes|code|signatura|signatura topografica|clasificacion"
     "|codigo",
+    "language": "language|idioma|language of original document",
     "isbn": "isbn",
+    "issn": "issn",
     "doi": "doi|di",
     "url": "url|link|enlace",
 }
@@ -80,7 +82,7 @@ def fields_of(header: Sequence[str], given: Mapping[str, Sequence[str]]) -> dict
         best = min(ranked)[0]
         if field == "descriptors":
             fields[field] = [n for _, n in ranked]
-        elif field in ("year", "pages"):
+        elif field in ("date", "pages"):
             # A row that lacks the first of these may have another.
             fields[field] = [n for _, n in sorted(ranked)]
         else:

@@ -6,7 +6,7 @@ from itertools import islice
 import attrs
 
 from kwic360.errors import Kwic360Error
-from kwic360.formats.reading import Reading
+from kwic360.formats.format import Reading
 from kwic360.formats.sheet import columns
 from kwic360.formats.sheet.rows import cells_of
 from kwic360.library.report import quoted
@@ -54,9 +54,10 @@ def _best_header(lines: Sequence[str], reading: Reading) -> Header | None:
     return best
 
 
-def has_header(lines: Sequence[str], reading: Reading) -> bool:
+def line_of_header(lines: Sequence[str], reading: Reading) -> int:
+    """That of a header which names the titles and something more, from 1; or else 0."""
     header = _best_header(lines, reading)
-    return header is not None and "title" in header.fields and len(header.fields) > 1
+    return header.line if header and "title" in header.fields and len(header.fields) > 1 else 0
 
 
 def recognises(lines: Sequence[str], suffix: str, reading: Reading) -> bool:

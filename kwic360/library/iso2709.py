@@ -2,11 +2,11 @@
 
 import re
 from collections.abc import Iterable, Iterator, Sequence
+from itertools import chain
 from typing import TypeAlias
 
 import attrs
 
-from kwic360.formats.source import Source
 from kwic360.library.report import BadRecord, Report
 
 Fields: TypeAlias = list[tuple[str, bytes]]
@@ -30,7 +30,9 @@ _MEND = "Export it again."
 
 
 @attrs.frozen
-class Record:
+class Envelope:
+    """A record whose fields are still bytes."""
+
     origin: str
     leader: bytes
     fields: Fields
@@ -57,10 +59,12 @@ def _is_folded(head: bytes) -> bool:
     return starts_short or 2 * ISIS_LINE * sizes.count(ISIS_LINE) > sum(sizes)
 
 
-def records(source: Source, report: Report, quietly: bool = False) -> Iterator[Record]:
-    folded = _is_folded(source.head)
-    for number, (offset, data) in enumerate(_cut(source.chunks(quietly), folded), 1):
-        origin = f"{source.name} record {number} (byte {offset})"
+def envelopes(chunks: Iterator[bytes], name: str, report: Report) -> Iterator[Envelope]:
+    """The first chunk must be long enough to show whether the file is folded into lines."""
+    head = next(chunks, b"")
+    folded = _is_folded(head[:_AHEAD])
+    for number, (offset, data) in enumerate(_cut(chain([head], chunks), folded), 1):
+        origin = f"{name} record {number} (byte {offset})"
         try:
             fields, repair = _fields(data)
         except BadRecord as error:
@@ -68,7 +72,7 @@ def records(source: Source, report: Report, quietly: bool = False) -> Iterator[R
             continue
         if repair:
             report.warn(origin, repair)
-        yield Record(origin, data[:_LEADER_LENGTH], fields)
+        yield Envelope(origin, data[:_LEADER_LENGTH], fields)
 
 
 def _cut(chunks: Iterator[bytes], folded: bool) -> Iterator[tuple[int, bytes]]:
@@ -150,26 +154,18 @@ def decoded(data: bytes, encoding: str) -> str:
         return data.decode("ascii", "surrogateescape")
 
 
-def pieces_of(text: str) -> list[str]:
-    """Text cut at blanks, so that no piece can overfill a field, even as UTF-8."""
-    most = LONGEST_FIELD // 2 - 10
-    if len(text.encode()) <= 2 * most:
-        return [text] if text else []
-    return re.findall(rf"[^ ].{{0,{most}}}(?= |$)|[^ ]{{{most}}}", text)
-
-
 def written(leader: str, fields: Iterable[tuple[str, bytes]], ends: Sequence[bytes]) -> bytes:
-    """A record. ``leader`` has places for its length and base; ``ends`` end field and record."""
+    """A record. The leader is given its lengths, and ``ends`` end a field and the record."""
     end_of_field, end_of_record = ends
     directory, body = bytearray(), bytearray()
     for tag, field in fields:
         if len(field) >= LONGEST_FIELD:
-            raise BadRecord(f"a field is over ISO 2709's {LONGEST_FIELD:,} bytes. Use RIS or CSV.")
+            raise BadRecord(f"a field is over ISO 2709's {LONGEST_FIELD:,} bytes. Use worksheets.")
         directory += f"{tag}{len(field) + 1:04}{len(body):05}".encode()
         body += field + end_of_field
     base = _LEADER_LENGTH + len(directory) + 1
     length = base + len(body) + 1
     if length > LONGEST_RECORD:
-        raise BadRecord(f"the record is over ISO 2709's {LONGEST_RECORD:,} bytes. Use RIS or CSV.")
-    filled = leader.format(length=f"{length:05}", base=f"{base:05}").encode()
+        raise BadRecord(f"the record is over ISO 2709's {LONGEST_RECORD:,} bytes. Use worksheets.")
+    filled = f"{length:05}{leader[5:12]}{base:05}{leader[17:]}".encode()
     return filled + directory + end_of_field + body + end_of_record

@@ -1,0 +1,188 @@
+"""CSL-JSON, which pandoc and Zotero read and write."""
+
+import json
+import re
+from collections.abc import Iterable, Iterator
+from typing import Any
+
+from kwic360.errors import Kwic360Error, Line
+from kwic360.formats.format import Contents, Format, Run, Sample, each_written, identified
+from kwic360.formats.source import Source
+from kwic360.library import dates
+from kwic360.library.citation import (
+    FROM_CARDS,
+    NO_KIND,
+    ROLES,
+    Citation,
+    as_from_cards,
+    citation_of,
+)
+from kwic360.library.cleaning import joined, one_line
+from kwic360.library.description import Description
+from kwic360.library.names import Name, name_of
+from kwic360.library.remainder import completed, remainder_of
+from kwic360.library.report import Report
+
+LARGEST_FILE = 200_000_000
+
+# The variable that is written comes first.
+_VARIABLES = {
+    "id": "id citation-key",
+    "authors": "author",
+    "editors": "editor",
+    "translators": "translator",
+    "book_authors": "container-author",
+    "series_editors": "collection-editor",
+    "contributors": "contributor",
+    "title": "title",
+    "original_title": "original-title",
+    "container": "container-title container-title-short journalAbbreviation",
+    "series": "collection-title",
+    "volume": "volume",
+    "issue": "issue",
+    "number": "number collection-number",
+    "pages": "page page-first",
+    "extent": "number-of-pages",
+    "edition": "edition",
+    "place": "publisher-place",
+    "publisher": "publisher",
+    "event": "event-title event",
+    "genre": "genre",
+    "language": "language",
+    "synopsis": "abstract",
+    "isbn": "ISBN",
+    "issn": "ISSN",
+    "doi": "DOI",
+    "pmid": "PMID",
+    "url": "URL",
+}
+_LISTS = {"notes": "note", "codes": "call-number"}
+
+
+def sign(sample: Sample) -> int | None:
+    text = "".join(sample.lines).lstrip()
+    is_json = re.match(r'\[\s*\{|\{\s*"', text)
+    return 0 if is_json and re.search(r'"(title|author|issued)"\s*:', text) else None
+
+
+def read(source: Source, run: Run) -> Contents:
+    return source.described(FORMAT.label), _descriptions(source, run)
+
+
+def _items(source: Source) -> list[Any]:
+    if source.size > LARGEST_FILE:
+        raise Kwic360Error(
+            f"{source.name} is over JSON's limit of {LARGEST_FILE:,} bytes. Export it in parts."
+        )
+    try:
+        found = json.loads("".join(source.texts()), strict=False)
+    except json.JSONDecodeError as error:
+        reason = f"the JSON is damaged at column {error.colno} ({error.msg}). Export it again."
+        raise Kwic360Error(reason, Line(source.name, error.lineno).at()) from None
+    except (RecursionError, ValueError):
+        reason = "is nested too deeply, or has too long a number, to be CSL-JSON"
+        raise Kwic360Error(f"{source.name} {reason}. Export it again.") from None
+    if isinstance(found, dict):
+        found = found.get("items") or found.get("references") or [found]
+    return found if isinstance(found, list) else [found]
+
+
+def _descriptions(source: Source, run: Run) -> Iterator[Description]:
+    for number, item in enumerate(_items(source), 1):
+        origin = f"{source.name} item {number}"
+        if isinstance(item, dict):
+            yield Description.of_citation(origin, _citation(item))
+        else:
+            run.report.leave_out(origin, "this is not an object in braces. Export it again.")
+
+
+def _citation(item: dict[str, Any]) -> Citation:
+    found: dict[str, Any] = {"kind": _text(item.get("type")), "date": _date(item.get("issued"))}
+    for field, variables in _VARIABLES.items():
+        value = next(filter(None, map(item.get, variables.split())), None)
+        found[field] = list(map(_name, _listed(value))) if field in ROLES else _text(value)
+    for field, variable in _LISTS.items():
+        found[field] = _text(item.get(variable)).splitlines()
+    keywords = _text(item.get("keyword"))
+    found["descriptors"] = keywords.split(";" if ";" in keywords else ",")
+    found["descriptors"] += map(_text, _listed(item.get("categories")))
+    is_marked = item.get("source") == FROM_CARDS
+    citation = citation_of(found, verbatim=is_marked)
+    rest = _text(custom.get("kwic360")) if isinstance(custom := item.get("custom"), dict) else ""
+    return completed(as_from_cards(citation) if is_marked else citation, rest)
+
+
+def _listed(value: Any) -> list[Any]:
+    return value if isinstance(value, list) else [value] * bool(value)
+
+
+def _text(value: Any) -> str:
+    """Crossref puts a text in a list."""
+    first = next(iter(_listed(value)), "")
+    return str(first) if type(first) in (str, int, float) else ""
+
+
+def _name(written: Any) -> Name:
+    if not isinstance(written, dict):
+        return name_of(_text(written))
+
+    def part(*keys: str) -> str:
+        texts = (_text(written.get(key)).strip() for key in keys)
+        return re.sub(r"(?<=['’]) ", "", " ".join(filter(None, texts)))
+
+    if whole := part("literal") or part("name"):
+        return Name(whole, is_body=True)
+    family = part("dropping-particle", "non-dropping-particle", "family")
+    return Name(joined(", ", family, part("given"), part("suffix")))
+
+
+def _date(issued: Any) -> str:
+    if not isinstance(issued, dict):
+        return _text(issued)
+    first = next(iter(_listed(issued.get("date-parts"))), None)
+    parts = "-".join(filter(None, map(_text, _listed(first)[:3])))
+    return _text(issued.get("literal")) or parts or _text(issued.get("raw"))
+
+
+def write(descriptions: Iterable[Description], report: Report) -> Iterator[bytes]:
+    yield b"["
+    for n, item in enumerate(each_written(descriptions, report, _written)):
+        yield (b",\n" if n else b"\n") + item
+    yield b"\n]\n"
+
+
+def _written(description: Description) -> bytes:
+    citation = identified(description)
+    item: dict[str, Any] = {"id": "", "type": one_line(citation.kind) or NO_KIND}
+    for field, variables in _VARIABLES.items():
+        value = getattr(citation, field)
+        item[variables.split()[0]] = list(map(_parts, value)) if field in ROLES else one_line(value)
+    for field, variable in _LISTS.items():
+        item[variable] = "\n".join(map(one_line, getattr(citation, field)))
+    terms = list(map(one_line, citation.descriptors))
+    has_comma = any("," in term for term in terms)
+    item["keyword"] = "; ".join(terms) + ";" * (len(terms) == 1) if has_comma else ", ".join(terms)
+    item["number-of-pages"] = re.sub(r"^(\d+) p\.$", r"\1", item["number-of-pages"])
+    if parts := dates.parts_of(citation.date):
+        item["issued"] = {"date-parts": [parts]}
+    elif citation.date:
+        year = {"date-parts": [[int(citation.year)]]} if citation.year else {}
+        item["issued"] = year | {"literal": one_line(citation.date)}
+    if citation.is_from_cards:
+        item |= {"publisher": one_line(citation.imprint) or item["publisher"], "source": FROM_CARDS}
+    if rest := remainder_of(citation, _citation(item)):
+        item["custom"] = {"kwic360": rest}
+    filled = {variable: value for variable, value in item.items() if value}
+    return json.dumps(filled, ensure_ascii=False, indent=2).encode()
+
+
+def _parts(name: Name) -> dict[str, str]:
+    if name.is_body:
+        return {"literal": one_line(name.text)}
+    parts = zip(("family", "given", "suffix"), map(one_line, name.parts), strict=True)
+    return {key: part for key, part in parts if part}
+
+
+FORMAT = Format(
+    name="csl-json", label="CSL-JSON", endings=(".json",), sign=sign, read=read, write=write
+)

@@ -1,0 +1,163 @@
+"""Tagged records to and from ISO 2709, as MARC and UNISIST have it and as CDS/ISIS does."""
+
+import io
+import re
+from collections.abc import Callable, Iterator
+from contextlib import redirect_stderr
+
+from kwic360.library import cleaning, iso2709
+from kwic360.library.citation import FROM_CARDS
+from kwic360.library.iso2709 import Envelope
+from kwic360.library.record import CARET, LEADER, SUBFIELD, Record, escaped, tag_of, unescaped
+from kwic360.library.report import BadRecord, Report
+from kwic360.records import code_pages
+
+ISIS_ENCODING = "cp1252"
+
+_SWAPPED = str.maketrans(SUBFIELD + CARET, CARET + SUBFIELD)
+_CODING = slice(9, 10)
+_ESCAPE = b"\x1b"
+_PLAIN_LEADER = "00000nam a2200000   4500"
+_ISIS_LEADER = "000000000000000000004500"
+_TERMINATORS = re.compile("[\x1d\x1e\ud800-\udfff]")
+_IN_ISIS_ENCODING = re.escape(bytes(range(0x20, 0x100)).decode(ISIS_ENCODING, "ignore"))
+_NOT_FOR_ISIS = re.compile(f"[^{_IN_ISIS_ENCODING}]|&(?=#x)")
+_OUR_MARK = re.compile(rb"(?i)KWIC/?360")
+
+
+def standard_record(envelope: Envelope, encoding: str | None, report: Report) -> Record:
+    """With no encoding given, the leader says whether it is UTF-8 or MARC-8."""
+    origin, data = envelope.origin, b"".join(field for _, field in envelope.fields)
+    is_plain = data.isascii() and _ESCAPE not in data
+    if not encoding and (envelope.leader[_CODING] == b"a" or is_plain):
+        encoding = "utf-8"
+    elif not encoding and not data.isascii() and _is_utf8(data):
+        if envelope.leader[_CODING] == b" ":
+            report.warn(origin, "the leader says MARC-8, but the record is UTF-8; read so.")
+        encoding = "utf-8"
+    fields = [(LEADER, unmeasured(envelope.leader.decode("latin-1")))]
+    for tag, field in envelope.fields:
+        indicators, *parts = field.split(iso2709.SUBFIELD)
+        texts = [_text(indicators, encoding, origin, report)]
+        for part in parts:
+            if part[:1].isascii():
+                texts.append(part[:1].decode() + _text(part[1:], encoding, origin, report))
+            else:
+                code, value = _mended_code(part, encoding, origin, report)
+                texts.append(code + value)
+                reason = f"field {tag} has a subfield code that is not ASCII; read as ${code}."
+                report.warn(origin, reason)
+        fields.append((_tag(tag), CARET.join(texts).translate(_SWAPPED)))
+    return _repaired(fields, origin, report)
+
+
+def isis_record(envelope: Envelope, encoding: str, report: Report) -> Record:
+    fields = [
+        (_tag(tag), unescaped(iso2709.decoded(data, encoding))) for tag, data in envelope.fields
+    ]
+    if (leader := unmeasured(envelope.leader.decode("latin-1"))) != _ISIS_LEADER:
+        fields.insert(0, (LEADER, leader))
+    return _repaired(fields, envelope.origin, report)
+
+
+def isis_encoding(envelopes: Callable[[], Iterator[Envelope]], name: str) -> str:
+    """Judged by the fields, not by the file, in which the end of a line may divide a letter."""
+    first = next(envelopes(), None)
+    if first and any(_OUR_MARK.fullmatch(field) for _, field in first.fields):
+        return ISIS_ENCODING
+    return code_pages.encoding_of(
+        lambda: (b" ".join(field for _, field in each.fields) for each in envelopes()), name
+    )
+
+
+def is_ours(record: Record) -> bool:
+    """Whether ``export`` made it from a citation."""
+    return any(text in (FROM_CARDS, "kwic360") for _, text in record.fields)
+
+
+def _tag(written: str) -> str:
+    return tag_of(written) or written.replace("_", "0")
+
+
+def unmeasured(leader: str) -> str:
+    """Its lengths are those of one file, and no part of the record."""
+    return f"00000{leader[5:12]}00000{leader[17:]}"
+
+
+def _repaired(fields: list[tuple[str, str]], origin: str, report: Report) -> Record:
+    if cleaning.has_undecoded_bytes("".join([text for _, text in fields])):
+        report.warn(origin, cleaning.UNDECODED_BYTES)
+        fields = [(tag, cleaning.decoded(text)) for tag, text in fields]
+    return Record("", fields)
+
+
+def _mended_code(part: bytes, encoding: str | None, origin: str, report: Report) -> tuple[str, str]:
+    """An accented letter stands for the plain one, and anything else for $a."""
+    from anyascii import anyascii
+
+    size = next((n for n in (2, 3, 4) if _is_utf8(part[:n])), 1)
+    letter = anyascii(part[:size].decode("utf-8" if size > 1 else "latin-1")).lower()
+    code = letter if len(letter) == 1 and letter.isalpha() else "a"
+    return code, _text(part[size:], encoding, origin, report)
+
+
+def _is_utf8(data: bytes) -> bool:
+    return data.decode("utf-8", "ignore").encode() == data
+
+
+def _text(data: bytes, encoding: str | None, origin: str, report: Report) -> str:
+    """With no encoding, the data is MARC-8."""
+    if encoding or (data.isascii() and _ESCAPE not in data):
+        return iso2709.decoded(data, encoding or "ascii")
+    from pymarc.marc8 import marc8_to_unicode
+
+    # pymarc tells of a character that it does not know only by printing.
+    with redirect_stderr(io.StringIO()) as complaints:
+        try:
+            text: str = marc8_to_unicode(data)
+        except UnicodeDecodeError:
+            # The last character is in no encoding, so that the record is sure to get its warning.
+            return iso2709.decoded(data + b"\x81", "ascii")
+    if complaints.getvalue():
+        report.warn(
+            origin, "a character is not MARC-8, and became a blank. If many are, give --encoding."
+        )
+    return text
+
+
+def standard_leader(record: Record) -> str:
+    """It says what we write: UTF-8, two indicators, and subfield codes of one character."""
+    leader = _leader(record, _PLAIN_LEADER)
+    return f"{leader[:9]}a22{leader[12:20]}4500"
+
+
+def as_standard(record: Record) -> bytes:
+    fields = (
+        (tag, _TERMINATORS.sub(" ", text).translate(_SWAPPED).encode())
+        for tag, text in _tagged(record)
+    )
+    ends = iso2709.END_OF_FIELD, iso2709.END_OF_RECORD
+    return iso2709.written(standard_leader(record), fields, ends)
+
+
+def as_isis(record: Record) -> bytes:
+    """In lines, as CDS/ISIS reads them. What its code page lacks is written as ``&#x141;``."""
+    fields = (
+        (tag, escaped(text, _NOT_FOR_ISIS).encode(ISIS_ENCODING)) for tag, text in _tagged(record)
+    )
+    data = iso2709.written(_leader(record, _ISIS_LEADER), fields, [iso2709.ISIS_END] * 2)
+    width = iso2709.ISIS_LINE
+    return b"".join(data[n : n + width] + b"\r\n" for n in range(0, len(data), width))
+
+
+def _leader(record: Record, otherwise: str) -> str:
+    leader = record.first(LEADER)
+    return leader if re.fullmatch(f"[ -~]{{{len(otherwise)}}}", leader) else otherwise
+
+
+def _tagged(record: Record) -> Iterator[tuple[str, str]]:
+    for tag, text in record.fields:
+        if len(tag) > 3:
+            raise BadRecord(f"the tag {tag} is over ISO 2709's 3 characters. Use worksheets.")
+        if tag != LEADER:
+            yield tag.zfill(3), text
