@@ -26,10 +26,12 @@ from kwic360.system.streams import Input
 _REPEATED = "the card before it has the same reference, class and number. Renumber or remove one."
 _IDLE = "KWICB was asked neither to list nor to write, and only checks the cards. Add NEW or MER."
 _NOT_CARDS = (
-    "has no card with a number in columns {columns}, so it is not a deck. If it is BibTeX, RIS, "
+    "is not a deck: its lines have no number in columns {columns}. If it is BibTeX, RIS, "
     "CSV or the like, make a deck of it with kwic360 punch."
 )
 _MANY_BAD = 3
+# In any text, a few lines happen to have digits where a card has its number.
+_BY_CHANCE = 0.1
 
 
 @attrs.frozen(kw_only=True)
@@ -111,7 +113,8 @@ def _filed(step: Step, blocks: Iterator[Block]) -> Iterator[Block]:
 def _checked(source: Input, messages: Messages) -> Iterator[Batch]:
     predecessors, early = Predecessors(), documents.out_of_order(source)
     for cards in documents.read_cards(source):
-        if len(cards) > _MANY_BAD and not documents.sequence_numbers(cards.records).any():
+        numbered = np.count_nonzero(documents.sequence_numbers(cards.records))
+        if len(cards) > _MANY_BAD and numbered < _BY_CHANCE * len(cards):
             reason = _NOT_CARDS.format(columns=CARD.sequence.columns)
             raise Kwic360Error(f"{source.name} {reason}")
         higher, equal = predecessors.compared(cards.keys, np.greater, np.equal)
