@@ -15,7 +15,7 @@ from kwic360.kwicq.groups import read_groups
 from kwic360.kwicq.listing import HitLists, list_searches
 from kwic360.kwicq.named_cards import STATEMENT, Statement, read_statements
 from kwic360.kwicq.searchable import faults
-from kwic360.query.cards import CardShelf, citations, without_deletions
+from kwic360.query.cards import CardShelf, without_deletions
 from kwic360.query.language import Groups, Search
 from kwic360.query.matcher import Matcher
 from kwic360.query.parser import WrongSearch, parse

@@ -36,7 +36,7 @@ class Matcher:
     def match(self, shelf: Shelf) -> list[Hits]:
         """What each search finds on this shelf."""
         find = partial(self._find, shelf, {})
-        results = [evaluate(search, find) for search in self.searches]
+        results = [_evaluate(search, find) for search in self.searches]
         self.documents += shelf.count
         self.found = [n + hits.bit_count() for n, hits in zip(self.found, results, strict=True)]
         for (field, term), neighbours in list(self._unseen.items()):
@@ -68,7 +68,17 @@ class Matcher:
         return hits
 
 
-def evaluate(search: Search, find: Callable[[Criterion], Hits]) -> Hits:
+def hits_of(search: Search, shelf: Shelf) -> Hits:
+    """With no counts kept."""
+
+    def find(criterion: Criterion) -> Hits:
+        parts = criterion.members if isinstance(criterion, Group) else [criterion]
+        return reduce(operator.or_, map(shelf.find, parts), 0)
+
+    return _evaluate(search, find)
+
+
+def _evaluate(search: Search, find: Callable[[Criterion], Hits]) -> Hits:
     stack: list[Hits] = []
     for item in search.postfix:
         if isinstance(item, Operator):

@@ -59,7 +59,7 @@ _ONLY_AND_NOT = "NOT may only follow AND, as in WATER AND NOT CHILE."
 
 
 class WrongSearch(Exception):
-    """``offset`` is where the caret goes, from 0."""
+    """``offset`` is where the caret goes in the text that was given, from 0."""
 
     def __init__(self, offset: int, reason: str) -> None:
         super().__init__(reason)

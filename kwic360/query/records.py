@@ -1,0 +1,137 @@
+"""A search over tagged records. It sees their fields, and the cards that punch would make."""
+
+import re
+from collections.abc import Callable, Iterable, Iterator, Sequence
+from functools import cached_property, lru_cache
+from typing import TYPE_CHECKING
+
+from kwic360.library import citation_fields
+from kwic360.library.base import CITATION, Base, built_in, built_in_names
+from kwic360.library.citation import Citation
+from kwic360.library.description import Description
+from kwic360.library.record import CARET, SUBFIELD, Record, subfields
+from kwic360.library.report import Report
+from kwic360.punching.keypunch import Cards, Keypunch
+from kwic360.query import folding
+from kwic360.query.fields import Fields, parted, tag_in
+from kwic360.query.language import Search
+from kwic360.query.matcher import hits_of
+from kwic360.query.parser import parse
+from kwic360.query.shelf import Hits, Passages, Shelf
+from kwic360.records import ebcdic
+
+if TYPE_CHECKING:
+    from kwic360.library.thesaurus import Thesaurus
+
+_INDICATORS = re.compile("[0-9 #_]{2}")
+
+
+def predicate(
+    text: str, base: Base, thesaurus: "Thesaurus | None" = None
+) -> Callable[[Record], bool]:
+    """Whether the search finds a record of this base. Raises WrongSearch at once."""
+    search = parse(text, {}, BaseFields(base), thesaurus)
+    return lambda record: finds(search, Description.of_record(record.reference, record, base))
+
+
+def finds(search: Search, description: Description) -> bool:
+    return bool(hits_of(search, RecordShelf([description])))
+
+
+class BaseFields(Fields):
+    """Any tag; and the names of a base and of a citation, or of every base if they are mixed."""
+
+    description = ", a class from 0 to 9, a field's name or a tag such as V30"
+
+    def __init__(self, base: Base, mixed: bool = False) -> None:
+        self._base = base
+        self._mixed = mixed
+
+    def has(self, name: str) -> bool:
+        field, codes = parted(name)
+        known = tag_in(field) or any(base.tag_named(field) for base in self._bases())
+        return bool(known) and (codes.isalnum() or field == name)
+
+    def names(self) -> Iterable[str]:
+        return {name.upper() for base in self._bases() for name in base.tags_by_name}
+
+    def _bases(self) -> Iterator[Base]:
+        yield self._base
+        yield from map(built_in, built_in_names() if self._mixed else [CITATION])
+
+
+class RecordShelf(Shelf):
+    def __init__(self, descriptions: Sequence[Description]) -> None:
+        super().__init__(len(descriptions))
+        self._descriptions = descriptions
+
+    def found(self, hits: Hits) -> list[Description]:
+        return [each for n, each in enumerate(self._descriptions) if hits >> n & 1]
+
+    def references(self) -> list[bytes]:
+        return [folding.spelt(each.reference) for each in self._descriptions]
+
+    def cards(self, card_class: int) -> Passages:
+        return (
+            (n, text.encode("latin-1").translate(ebcdic.FROM_LATIN1))
+            for n, cards in enumerate(self._cards)
+            for text in cards.get(card_class, ())
+        )
+
+    def occurrences(self, field: str) -> Passages:
+        name, codes = parted(field)
+        return (
+            (n, folding.spelt(value))
+            for n, description in enumerate(self._descriptions)
+            for text in _every(description, name)
+            for value in _values(text, codes)
+        )
+
+    @cached_property
+    def _cards(self) -> list[Cards]:
+        keypunch = Keypunch(Report(lambda _: None))
+        citations = ((each.reference, citation_of(each)) for each in self._descriptions)
+        return [keypunch.cards(c, "", c.id not in ("", reference)) for reference, c in citations]
+
+
+def citation_of(description: Description) -> Citation:
+    """A base that makes no citation may still have a field named title, say."""
+    base = description.base
+    if base.citation or base.name == CITATION or not base.fields:
+        return description.citation
+    fields = description.record.fields
+    named = ((_tags(base, tag), tag, text) for tag, text in fields)
+    return citation_fields.overlaid(None, ((tags[1] or tag, text) for tags, tag, text in named))
+
+
+@lru_cache(maxsize=1024)
+def _tags(base: Base, field: str) -> tuple[str | None, str | None]:
+    """The field's tag in its base, and that of a citation's field with the same name."""
+    own = base.tag_named(field)
+    name = base.fields[own].name if own and own == field else field
+    return own, built_in(CITATION).tag_named(name)
+
+
+def _every(description: Description, field: str) -> list[str]:
+    """What the base has no name for, such as the DOI of a MARC record, the citation may have."""
+    own, cited = _tags(description.base, field)
+    record = description.record
+    if tag := tag_in(field):
+        return record.every(tag)
+    if own and own != cited:
+        return (record.every(cited) if cited else []) or record.every(own)
+    if not cited or (description.is_tagged and not description.base.citation):
+        return record.every(cited) if cited else []
+    value = getattr(description.citation, citation_fields.fields_by_tag()[cited])
+    return [str(item) for item in value] if isinstance(value, tuple) else [value]
+
+
+def _values(text: str, codes: str) -> list[str]:
+    """The subfields that are asked for; or else the whole, without its codes and indicators."""
+    start, parts = subfields(text)
+    if codes:
+        values = [value for code, value in parts if code in codes]
+    else:
+        lead = "" if parts and _INDICATORS.fullmatch(start) else start
+        values = [" ".join([lead, *(value for _, value in parts)])]
+    return [value.replace(CARET, SUBFIELD) for value in values]
