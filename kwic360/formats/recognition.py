@@ -28,7 +28,6 @@ _OTHER_TEXTS = (
     (r"PMID- ", "in PubMed's own format"),
     (r"%[0A] ", "in EndNote's tagged format"),
     (r"FN .*\nVR |PT [A-Z]\n", "in Web of Science's tagged format"),
-    (r"=LDR ", "MARC as text, not ISO 2709"),
     (r"//\S* +(JOB|EXEC)\b", "a job deck"),
 )
 _CONTROL = re.compile(r"[\x00-\x08\x0e-\x19\x1c-\x1f]")

@@ -9,9 +9,12 @@ from kwic360.formats.format import Format
 _MODULES = {
     "marc": "marc",
     "isis": "isis",
+    "mst": "isis_master",
+    "workbook": "workbook",
     "fields": "fields",
     "cards": "deck",
     "marcxml": "marcxml",
+    "mrk": "marc_text",
     "csl-json": "csl",
     "worksheet": "worksheets",
     "ris": "ris",

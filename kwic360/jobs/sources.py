@@ -101,6 +101,7 @@ class Sources:
             report.converted += 1
             yield description
         report.note(file.source.name, f"{what}; {count_of(report.read - before, 'record')}.")
+        report.tell_of_unused(file.source.name)
         file.source.close()
 
     def unnumbered(self, folder: Path) -> Iterator[Description]:

@@ -14,6 +14,7 @@ TOO_LONG = (
     f"the record is over the limit of {LONGEST_RECORD:,} characters. Shorten its longest field."
 )
 MOST_WARNINGS = 100
+MOST_UNUSED = 25
 SOME_LEFT_OUT = 8
 
 
@@ -43,6 +44,7 @@ class Report:
     left_out: int = 0
     warnings: int = 0
     changes: Counter[Change] = attrs.Factory(Counter)
+    unused: Counter[str] = attrs.Factory(Counter)
     _first_change: dict[Change, str] = attrs.field(factory=dict, init=False)
 
     @property
@@ -71,6 +73,14 @@ class Report:
     def count(self, change: Change, origin: str, times: int = 1) -> None:
         self.changes[change] += times
         self._first_change.setdefault(change, origin)
+
+    def tell_of_unused(self, origin: str) -> None:
+        """Name the fields that the reader of one source counted in ``unused``, commonest first."""
+        if self.unused:
+            names = [name[:30] for name, _ in self.unused.most_common(MOST_UNUSED)]
+            more = f" and {rest} more" if (rest := len(self.unused) - len(names)) else ""
+            self.note(origin, f"fields not used: {', '.join(names)}{more}.")
+            self.unused.clear()
 
     def summarise(self, converted_as: str) -> None:
         if self.read:

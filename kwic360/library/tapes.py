@@ -48,7 +48,7 @@ def standard_record(envelope: Envelope, encoding: str | None, report: Report) ->
                 reason = f"field {tag} has a subfield code that is not ASCII; read as ${code}."
                 report.warn(origin, reason)
         fields.append((_tag(tag), CARET.join(texts).translate(_SWAPPED)))
-    return _repaired(fields, origin, report)
+    return repaired(fields, origin, report)
 
 
 def isis_record(envelope: Envelope, encoding: str, report: Report) -> Record:
@@ -57,7 +57,7 @@ def isis_record(envelope: Envelope, encoding: str, report: Report) -> Record:
     ]
     if (leader := unmeasured(envelope.leader.decode("latin-1"))) != _ISIS_LEADER:
         fields.insert(0, (LEADER, leader))
-    return _repaired(fields, envelope.origin, report)
+    return repaired(fields, envelope.origin, report)
 
 
 def isis_encoding(envelopes: Callable[[], Iterator[Envelope]], name: str) -> str:
@@ -84,7 +84,7 @@ def unmeasured(leader: str) -> str:
     return f"00000{leader[5:12]}00000{leader[17:]}"
 
 
-def _repaired(fields: list[tuple[str, str]], origin: str, report: Report) -> Record:
+def repaired(fields: list[tuple[str, str]], origin: str, report: Report) -> Record:
     if cleaning.has_undecoded_bytes("".join([text for _, text in fields])):
         report.warn(origin, cleaning.UNDECODED_BYTES)
         fields = [(tag, cleaning.decoded(text)) for tag, text in fields]

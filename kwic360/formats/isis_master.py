@@ -1,0 +1,12 @@
+"""A CDS/ISIS master file, which is refused by name."""
+
+from kwic360.errors import Kwic360Error
+from kwic360.formats.format import Contents, Format, Run
+from kwic360.formats.source import Source
+
+
+def read(source: Source, run: Run) -> Contents:
+    raise Kwic360Error(f"{source.name} is {FORMAT.label}. Export it as ISO 2709.")
+
+
+FORMAT = Format(name="mst", label="a CDS/ISIS master file", read=read)
