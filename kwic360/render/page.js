@@ -4,8 +4,9 @@
 "use strict";
 
 const AT_ONCE = 200;
-// A DOI or an address on the web, less the stop or bracket of the sentence that it ends.
-const LINKED = /(\bdoi:10\.\d{4,9}\/\S+|\bhttps?:\/\/[^\s<>"]*[^\s<>".,;:)\]])/iu;
+// A DOI, or an address on the web less the stop or bracket of the sentence that it ends.
+const LINKED =
+  /(\bdoi:10\.\d{4,9}\/\S+|\bhttps?:\/\/(?:[^\s<>"()]|\([^\s<>"()]*\))+(?<![.,;:\]]))/iu;
 // Letters that Unicode does not take apart into a letter and an accent, and typographers' signs.
 const SPELLINGS = {
   ø: "o", æ: "ae", œ: "oe", ß: "ss", ð: "d", đ: "d", ł: "l", ı: "i", þ: "th",

@@ -2,6 +2,7 @@
 
 import re
 from contextlib import contextmanager
+from importlib import import_module
 from pathlib import Path
 from unittest import mock
 
@@ -115,5 +116,7 @@ def kwica(parm, cards, **dds):
 
 @contextmanager
 def blocks_of(size):
+    # Loaded first, since it would keep for good whatever size it found.
+    import_module("kwic360.system.sorting")
     with mock.patch.object(blocks, "BLOCK_BYTES", size):
         yield

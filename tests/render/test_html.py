@@ -29,6 +29,13 @@ DOCUMENTS = {
     "nandu": ("Núñez, Ana", "El ñandú y la economía"),
     **{f"{n:05}": ("Bulk, A.", f"Mineral{n:03}") for n in range(450)},
 }
+BODY = "Commission for the Study of Books with Names That No Card Could Ever Hold"
+BIB = f"""
+@book{{voina, title = {{Война и мир}}, author = {{Толстой, Лев}}, editor = {{{{{BODY}}}}},
+  year = 1869, doi = {{10.1000/(a)?b}}}}
+@misc{{script, title = {{Salt}}, url = {{javascript:alert(1)}}}}
+@misc{{web, title = {{Tin}}, url = {{https://example.org/Tin_(metal)}}}}
+"""
 DOI = f"doi:10.1000/a#<b>{'c' * 50}"
 LONG = {
     "0": [DOI[:60], DOI[60:]],
@@ -233,6 +240,40 @@ def test_text_from_the_data_stays_text(page):
     expect(page.locator("#cited")).to_have_text(ODD_REFERENCE)
     expect(page.locator("#cited-text :is(h3, dd)")).to_have_text([MARKUP, "O'Hara, <u>"])
     expect(page.locator("b, i, u")).to_have_count(0)
+
+
+@pytest.fixture
+def imported(page, tmp_path):
+    """The page of an export, which knows more than its cards."""
+    (tmp_path / "a.bib").write_text(BIB, encoding="utf-8")
+    outcome = command("index", tmp_path / "a.bib", "-o", tmp_path, "--format", "html")
+    assert outcome.status == 0, outcome.messages
+    page.goto((tmp_path / "index.html").as_uri())
+    return page
+
+
+def test_a_citation_is_whole_and_in_its_own_script_with_its_doi_as_a_link(imported):
+    follow(imported, "voina")
+    cited = imported.locator("#cited-text")
+    expect(cited.locator("h3")).to_have_text("Война и мир")
+    expect(cited.locator("dt")).to_have_text(["Authors", "Editors", "Source", "Identifier"])
+    expect(cited.locator("dd")).to_have_text(["Толстой, Лев", BODY, "1869", "doi:10.1000/(a)?b"])
+    expect(cited.get_by_role("link")).to_have_attribute("href", "https://doi.org/10.1000/(a)%3Fb")
+
+
+@pytest.mark.parametrize("typed", ["война", "voyna"])
+def test_the_filter_knows_a_title_in_its_own_script_and_as_it_is_indexed(imported, typed):
+    imported.get_by_label("Filter").fill(typed)
+    expect(keywords(imported)).to_have_text(["mir", "Voyna"])
+
+
+@pytest.mark.parametrize(
+    ("reference", "links"), [("script", []), ("web", ["https://example.org/Tin_(metal)"])]
+)
+def test_only_an_address_on_the_web_is_a_link(imported, reference, links):
+    follow(imported, reference)
+    expect(imported.locator("#cited-text dt")).to_have_text(["Address"])
+    assert imported.locator("#cited-text a").evaluate_all("all => all.map(a => a.href)") == links
 
 
 def test_the_policy_runs_no_script_but_our_own(browser, folder, tmp_path):

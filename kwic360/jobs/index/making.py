@@ -11,11 +11,14 @@ import attrs
 from kwic360.errors import Kwic360Error, count_of
 from kwic360.jobs import punch, workroom
 from kwic360.jobs.index import word_lists
+from kwic360.jobs.index.citations import entry_of
 from kwic360.jobs.index.job import Words, job_for
 from kwic360.jobs.index.outputs import Outputs
 from kwic360.jobs.progress import Progress
 from kwic360.jobs.scratch import work_folder
 from kwic360.jobs.sources import Sources
+from kwic360.library.citation import Citation
+from kwic360.render import entries
 from kwic360.runner.results import Result
 from kwic360.system.step import REJECTED
 
@@ -63,7 +66,14 @@ def index(
     with work_folder() as folder, closing(Progress()) as progress:
         deck = folder / "cards.txt"
         progress.start("Reading", "records")
-        punch.to_file(sources, deck, progress.advance)
+        whole: dict[str, entries.Citation] = {}
+
+        def keep(reference: str, citation: Citation) -> None:
+            # An export of cards knows no more than they do, and may hold cards of any class.
+            if not citation.other_cards:
+                whole[reference] = entry_of(reference, citation)
+
+        punch.to_file(sources, deck, progress.advance, keep if "html" in outputs.formats else None)
         if not deck.stat().st_size:
             raise Kwic360Error("there is no document to index. Nothing was written.")
         stop |= word_lists.stop_words(request.languages, deck) - go
@@ -87,7 +97,7 @@ def index(
         if result.exit_status > REJECTED:
             failure = f"kwic360: the indexes were not made.{workroom.advice(result, folder)}"
             return Indexed(result.exit_status, [*result.errors, failure], warnings)
-        paths, more = outputs.write(result, {}, progress)
+        paths, more = outputs.write(result, whole, progress)
     [documents] = (s.totals["DOCUMENTS ACCEPTED"] for s in result.steps if s.program == "KWICA")
     status = max(sources.report.status, result.exit_status)
     return Indexed(status, result.errors, warnings + more, documents, paths)
