@@ -1,6 +1,7 @@
 """Records in and out of a program, in blocks, whatever they are kept on."""
 
 import mmap
+import re
 from bisect import bisect_right
 from collections.abc import Callable, Iterable, Iterator, Sequence
 from itertools import chain
@@ -12,11 +13,14 @@ import numpy as np
 from kwic360.errors import Abend, Checked, Kwic360Error, Line, count_of
 from kwic360.records import text
 from kwic360.records.blocks import Block, block_of, records_of, records_per_block, slices
+from kwic360.records.layouts import CARD
 from kwic360.storage import damage, disk
 from kwic360.storage.volume import Extent
 from kwic360.system.printer import Paper
 
 _MANY_BAD = 10
+_EXPORT_NAME = re.compile(r"\.(bib|ris|csv|tsv|nbib|enw|mrc|iso|xml|json|xlsx|gz)$", re.IGNORECASE)
+_EXPORT_SIGN = re.compile(r"\s*@[A-Za-z]+\s*\{|TY  - |PMID- ")
 
 Report = Callable[[str, bool], None]
 """Takes a message, and whether it is an error."""
@@ -72,6 +76,8 @@ class TextSource:
     def blocks(self, lrecl: int, report: Report) -> Iterator[Block]:
         bad = 0
         for block, flaws in self._punched(lrecl):
+            if not bad and lrecl == CARD.length and (count := sum(f for _, f in flaws)):
+                self._refuse_an_export(count)
             for message, fatal in flaws:
                 report(str(message), fatal)
                 bad += fatal
@@ -79,11 +85,18 @@ class TextSource:
             if not bad:
                 yield block
         if bad:
-            hint = " If it is BibTeX, RIS or CSV, run kwic360 punch on it first." * (
-                bad >= _MANY_BAD
+            raise Kwic360Error(f"{self.name} has {count_of(bad, 'line')} that cannot be punched.")
+
+    def _refuse_an_export(self, bad: int) -> None:
+        """Most of its lines would be reported, and no change to any of them would help."""
+        lines = next(iter(self.batches()))
+        is_deck = 2 * sum(line[CARD.sequence.span].isdigit() for line in lines) > len(lines)
+        is_export = _EXPORT_NAME.search(self.name) or any(map(_EXPORT_SIGN.match, lines))
+        if not is_deck and (is_export or bad >= _MANY_BAD):
+            raise Kwic360Error(
+                f"{self.name} is not a deck of cards. If it is a bibliography, make a deck of it "
+                "with kwic360 punch. To read it as it is, give a longer LRECL."
             )
-            reason = f"{self.name} has {count_of(bad, 'line')} that cannot be punched."
-            raise Kwic360Error(reason + hint)
 
     def errors(self, lrecl: int) -> Iterator[Kwic360Error]:
         return (error for _, flaws in self._punched(lrecl) for error, fatal in flaws if fatal)
