@@ -52,7 +52,7 @@ def test_each_package_imports_only_those_below_it():
 
 
 def test_a_program_is_reached_only_by_a_job_step():
-    assert {(a, b) for a, b in crossings() if b in PROGRAMS} <= {("cli", "kwicq")}
+    assert {(a, b) for a, b in crossings() if b in PROGRAMS} == set()
 
 
 def test_a_program_sees_the_volume_but_never_the_disk_or_the_catalog():

@@ -1,20 +1,21 @@
 """ANYFILE: named groups of descriptors, which are punched as on cards of class 4."""
 
 import re
-from collections.abc import Iterator
+from collections.abc import Iterable, Iterator
 
+from kwic360.errors import Line
 from kwic360.indexing.words import descriptors_of
 from kwic360.kwicq.named_cards import Complain, Piece, read_statements
+from kwic360.query import folding
 from kwic360.query.language import Groups, Term
 from kwic360.records import ebcdic
-from kwic360.system.streams import Input
 
 _EXAMPLE = "ANDEAN COUNTRIES: /BOLIVIA/ /PERU/"
 _LIKE_A_SEARCH = re.compile(r'^"|^ANY |(?<= )OR ')
 _OUTSIDE_SLASHES = re.compile(r"(?:/[^/]*+/[^/\w]*+)++(?=\w)")
 
 
-def read_groups(anyfile: Input, complain: Complain) -> Groups:
+def read_groups(anyfile: Iterable[Line], complain: Complain) -> Groups:
     groups = {}
     for statement in read_statements(anyfile, _EXAMPLE, complain):
         if not (statement.pieces or statement.faulty):
@@ -28,7 +29,9 @@ def read_groups(anyfile: Input, complain: Complain) -> Groups:
 
 
 def _terms(piece: Piece, complain: Complain) -> Iterator[Term]:
-    written, unclosed = descriptors_of(ebcdic.encode(piece.text))
+    # Two blanks divide descriptors, and spelling would make them one.
+    spelt = (ebcdic.SPACE * 2).join(map(folding.spelt, piece.text.split("  ")))
+    written, unclosed = descriptors_of(spelt)
     terms = [Term.of_descriptor(ebcdic.decode(text)) for text in written]
     if fault := _fault(piece.text, terms, unclosed):
         offset, reason = fault

@@ -6,10 +6,10 @@ from operator import itemgetter
 
 import numpy as np
 
-from kwic360.indexing.bibliography import list_bibliography
+from kwic360.errors import printable
 from kwic360.kwicq.named_cards import Statement
+from kwic360.kwicq.newfile import Newfile
 from kwic360.kwicq.postings import postings
-from kwic360.query.cards import citations
 from kwic360.query.matcher import Matcher
 from kwic360.records.blocks import Block, changes, keys_of
 from kwic360.records.layouts import CARD
@@ -27,14 +27,15 @@ class HitLists:
     A record of the sort is a card and then the number of its search.
     """
 
-    def __init__(self, step: Step) -> None:
+    def __init__(self, step: Step, newfile: Newfile) -> None:
+        self.newfile = newfile
         self._sorter = step.sorter(CARD.length + _NUMBER.itemsize, _number_of)
 
     def close(self) -> None:
         self._sorter.close()
 
     def add(self, search: int, cards: Block) -> None:
-        cited = citations(cards)
+        cited = self.newfile.cited(cards)
         numbers = np.full((len(cited), 1), search, _NUMBER).view(np.uint8)
         self._sorter.add(np.concatenate([cited, numbers], axis=1))
 
@@ -65,9 +66,10 @@ def list_searches(
             printer.new_page()
         elif number:
             printer.say("")
-        written = [f"  {piece.text}" for piece in statement.pieces]
-        printer.say("\n".join([f"SEARCH {statement.name}", *written, ""]))
+        if statement.name:
+            written = [f"  {piece.text}" for piece in statement.pieces]
+            printer.say("\n".join(map(printable, [f"SEARCH {statement.name}", *written, ""])))
         printer.say("\n".join(postings(matcher, number)))
         if hits and matcher.found[number]:
             for _, cards in next(lists)[1]:
-                list_bibliography(printer, cards)
+                hits.newfile.cite(printer, cards)

@@ -1,14 +1,13 @@
 """The cards of SYSIN and ANYFILE: a name from column 1, a colon, and text that goes on indented."""
 
 import re
-from collections.abc import Callable, Iterator
+from collections.abc import Callable, Iterable, Iterator
 from typing import TypeAlias
 
 import attrs
 
 from kwic360.errors import Line, Place
 from kwic360.query import folding
-from kwic360.records import ebcdic
 from kwic360.records.layouts import Field, Layout
 from kwic360.system.devices import CARD_LRECL
 from kwic360.system.statements import LAST_COLUMN
@@ -51,7 +50,7 @@ class Statement:
 
     @property
     def key(self) -> str:
-        return folding.folded(ebcdic.encode(self.name))
+        return folding.folded(folding.spelt(self.name))
 
     @property
     def text(self) -> str:
@@ -66,11 +65,11 @@ class Statement:
         return self.first.at(len(self.first.text[STATEMENT.text.span].rstrip(" ")) + 1)
 
 
-def read_statements(source: Input, example: str, complain: Complain) -> Iterator[Statement]:
+def read_statements(lines: Iterable[Line], example: str, complain: Complain) -> Iterator[Statement]:
     """``example`` is a first card, to show in messages."""
     names: dict[str, Line] = {}
     statement: Statement | None = None
-    for line in _lines(source):
+    for line in _filled(lines):
         text, start, fault = line.text[STATEMENT.text.span], 0, _overrun(line)
         if not (statement and text.startswith(" ")):
             if statement:
@@ -94,9 +93,16 @@ def read_statements(source: Input, example: str, complain: Complain) -> Iterator
         yield statement
 
 
-def _lines(source: Input) -> Iterator[Line]:
+def punched(source: Input) -> Iterator[Line]:
+    """The lines as the card reader gives them."""
     for position, record in enumerate(source.records(), 1):
-        line = source.line(position, folding.printed(record))
+        yield source.line(position, folding.printed(record))
+
+
+def _filled(lines: Iterable[Line]) -> Iterator[Line]:
+    for line in lines:
+        text = line.text.expandtabs().replace("\xa0", " ").ljust(STATEMENT.length)
+        line = attrs.evolve(line, text=text[: STATEMENT.length] + text[STATEMENT.length :].rstrip())
         if line.text.startswith(COMMENT):
             continue
         if line.text[STATEMENT.text.span].strip(" ") or _overrun(line):

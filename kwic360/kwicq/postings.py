@@ -2,10 +2,12 @@
 
 from collections.abc import Iterator
 
+from kwic360.errors import printable
 from kwic360.query.language import Criterion, Descriptor, Group, Phrase, Term
 from kwic360.query.matcher import Matcher
 
 _WIDTH = len("10,000,000")
+_MOST_IDLE = 20
 _MODERN_TRUNCATIONS = ("*", "?")
 
 
@@ -14,14 +16,28 @@ def postings(matcher: Matcher, number: int) -> Iterator[str]:
     for criterion in matcher.searches[number].criteria:
         yield f"{matcher.postings[criterion]:{_WIDTH},}  {criterion}"
         if isinstance(criterion, Group):
-            for member in criterion.members:
-                yield f"{matcher.postings[member]:{_WIDTH},}    {member}"
-        elif not matcher.postings[criterion]:
+            yield from _members(matcher, criterion)
+        is_group = isinstance(criterion, Group) and not criterion.is_descriptor
+        if not (matcher.postings[criterion] or is_group):
             yield from (f"{'':{_WIDTH}}    {line}" for line in _advice(matcher, criterion))
     yield f"{matcher.found[number]:{_WIDTH},}  IN ALL, OF {matcher.documents:,} SEARCHED"
 
 
+def _members(matcher: Matcher, group: Group) -> Iterator[str]:
+    """A thesaurus may add thousands, of which those that find nothing are then only counted."""
+    idle = {member for member in group.members if member.added and not matcher.postings[member]}
+    hidden = idle if len(idle) > _MOST_IDLE else set()
+    for member in group.members:
+        if member not in hidden:
+            shown = "." * member.main_theme + printable(member.added) if member.added else member
+            yield f"{matcher.postings[member]:{_WIDTH},}    {shown}"
+    if hidden:
+        yield f"{0:{_WIDTH}}    {len(hidden):,} other terms of the thesaurus"
+
+
 def _advice(matcher: Matcher, criterion: Criterion) -> Iterator[str]:
+    if isinstance(criterion, Phrase) and criterion.number:
+        return
     absent = matcher.absent(criterion)
     for term, nearest in absent.items():
         if isinstance(criterion, Phrase):
@@ -33,7 +49,7 @@ def _advice(matcher: Matcher, criterion: Criterion) -> Iterator[str]:
         yield fact + (" Nearest:" if nearest else "")
         # One a line, as it would be written in a search, since descriptors hold every sign.
         yield from (f"  {Term(text)}" for text in nearest)
-    if not absent and isinstance(criterion, Descriptor):
+    if not absent and isinstance(criterion, Descriptor | Group):
         yield "This descriptor occurs, but in no main theme."
     elif not absent and isinstance(criterion, Phrase):
         yield "Each word occurs, but not side by side in this order."

@@ -5,7 +5,7 @@ from collections.abc import Callable, Iterable, Iterator, Sequence
 from functools import cached_property, lru_cache
 from typing import TYPE_CHECKING
 
-from kwic360.library import citation_fields
+from kwic360.library import citation_fields, field_cards
 from kwic360.library.base import CITATION, Base, built_in, built_in_names
 from kwic360.library.citation import Citation
 from kwic360.library.description import Description
@@ -19,6 +19,8 @@ from kwic360.query.matcher import hits_of
 from kwic360.query.parser import parse
 from kwic360.query.shelf import Hits, Passages, Shelf
 from kwic360.records import ebcdic
+from kwic360.records.blocks import Block, block_of
+from kwic360.records.layouts import FIELD_CARD
 
 if TYPE_CHECKING:
     from kwic360.library.thesaurus import Thesaurus
@@ -65,8 +67,10 @@ class RecordShelf(Shelf):
         super().__init__(len(descriptions))
         self._descriptions = descriptions
 
-    def found(self, hits: Hits) -> list[Description]:
-        return [each for n, each in enumerate(self._descriptions) if hits >> n & 1]
+    def cards_of(self, hits: Hits) -> Block:
+        found = (each.record for n, each in enumerate(self._descriptions) if hits >> n & 1)
+        text = "".join(card for record in found for card in field_cards.cards_of(record))
+        return block_of(ebcdic.encode(text), FIELD_CARD.length)
 
     def references(self) -> list[bytes]:
         return [folding.spelt(each.reference) for each in self._descriptions]

@@ -24,6 +24,7 @@ from kwic360.query.language import (
 )
 from kwic360.query.vocabulary import Vocabulary
 from kwic360.records import classes, ebcdic
+from kwic360.records.blocks import Block
 from kwic360.records.layouts import CARD
 
 Hits: TypeAlias = int
@@ -83,6 +84,10 @@ class Shelf(ABC):
     @abstractmethod
     def cards(self, card_class: int) -> Passages:
         """The text of each card of a class."""
+
+    @abstractmethod
+    def cards_of(self, hits: Hits) -> Block:
+        """Some of the documents, on cards of the kind that they came from."""
 
     def occurrences(self, field: str) -> Passages:
         """The text of each occurrence of a tagged field."""

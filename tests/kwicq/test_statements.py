@@ -3,12 +3,14 @@ from hypothesis import given
 from hypothesis import strategies as st
 
 from kwic360.kwicq.groups import read_groups
-from kwic360.kwicq.named_cards import read_statements
+from kwic360.kwicq.named_cards import punched, read_statements
 from kwic360.system.streams import Input, TextSource
 
 
 def cards(*lines):
-    return Input("SYSIN", [TextSource("deck", lambda: [lines])], 80, report=lambda *_: None)
+    return punched(
+        Input("SYSIN", [TextSource("deck", lambda: [lines])], 80, report=lambda *_: None)
+    )
 
 
 def statements(*lines):
