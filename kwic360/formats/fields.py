@@ -15,7 +15,7 @@ def read(source: Source, run: Run) -> Contents:
     blocks = deck.blocks_of(source, run.report)
     records = field_cards.records_of(blocks, lambda n: f"{source.name} card {n}")
     placed = ((f"{source.name} (reference {record.reference})", record) for record in records)
-    return tagged.contents("field cards with {} tags", placed, run.reading)
+    return tagged.contents("field cards with {} tags", source.name, placed, run)
 
 
 FORMAT = Format(name="fields", label="field cards", sign=sign, read=read)

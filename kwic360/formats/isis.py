@@ -33,10 +33,12 @@ def read(source: Source, run: Run) -> Contents:
     ahead = (tapes.isis_record(each, encoding, Report(lambda _: None)) for each in quietly())
     sample = list(islice(filterfalse(tapes.is_ours, ahead), SAMPLE))
     base = tagged.base_of(sample, run.reading) if sample else ours
-    return f"CDS/ISIS with {base.label} tags, in {encoding}", (
+    descriptions = (
         Description.of_record(origin, record, ours if tapes.is_ours(record) else base)
         for origin, record in records
     )
+    what = f"CDS/ISIS with {base.label} tags, in {encoding}"
+    return what, tagged.accounted(descriptions, source.name, run.report)
 
 
 def write(descriptions: Iterable[Description], report: Report) -> Iterator[bytes]:

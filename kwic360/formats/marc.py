@@ -12,11 +12,8 @@ from kwic360.library.report import Report
 
 
 def read(source: Source, run: Run) -> Contents:
-    records = (
-        (envelope.origin, tapes.standard_record(envelope, source.given_encoding, run.report))
-        for envelope in iso2709.envelopes(source.chunks(), source.name, run.report)
-    )
-    return tagged.contents("{} tags in ISO 2709", records, run.reading, built_in("marc"))
+    records = tapes.standard_records(source.chunks, source.name, source.given_encoding, run.report)
+    return tagged.contents("{} tags in ISO 2709", source.name, records, run, built_in("marc"))
 
 
 def write(descriptions: Iterable[Description], report: Report) -> Iterator[bytes]:

@@ -40,7 +40,9 @@ def sign(sample: Sample) -> int | None:
 
 def read(source: Source, run: Run) -> Contents:
     records = _records(source, run.report)
-    return tagged.contents(source.described("{} as text"), records, run.reading, built_in("marc"))
+    return tagged.contents(
+        source.described("{} as text"), source.name, records, run, built_in("marc")
+    )
 
 
 def _records(source: Source, report: Report) -> Iterator[tuple[str, Record]]:

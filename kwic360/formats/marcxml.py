@@ -31,7 +31,7 @@ def sign(sample: Sample) -> int | None:
 
 def read(source: Source, run: Run) -> Contents:
     records = _records(source, run.report)
-    return tagged.contents("MARCXML with {} tags", records, run.reading, built_in("marc"))
+    return tagged.contents("MARCXML with {} tags", source.name, records, run, built_in("marc"))
 
 
 def _records(source: Source, report: Report) -> Iterator[tuple[str, Record]]:

@@ -1,15 +1,17 @@
 """What the formats of tagged records share: finding the base, and keeping a record whole."""
 
+from collections import Counter
 from collections.abc import Iterable, Iterator, Sequence
 from itertools import chain, islice
 
-from kwic360.formats.format import Contents, Reading, identified
+from kwic360.errors import count_of
+from kwic360.formats.format import Contents, Reading, Run, identified
 from kwic360.library import citation_fields
 from kwic360.library.base import NO_BASE, SAMPLE, Base, base_for, built_in
 from kwic360.library.base.writing import record_of, with_remainder
 from kwic360.library.description import Description
 from kwic360.library.record import BASE, Record
-from kwic360.library.report import BadRecord
+from kwic360.library.report import BadRecord, Report
 
 
 def base_of(sample: Sequence[Record], reading: Reading, otherwise: Base = NO_BASE) -> Base:
@@ -24,17 +26,40 @@ def base_of(sample: Sequence[Record], reading: Reading, otherwise: Base = NO_BAS
 
 
 def contents(
-    what: str, records: Iterable[tuple[str, Record]], reading: Reading, otherwise: Base = NO_BASE
+    what: str,
+    name: str,
+    records: Iterable[tuple[str, Record]],
+    run: Run,
+    otherwise: Base = NO_BASE,
 ) -> Contents:
-    """``what`` has {} for the base. Each record comes with its origin."""
+    """``what`` has {} for the base of the file ``name``. Each record comes with its origin."""
     records = iter(records)
     first = list(islice(records, SAMPLE))
-    base = base_of([record for _, record in first], reading, otherwise)
-    return what.format(base.label), _described(chain(first, records), base)
+    base = base_of([record for _, record in first], run.reading, otherwise)
+    descriptions = (Description.of_record(*placed, base) for placed in chain(first, records))
+    return what.format(base.label), accounted(descriptions, name, run.report)
 
 
-def _described(records: Iterable[tuple[str, Record]], base: Base) -> Iterator[Description]:
-    return (Description.of_record(origin, record, base) for origin, record in records)
+def accounted(
+    descriptions: Iterable[Description], name: str, report: Report
+) -> Iterator[Description]:
+    """Without the records that describe no document. Tags that a citation missed are counted."""
+    left_out: Counter[str] = Counter()
+    for description in descriptions:
+        base = description.base
+        if base.left_out and (why := base.why_left_out(description.record)):
+            left_out[why] += 1
+            continue
+        yield description
+        if description.was_cited and description.is_tagged:
+            report.unused.update(
+                tag
+                for tag in description.record.by_tag()
+                if tag not in base.cited_tags and tag not in citation_fields.fields_by_tag()
+            )
+    for why, count in left_out.items():
+        # Nothing is wrong with these, so they do not change the status.
+        report.note(name, f"{count_of(count, 'record')} left out, and not counted as read: {why}.")
 
 
 def own_record(description: Description) -> Record:

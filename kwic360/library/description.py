@@ -51,6 +51,10 @@ class Description:
         self.reference = reference
 
     @property
+    def was_cited(self) -> bool:
+        return self._citation is not None
+
+    @property
     def is_tagged(self) -> bool:
         """Whether its record may say more than its citation."""
         return self._base is not None and self._base.name != CITATION

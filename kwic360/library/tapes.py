@@ -1,13 +1,14 @@
 """Tagged records to and from ISO 2709, as MARC and UNISIST have it and as CDS/ISIS does."""
 
-import io
 import re
 from collections.abc import Callable, Iterator
-from contextlib import redirect_stderr
+from itertools import islice
 
 from kwic360.library import cleaning, iso2709
+from kwic360.library import marc_coding as coding
 from kwic360.library.citation import FROM_CARDS
 from kwic360.library.iso2709 import Envelope
+from kwic360.library.marc_coding import ESCAPE, ISO_5426, MARC_8
 from kwic360.library.record import CARET, LEADER, SUBFIELD, Record, escaped, tag_of, unescaped
 from kwic360.library.report import BadRecord, Report
 from kwic360.records import code_pages
@@ -16,7 +17,11 @@ ISIS_ENCODING = "cp1252"
 
 _SWAPPED = str.maketrans(SUBFIELD + CARET, CARET + SUBFIELD)
 _CODING = slice(9, 10)
-_ESCAPE = b"\x1b"
+_SAMPLE = 200
+_NOT_MARC_8 = (
+    "the leader says MARC-8, but the accents are those of Windows-1252; read so. "
+    "For another code page, give --encoding."
+)
 _PLAIN_LEADER = "00000nam a2200000   4500"
 _ISIS_LEADER = "000000000000000000004500"
 _TERMINATORS = re.compile("[\x1d\x1e\ud800-\udfff]")
@@ -25,16 +30,52 @@ _NOT_FOR_ISIS = re.compile(f"[^{_IN_ISIS_ENCODING}]|&(?=#x)")
 _OUR_MARK = re.compile(rb"(?i)KWIC/?360")
 
 
-def standard_record(envelope: Envelope, encoding: str | None, report: Report) -> Record:
-    """With no encoding given, the leader says whether it is UTF-8 or MARC-8."""
-    origin, data = envelope.origin, b"".join(field for _, field in envelope.fields)
-    is_plain = data.isascii() and _ESCAPE not in data
-    if not encoding and (envelope.leader[_CODING] == b"a" or is_plain):
-        encoding = "utf-8"
-    elif not encoding and not data.isascii() and _is_utf8(data):
-        if envelope.leader[_CODING] == b" ":
-            report.warn(origin, "the leader says MARC-8, but the record is UTF-8; read so.")
-        encoding = "utf-8"
+def standard_records(
+    chunks: Callable[[], Iterator[bytes]], name: str, encoding: str | None, report: Report
+) -> Iterator[tuple[str, Record]]:
+    """Each with its origin. ``chunks`` reads the file, whose start is looked at beforehand."""
+    is_windows = not encoding and _is_windows(chunks(), name)
+    if is_windows:
+        report.warn(name, _NOT_MARC_8)
+    for envelope in iso2709.envelopes(chunks(), name, report):
+        found = encoding or _coding(envelope, is_windows, report)
+        yield envelope.origin, _standard_record(envelope, found, report)
+
+
+def _is_windows(chunks: Iterator[bytes], name: str) -> bool:
+    """Some words of Latin-1 pass for MARC-8, so the file is judged as a whole."""
+    sample = islice(iso2709.envelopes(chunks, name, Report(lambda _: None)), _SAMPLE)
+    unmarked = (_data(each) for each in sample if each.leader[_CODING] != b"a")
+    accented = [d for d in unmarked if not (coding.is_utf8(d) or coding.is_iso_5426(d))]
+    return 2 * sum(map(coding.is_not_marc_8, accented)) > len(accented)
+
+
+def _data(envelope: Envelope) -> bytes:
+    return b" ".join([field for _, field in envelope.fields])
+
+
+def _coding(envelope: Envelope, is_windows: bool, report: Report) -> str:
+    data, leader = _data(envelope), envelope.leader
+    if leader[_CODING] == b"a" or (data.isascii() and ESCAPE not in data):
+        return "utf-8"
+    if not data.isascii() and coding.is_utf8(data):
+        # UNIMARC's leader, which has no place for the coding, ends otherwise or has a level here.
+        if leader[8:10] in (b"  ", b"a ") and leader.endswith(b"4500"):
+            report.warn(
+                envelope.origin, "the leader says MARC-8, but the record is UTF-8; read so."
+            )
+        return "utf-8"
+    if coding.is_iso_5426(data):
+        return ISO_5426
+    if is_windows or coding.has_undefined_bytes(data):
+        if not is_windows:
+            report.warn(envelope.origin, _NOT_MARC_8)
+        return "cp1252"
+    return MARC_8
+
+
+def _standard_record(envelope: Envelope, encoding: str, report: Report) -> Record:
+    origin = envelope.origin
     fields = [(LEADER, unmeasured(envelope.leader.decode("latin-1")))]
     for tag, field in envelope.fields:
         indicators, *parts = field.split(iso2709.SUBFIELD)
@@ -91,37 +132,29 @@ def repaired(fields: list[tuple[str, str]], origin: str, report: Report) -> Reco
     return Record("", fields)
 
 
-def _mended_code(part: bytes, encoding: str | None, origin: str, report: Report) -> tuple[str, str]:
+def _mended_code(part: bytes, encoding: str, origin: str, report: Report) -> tuple[str, str]:
     """An accented letter stands for the plain one, and anything else for $a."""
     from anyascii import anyascii
 
-    size = next((n for n in (2, 3, 4) if _is_utf8(part[:n])), 1)
+    size = next((n for n in (2, 3, 4) if coding.is_utf8(part[:n])), 1)
     letter = anyascii(part[:size].decode("utf-8" if size > 1 else "latin-1")).lower()
     code = letter if len(letter) == 1 and letter.isalpha() else "a"
     return code, _text(part[size:], encoding, origin, report)
 
 
-def _is_utf8(data: bytes) -> bool:
-    return data.decode("utf-8", "ignore").encode() == data
-
-
-def _text(data: bytes, encoding: str | None, origin: str, report: Report) -> str:
-    """With no encoding, the data is MARC-8."""
-    if encoding or (data.isascii() and _ESCAPE not in data):
-        return iso2709.decoded(data, encoding or "ascii")
-    from pymarc.marc8 import marc8_to_unicode
-
-    # pymarc tells of a character that it does not know only by printing.
-    with redirect_stderr(io.StringIO()) as complaints:
-        try:
-            text: str = marc8_to_unicode(data)
-        except UnicodeDecodeError:
-            # The last character is in no encoding, so that the record is sure to get its warning.
-            return iso2709.decoded(data + b"\x81", "ascii")
-    if complaints.getvalue():
-        report.warn(
-            origin, "a character is not MARC-8, and became a blank. If many are, give --encoding."
-        )
+def _text(data: bytes, encoding: str, origin: str, report: Report) -> str:
+    if encoding == ISO_5426:
+        return coding.from_iso_5426(data)
+    if encoding != MARC_8 or (data.isascii() and ESCAPE not in data):
+        return iso2709.decoded(data, "ascii" if encoding == MARC_8 else encoding)
+    try:
+        text, is_whole = coding.from_marc_8(data)
+    except UnicodeDecodeError:
+        # The last character is in no encoding, so that the record is sure to get its warning.
+        return iso2709.decoded(data + b"\x81", "ascii")
+    if not is_whole:
+        reason = "a character is not MARC-8, and became a blank. If many are, give --encoding."
+        report.warn(origin, reason)
     return text
 
 

@@ -12,7 +12,7 @@ from kwic360.library import remainder
 from kwic360.library.base.selector import Conditions, Selector, Style, holds
 from kwic360.library.citation import LISTS, Citation, as_from_cards, citation_of
 from kwic360.library.cleaning import unpunctuated
-from kwic360.library.record import Record, tag_of
+from kwic360.library.record import BASE, LEADER, Record, tag_of
 
 Selectors = Mapping[str, Sequence[Selector]]
 
@@ -55,7 +55,8 @@ class Base:
     indicators: bool = False
     fields: Mapping[str, FieldDefinition] = attrs.Factory(dict)
     telling: Conditions = attrs.Factory(dict)
-    unpunctuated: Conditions = attrs.Factory(dict)
+    left_out: Mapping[str, Conditions] = attrs.Factory(dict)
+    unpunctuated: Sequence[Conditions] = ()
     citation: Selectors = attrs.Factory(dict)
     mark: Conditions = attrs.Factory(dict)
     marked: Selectors = attrs.Factory(dict)
@@ -78,6 +79,17 @@ class Base:
     def title_tags(self) -> set[str]:
         return {tag for selector in self.citation.get("title", ()) for tag in selector.places}
 
+    @cached_property
+    def cited_tags(self) -> set[str]:
+        selectors = (each for table in (self.citation, self.marked) for each in table.values())
+        tags = {tag for each in selectors for one in each for tag in (*one.places, *one.where)}
+        return {*tags, *self.mark, LEADER, BASE}
+
+    def why_left_out(self, record: Record) -> str:
+        """Empty for a record that describes a document."""
+        fields = record.by_tag() if self.left_out else {}
+        return next((why for why, each in self.left_out.items() if holds(each, fields)), "")
+
     def with_tags(self, given: Selectors) -> "Base":
         """As ``--tag`` changes it."""
         if not given:
@@ -98,7 +110,7 @@ class Base:
         is_marked = bool(self.mark) and holds(self.mark, fields)
         style = Style(
             indicators=self.indicators or record.is_standard,
-            punctuated=not (self.unpunctuated and holds(self.unpunctuated, fields)),
+            punctuated=not any(holds(each, fields) for each in self.unpunctuated),
             verbatim=is_marked,
         )
         values: dict[str, Any] = {}

@@ -23,8 +23,8 @@ _TYPES = {
 
 _BASE = {
     "name": str, "label": str, "indicators": bool, "fields": dict, "telling": dict,
-    "unpunctuated": dict, "citation": dict, "mark": dict, "marked": dict, "written": list,
-    "checks": dict,
+    "unpunctuated": list, "citation": dict, "mark": dict, "marked": dict, "written": list,
+    "checks": dict, "words": dict, "left_out": dict,
 }  # fmt: skip
 _FIELD = {
     "name": str, "also": list, "length": int, "fixed": bool, "repeats": bool, "rule": str,
@@ -33,7 +33,7 @@ _FIELD = {
 _SELECTOR = {
     "from": str, "value": str, "where": dict, "having": str, "lacking": str, "pattern": str,
     "join": str, "marks": dict, "each": bool, "all": bool, "trim": bool, "body": bool,
-    "bodies": str,
+    "bodies": str, "ignore": str,
 }  # fmt: skip
 _TEMPLATE = {
     "tag": str, "text": str, "each": str, "given": str, "unless": str, "kinds": list,
@@ -60,6 +60,7 @@ class BaseReader:
     def __init__(self, lines: Sequence[Line], file: str) -> None:
         self._lines = lines
         self._file = file
+        self._words: dict[str, str] = {}
         self._faults: list[tuple[int, str]] = []
 
     def fault(self, keys: Sequence[str], reason: str) -> None:
@@ -104,12 +105,15 @@ class BaseReader:
 
     def pattern(self, keys: Sequence[str], written: Any) -> re.Pattern[str]:
         try:
-            return re.compile(written)
+            return re.compile(re.sub(r"\{\w+\}", lambda w: self._words.get(w[0], w[0]), written))
         except (re.error, TypeError, RecursionError, OverflowError) as error:
             self.fault(keys, f"this is not a regular expression in quotes ({error}). Correct it.")
             return re.compile("")
 
-    def conditions(self, keys: Sequence[str], given: Mapping[str, Any]) -> Conditions:
+    def conditions(self, keys: Sequence[str], given: Any) -> Conditions:
+        if not isinstance(given, dict):
+            self.fault(keys, 'expected a table of tags and patterns, as { 4 = "^S" }.')
+            return {}
         return {
             self.tag([*keys, tag], tag): self.pattern([*keys, tag], test)
             for tag, test in given.items()
@@ -117,9 +121,17 @@ class BaseReader:
 
     def base(self, built_in: bool) -> Base:
         given = self.table([], self._parsed(), _BASE)
+        self._words = {f"{{{word}}}": str(text) for word, text in given.pop("words", {}).items()}
         name = given.pop("name", PurePath(self._file).stem)
-        for key in ("telling", "unpunctuated", "mark"):
+        for key in ("telling", "mark"):
             given[key] = self.conditions([key], given.get(key, {}))
+        given["unpunctuated"] = [
+            self.conditions(["unpunctuated"], each) for each in given.get("unpunctuated", [])
+        ]
+        given["left_out"] = {
+            why: self.conditions(["left_out", why], each)
+            for why, each in given.get("left_out", {}).items()
+        }
         for key in ("citation", "marked"):
             given[key] = self._selectors(key, given.get(key, {}))
         given["fields"] = self._fields(given.get("fields", {}))
@@ -194,7 +206,7 @@ class BaseReader:
             given["body"] = False
         if "body" in given and field not in ROLES:
             self.fault([*keys, "body"], "only a name can be a body's. Remove this.")
-        for key in given.keys() & {"having", "lacking", "pattern"}:
+        for key in given.keys() & {"having", "lacking", "pattern", "ignore"}:
             given[key] = self.pattern([*keys, key], given[key])
         given["where"] = self.conditions([*keys, "where"], given.get("where", {}))
         marks = given.get("marks", {}).items()

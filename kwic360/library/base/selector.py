@@ -19,8 +19,8 @@ _PLACE = re.compile(r"[vV](\d{1,4})\^?([A-Za-z])?|(\d{1,3})([a-z])|(\w+)(?:\^([A
 # "<The> Nile" is filed without its article, and "<100=Cien>" as what follows the sign.
 _FILING = re.compile(r"<([^<>=]*)(?:=[^<>]*)?>")
 _BRACKETED = re.compile(r"<([^<>]+)>")
-# MARC's controls round an article.
-_NOT_FILED = str.maketrans({**dict.fromkeys("\x88\x89\x98\x9c"), CARET: SUBFIELD})
+# The marks round an article that is not filed; but not the same bytes in UTF-8 that was misread.
+_NOT_FILED = re.compile(r"(?<![\xc2-\xef])(?<![\xe0-\xef].)[\x88\x89\x98\x9c]|<<([^<>]*)>>")
 
 
 def place_of(written: str) -> tuple[str, str] | None:
@@ -54,6 +54,7 @@ class Selector:
     having: re.Pattern[str] | None = None
     lacking: re.Pattern[str] | None = None
     pattern: re.Pattern[str] | None = None
+    ignore: re.Pattern[str] | None = None
     join: str = " "
     marks: Mapping[str, str] = attrs.Factory(dict)
     each: bool = False
@@ -76,7 +77,7 @@ class Selector:
             and (not self.having or self.having.search(text))
             and not (self.lacking and self.lacking.search(text))
             for value in self._values(field, text, self.places[tag], style)
-            if value
+            if value and not (self.ignore and self.ignore.search(value))
         ]
         if values and (self.all or self.value):
             return [self.value or ("" if field == "remainder" else " ").join(map(str, values))]
@@ -90,11 +91,11 @@ class Selector:
         # "<i>" is markup, but "<A> Method" has an article.
         if has_filing and ("</" in text or "&" in text):
             text = cleaning.without_markup(text)
-        trim = self.trim and style.punctuated and not style.verbatim
+        trim = self.trim and style.punctuated
         for value in self._parts(field, text, codes, style, trim):
-            for part in self._matches(
-                value if value.isprintable() else value.translate(_NOT_FILED)
-            ):
+            if not value.isprintable() or ("<<" in value and not style.verbatim):
+                value = _NOT_FILED.sub(r"\1", value).replace(CARET, SUBFIELD)
+            for part in self._matches(value):
                 if has_filing and "<" in part and field not in ("synopsis", "url", "doi"):
                     part = _FILING.sub(r"\1", part)
                 yield (cleaning.unpunctuated(part) if trim else part).strip()
@@ -107,14 +108,19 @@ class Selector:
             if field == "descriptors" and (terms := _BRACKETED.findall(text)):
                 return [term.partition("=")[0] for term in terms]
             return [_whole(field, "" if style.indicators and parts else start.strip(), parts)]
-        chosen = [(code, value.strip()) for code, value in parts if code in codes and value.strip()]
         if self.each:
-            return [value for _, value in chosen]
+            return [value.strip() for code, value in parts if code in codes]
         whole = ""
-        for code, value in chosen:
-            if whole and code in self.marks and trim:
-                whole = cleaning.unpunctuated(whole)
-            whole += (self.marks.get(code, self.join) if whole else "") + value
+        for code, value in parts:
+            if code not in codes:
+                # In "$aSalt $h[map] :$ba survey" the colon belongs to what follows.
+                sign = value.rstrip()[-2:]
+                whole += sign * (sign in (" :", " =", " ;") and whole[-1:] not in ":=;")
+            elif value := value.strip():
+                mark = self.marks.get(code, self.join) if whole else ""
+                if mark.strip() and trim:
+                    whole, value = cleaning.unpunctuated(whole), value.lstrip(", ")
+                whole += mark + value
         return [whole]
 
     def _matches(self, text: str) -> list[str]:
