@@ -7,9 +7,10 @@ from typing import Any
 import attrs
 
 from kwic360.library import cleaning, dates
-from kwic360.library.cleaning import joined
+from kwic360.library.cleaning import PLACEHOLDERS, joined
 from kwic360.library.languages import language_of
-from kwic360.library.names import Name, name_of
+from kwic360.library.names import Name, name_of, names_of
+from kwic360.library.report import Change
 
 # What our exports of cards carry. Their text stands as it is, and their imprint is undivided.
 FROM_CARDS = "KWIC/360"
@@ -104,6 +105,9 @@ SYNONYMS = {"source": "container", "year": "date"}
 IMPRINT_PARTS = (
     "container", "series", "volume", "issue", "number", "pages", "extent", "edition", "place",
 )  # fmt: skip
+# A program that holds these as floats writes 14.0.
+_NUMBERS = frozenset(("id", "volume", "issue", "pages", "last_page", "extent", "isbn", "pmid"))
+_LITERAL = frozenset(("doi", "url", "identifiers", "codes", "other_cards"))
 
 
 def citation_of(
@@ -111,26 +115,27 @@ def citation_of(
 ) -> Citation:
     """From what a reader found for each field: a text, or a list of texts or of names.
 
-    In ``verbatim`` text, what looks like markup is text.
+    In ``verbatim`` text, what looks like markup, a list or a placeholder is text.
     """
-    whole = "|".join([v if type(v) is str else "|".join(map(str, v)) for v in found.values()])
-    clean = str.strip if cleaning.is_plain(whole) else cleaning.cleaned
-    if clean is cleaning.cleaned and verbatim:
-        clean = cleaning.tidied
-    if warn and cleaning.has_undecoded_bytes(whole):
-        warn(cleaning.UNDECODED_BYTES)
+    whole = "|".join([v if type(v) is str else "|".join(map(str, v)) for v in found.values() if v])
+    clean = str.strip if cleaning.is_plain(whole) else _cleaner(whole, warn, verbatim)
     values: dict[str, Any] = {}
     for field, value in found.items():
         if not value:
             continue
         if field not in LISTS:
             values[field] = clean(value)
-        elif field in ROLES:
-            values[field] = _names(value, clean)
         elif field == "other_cards":
             values[field] = tuple(map(cleaning.decoded, value))
-        else:
+        elif field not in ROLES:
             values[field] = tuple(filter(None, map(clean, value)))
+        elif verbatim:
+            names = _cleaned_names(value, clean)
+            values[field] = tuple(name_of(n) if isinstance(n, str) else n for n in names)
+        else:
+            values[field] = _cleaned_names(value, clean)
+    if not verbatim:
+        _mend(values, whole, warn)
     if subtitle := values.pop("subtitle", ""):
         values["title"] = joined(": ", values.get("title", ""), subtitle)
     if "pages" in values or "last_page" in values:
@@ -145,12 +150,54 @@ def settled(values: dict[str, Any]) -> Citation:
     return Citation(**values)
 
 
-def _names(names: list[str | Name], clean: Callable[[str], str]) -> tuple[Name, ...]:
-    return tuple(
-        name_of(text) if isinstance(name, str) else Name(text, name.is_body)
+def _cleaner(
+    whole: str, warn: Callable[[str], None] | None, verbatim: bool
+) -> Callable[[str], str]:
+    if warn and cleaning.has_undecoded_bytes(whole):
+        warn(cleaning.UNDECODED_BYTES)
+    if verbatim:
+        return cleaning.tidied
+    if not cleaning.is_encoded_twice(whole):
+        return cleaning.cleaned
+    if warn:
+        warn(Change.ENCODED_TWICE)
+    return lambda text: cleaning.cleaned(cleaning.encoded_once(text))
+
+
+def _cleaned_names(names: list[str | Name], clean: Callable[[str], str]) -> list[str | Name]:
+    return [
+        text if isinstance(name, str) else Name(text, name.is_body)
         for name in names
         if (text := clean(name if isinstance(name, str) else name.text))
-    )
+    ]
+
+
+def _mend(values: dict[str, Any], whole: str, warn: Callable[[str], None] | None) -> None:
+    """Undo what other programs do to a field. One look at the whole mostly shows no need."""
+    has_tex, has_brackets = "$" in whole or "\\" in whole, "[No " in whole
+    for field, value in values.items():
+        if type(value) is str:
+            # A title may be any word.
+            is_lacking = value in PLACEHOLDERS and field != "title"
+            if is_lacking or (has_brackets and cleaning.is_not_available(value)):
+                values[field] = ""
+            elif field in _NUMBERS:
+                values[field] = value[:-2] if value[-2:] == ".0" and value[:-2].isdigit() else value
+            elif has_tex and field not in _LITERAL:
+                values[field] = cleaning.without_tex(value)
+            continue
+        if len(value) == 1:
+            text = str(value[0])
+            if text in PLACEHOLDERS or (has_brackets and cleaning.is_not_available(text)):
+                value = ()
+        if has_tex and field not in _LITERAL:
+            value = tuple(filter(None, map(_without_tex, value)))
+        values[field] = names_of(value, warn) if field in ROLES else value
+
+
+def _without_tex(item: str | Name) -> str | Name:
+    text = cleaning.without_tex(str(item))
+    return Name(text, item.is_body) if text and isinstance(item, Name) else text
 
 
 def _part_pages(values: dict[str, Any]) -> None:

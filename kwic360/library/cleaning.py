@@ -2,7 +2,8 @@
 
 import html
 import re
-import unicodedata
+
+from kwic360.records.text import normalised
 
 # Only known tags go, since titles also have such things as "<1977->" and "n<k and m>2".
 _INLINE = (
@@ -21,8 +22,26 @@ _ABBREVIATED = re.compile(r"(?:(?<![^\s.(-])\w|\b(?:etc|Inc|Co|Corp|Dept|Ltd|Jr|
 _UNDECODED = re.compile("[\udc80-\udcff]")
 _CONTROL = re.compile("[\x00-\x1f\x7f-\x9f]")
 _UNWRITABLE = re.compile("[\x00-\x1f\x7f-\x9f\ud800-\udfff\ufeff\ufffe\uffff]")
-# Printable ASCII, but for the signs that start markup.
-_PLAIN = bytes(range(ord(" "), ord("~") + 1)).translate(None, b"<&")
+# Printable ASCII, but for the signs that start markup or TeX.
+_PLAIN = bytes(range(ord(" "), ord("~") + 1)).translate(None, b"<&$\\")
+
+# The bytes of UTF-8, as Windows-1252 or Latin-1 shows them.
+_BYTES = {ord(bytes([n]).decode("cp1252", "ignore") or chr(n)): n for n in range(0x80, 0xA0)}
+_NEXT = f"[\x80-\xbf{''.join(map(chr, _BYTES))}]"
+_SEQUENCE = re.compile(f"[Â-ß]{_NEXT}|[à-ï]{_NEXT}{{2}}|[ð-ô]{_NEXT}{{3}}")
+# The end of «IRMÃ» or “PÅ” is such a sequence too, so it takes more to prove the fault.
+_ENCODED_TWICE = re.compile(
+    f"[Â-Å](?:(?![…’”\xa0»®™]){_NEXT}|{_NEXT}[a-z]|(?<![A-Z].){_NEXT})"
+    f"|â[€\x80‚„ˆ‰†]{_NEXT}|[ÎÏ][±-¿€ƒ]|Ì[\x80-\x8c€ƒˆ§]|á[º»]{_NEXT}|(?:{_SEQUENCE.pattern}){{2}}"
+)
+
+# What programs write in place of a value that they lack.
+PLACEHOLDERS = frozenset((
+    "NA", "N/A", "n/a", "N.A.", "#N/A", "<NA>", "NaN", "nan", "NULL", "null", "None", "undefined",
+    "-", "--", "?", "[Anonymous]", "[No authors listed]", "No abstract available",
+    "No abstract available.", "Not available", "Not Available",
+))  # fmt: skip
+_NOT_AVAILABLE = re.compile(r"\[No [\w ]{1,30} (?:available|found)\]", re.IGNORECASE)
 
 UNDECODED_BYTES = (
     "some bytes are not in the encoding of the file, and were read as Windows-1252. "
@@ -39,11 +58,44 @@ def cleaned(text: str) -> str:
     return tidied(without_markup(text) if "<" in text or "&" in text else text)
 
 
+def without_tex(text: str) -> str:
+    if "$" not in text and "\\" not in text:
+        return text
+    # Few texts have any, and its patterns are slow to compile.
+    from kwic360.library import tex
+
+    return tex.within_text(text)
+
+
+def is_not_available(text: str) -> bool:
+    """Scopus's ``[No author name available]`` and its like."""
+    return _NOT_AVAILABLE.fullmatch(text) is not None
+
+
+def is_encoded_twice(text: str) -> bool:
+    return not text.isascii() and _ENCODED_TWICE.search(text) is not None
+
+
+def encoded_once(text: str) -> str:
+    """With UTF-8 that was read as Windows-1252 and saved again, even twice over, repaired."""
+    for _ in range(2):
+        if is_encoded_twice(text):
+            text = _SEQUENCE.sub(_of_utf8, text)
+    return text
+
+
+def _of_utf8(sequence: re.Match[str]) -> str:
+    try:
+        return sequence[0].translate(_BYTES).encode("latin-1").decode()
+    except UnicodeError:
+        return sequence[0]
+
+
 def tidied(text: str) -> str:
     if not text.isprintable():
         text = _CONTROL.sub(lambda control: _as_windows(ord(control[0])), decoded(text))
         text = text.replace("\ufeff", "")
-    return unicodedata.normalize("NFC", " ".join(text.split()))
+    return normalised(" ".join(text.split()))
 
 
 def one_line(text: str) -> str:

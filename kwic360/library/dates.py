@@ -10,7 +10,7 @@ _MONTHS = (
 )  # fmt: skip
 _MONTH = re.compile(rf"(?:{'|'.join(f'({month})' for month in _MONTHS)})[a-zçé]*", re.IGNORECASE)
 _YEAR_OF_DATE = re.compile(rf"(?<!\d){YEAR}(?=\d{{4}}\b|\D|$)")
-_GROUPED_YEAR = re.compile(r"([12])[,.'’\s](\d{3})(?:[.,]0+)?")
+_GROUPED_YEAR = re.compile(r"([12])[,.'’\s]?(\d{3})(?:[.,]0+)?")
 _LONE_YEAR = re.compile(rf"[\[(]?[-c©]? ?({YEAR})[\])]?\.?")
 _NUMERIC = re.compile(
     rf"({YEAR})(?:(\d\d)(\d\d)|[-/](\d{{0,2}})(?:[-/](\d{{0,2}}))?/?(?:[T ]\d\d:.*)?)", re.ASCII

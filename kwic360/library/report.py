@@ -26,6 +26,7 @@ class Change(StrEnum):
     """What is counted for the summary, being too common to report each time."""
 
     TRANSLITERATED = "characters that EBCDIC lacks, transliterated"
+    ENCODED_TWICE = "records whose UTF-8 was encoded twice, repaired"
     NAME_CUT = "names cut at 60 columns"
     DESCRIPTOR_CUT = "descriptors cut at 60 columns"
     CARDS_CUT = "cards dropped after the 99th of their class"
@@ -55,6 +56,10 @@ class Report:
         self.say(printable(f"{origin}: {text}"))
 
     def warn(self, origin: str, reason: str) -> None:
+        """A reason that is a Change is only counted."""
+        if isinstance(reason, Change):
+            self.count(reason, origin)
+            return
         self.warnings += 1
         if self.all_warnings or self.warnings <= MOST_WARNINGS:
             self.note(origin, f"warning: {reason}")

@@ -5,6 +5,8 @@ import re
 import unicodedata
 from collections.abc import Callable, Iterable, Iterator, Sequence
 from functools import lru_cache
+from itertools import pairwise
+from typing import Literal
 
 import attrs
 import numpy as np
@@ -24,6 +26,7 @@ _MARKS = (
     (codecs.BOM_UTF8, "utf-8-sig"),
 )
 _OUTSIDE_EBCDIC = re.compile(r"[^\x00-\xff]")
+_MARKS_IN_A_ROW = re.compile(r"[^\w\x00-\xff]{64}")
 _CONTROL = re.compile(r"[\x00-\x1f\x7f-\x9f]")
 # A letter, a quote or a dash in UTF-8. Read as Windows-1252, the end of «IRMÃ» or “PÅ” is one too,
 # so a capital before a closing mark counts only where it could not be the end of such a word.
@@ -122,7 +125,15 @@ def _plain(text: str) -> str:
     if len(text.encode("latin-1", "ignore")) == len(text):
         return text
     # Files that were joined together keep their byte-order marks.
-    return unicodedata.normalize("NFC", text.replace("\ufeff", ""))
+    return normalised(text.replace("\ufeff", ""))
+
+
+def normalised(text: str, form: Literal["NFC", "NFD"] = "NFC") -> str:
+    """In linear time: Python's is quadratic in a run of accents, so a long run goes in pieces."""
+    if len(text) < 500 or text.isascii():
+        return unicodedata.normalize(form, text)
+    cuts = [0, *(run.end() for run in _MARKS_IN_A_ROW.finditer(text)), len(text)]
+    return "".join(unicodedata.normalize(form, text[start:end]) for start, end in pairwise(cuts))
 
 
 @lru_cache(maxsize=4096)

@@ -94,7 +94,7 @@ def test_a_cell_past_the_limit_is_refused():
 @pytest.mark.parametrize(
     ("cell", "names"),
     [
-        ("Li B., Paz A.M.", ["Li B.", "Paz A.M."]),
+        ("Li B., Paz A.M.", ["Li, B.", "Paz, A.M."]),
         ("Li, Bo and Paz, Ana", ["Li, Bo", "Paz, Ana"]),
         ("Li, Bo||Paz, Ana", ["Li, Bo", "Paz, Ana"]),
         ("P&eacute;rez, A.; Li, B.", ["Pérez, A.", "Li, B."]),

@@ -8,9 +8,9 @@ import attrs
 from bibtexparser import model
 from bibtexparser.splitter import Splitter
 
-from kwic360.formats.bibtex import tex
 from kwic360.formats.format import Run
 from kwic360.formats.source import Source
+from kwic360.library import tex
 from kwic360.library.report import LONGEST_RECORD, TOO_LONG, BadRecord, quoted
 
 # Its complaints lack the file's name and line, so we make our own.

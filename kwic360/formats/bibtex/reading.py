@@ -10,11 +10,11 @@ from bibtexparser.middlewares.names import (
     split_multiple_persons_names,
 )
 
-from kwic360.formats.bibtex import entries, tex
+from kwic360.formats.bibtex import entries
 from kwic360.formats.bibtex.entries import Entry
 from kwic360.formats.format import Run
 from kwic360.formats.source import Source
-from kwic360.library import dates
+from kwic360.library import dates, tex
 from kwic360.library.citation import (
     CSL_KINDS,
     FROM_CARDS,

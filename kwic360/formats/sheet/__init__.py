@@ -1,6 +1,5 @@
 """The rows of a CSV or TSV file as citations."""
 
-import re
 from collections.abc import Callable, Iterator, Sequence
 from contextlib import closing
 from itertools import islice
@@ -14,10 +13,8 @@ from kwic360.formats.sheet.rows import Rows, cells_of
 from kwic360.formats.source import Source
 from kwic360.library.citation import LISTS, ROLES
 from kwic360.library.description import Description
-from kwic360.library.names import items_in, names_in, with_comma
+from kwic360.library.names import items_in
 from kwic360.library.report import Report, quoted
-
-_PLACEHOLDER = re.compile(r"\[No [\w ]+ (?:available|found)\]")
 
 
 def sign(sample: Sample) -> int | None:
@@ -94,7 +91,7 @@ class _Reader:
         self.columns = [n for found in header.fields.values() for n in found]
         splitters: dict[str, Callable[[str], list[str]]] = {
             **dict.fromkeys(LISTS, str.splitlines),
-            **dict.fromkeys(ROLES, self._names),
+            **dict.fromkeys(ROLES, items_in),
             "descriptors": self._terms,
         }
         self._parts = [
@@ -102,7 +99,6 @@ class _Reader:
             for field, found in header.fields.items()
             for n in found
         ]
-        self._is_scopus = not {"eid", "author s id"}.isdisjoint(map(columns.plain, header.cells))
         # "Art, Modern" is one descriptor in a sheet that divides its lists with anything else.
         self._commas_divide = not any(
             len(items_in(cell)) > 1 or " -- " in cell
@@ -112,8 +108,6 @@ class _Reader:
         )
 
     def description(self, cells: list[str], origin: str, run: Run) -> Description:
-        if self._is_scopus:
-            cells = ["" if _PLACEHOLDER.fullmatch(cell) else cell for cell in cells]
         values: dict[str, Any] = {}
         for field, n, split in self._parts:
             if not (text := cells[n]):
@@ -129,12 +123,6 @@ class _Reader:
     def _terms(self, cell: str) -> list[str]:
         terms = items_in(cell)
         return cell.split(",") if self._commas_divide and len(terms) == 1 else terms
-
-    def _names(self, cell: str) -> list[str]:
-        names = names_in(cell)
-        if self._is_scopus:
-            return [with_comma(name.strip()) for name in names]
-        return names
 
 
 FORMAT = Format(

@@ -1,10 +1,11 @@
 """The text that TeX would print. No word is dropped, whatever macro it stands in."""
 
 import re
-import unicodedata
 from collections.abc import Mapping
 from functools import cache
 from typing import Any
+
+from kwic360.records.text import normalised
 
 _ACCENTS = dict(
     zip(
@@ -65,6 +66,21 @@ _DEFINITION = re.compile(
     rf"\\(?:def|(?:new|renew|provide)command\*?)\s*\{{?\\([A-Za-z]+)\}}?\s*({_GROUP})"
 )
 _LONGEST_MACRO = 200
+_MACRO = re.compile(r"\\([A-Za-z]+)")
+_STYLE = re.compile(
+    r"emph|text(?:it|bf|rm|sc|sf|tt|sl|up|su(?:per|b)script)?|math[a-z]{2,4}|mbox|ensuremath"
+    r"|[dt]?frac|operatorname|boldsymbol|overline|bar|hat|tilde|vec|mkbib[a-z]+"
+)
+# Prices have dollars and paths have backslashes, so neither sign is enough alone.
+_SURELY_TEX = re.compile(
+    r"(?<![\\$])\$\$?(?=[^$]{0,300}[\\_^])(?!\d[\d,.]* [a-z]{2})[^$]{1,300}\$\$?(?!\d)"
+    r"|(?<![\w$])\$[A-Za-z(][^\s$]{0,20}(?<![/-])\$(?![\w$])"
+    r"|\\\([^$]{1,300}?\\\)"
+    rf"|\\(?:{_STYLE.pattern}){_GROUP}"
+    r"""|\{\\(?:[`'^~=."] ?|[a-zA-Z]{1,20} ?)(?:[^{}]|\{[^{}]{0,9}\}){0,200}\}"""
+    r"""|\\[`'^~=."urHvck]\{\\?[A-Za-z]\}|(?<=[^\W\d_])\\[`'^~"](?:[aeiounyAEIOUN]|\\i\b ?)(?=\w)"""
+    r"|\\[&%]"
+)
 
 
 def to_text(tex: str, macros: Mapping[str, str] | None = None) -> str:
@@ -91,7 +107,21 @@ def to_text(tex: str, macros: Mapping[str, str] | None = None) -> str:
 
     # An export escapes the x_{2} of a title that was itself copied from TeX.
     text = _ESCAPED_SCRIPT.sub(r"\1", _TOKEN.sub(printed, tex))
-    return unicodedata.normalize("NFC", " ".join(text.split()))
+    return normalised(" ".join(text.split()))
+
+
+def within_text(text: str) -> str:
+    """Text of another format, in which only what is surely TeX is read as TeX."""
+
+    def printed(found: re.Match[str]) -> str:
+        unknown = (name for name in _MACRO.findall(found[0]) if not _is_known(name))
+        return found[0] if any(unknown) else to_text(found[0])
+
+    return _SURELY_TEX.sub(printed, text)
+
+
+def _is_known(name: str) -> bool:
+    return name in _WORDS or name in _ACCENTS or bool(_STYLE.fullmatch(name) or _symbol(name))
 
 
 def with_letters(tex: str) -> str:
@@ -100,7 +130,7 @@ def with_letters(tex: str) -> str:
     def letter(token: re.Match[str]) -> str:
         if token["accent"]:
             accented = _accented(token["accent"], token["dotless"] or token["letter"])
-            return "{" * token[0].count("{") + unicodedata.normalize("NFC", accented)
+            return "{" * token[0].count("{") + normalised(accented)
         if token["word"] and _is_letter(text := _word(token, {})):
             return text
         return token[0]

@@ -2,7 +2,7 @@ import pytest
 from hypothesis import given
 from hypothesis import strategies as st
 
-from kwic360.formats.bibtex import tex
+from kwic360.library import tex
 
 
 @pytest.mark.parametrize(
