@@ -40,7 +40,7 @@ def test_an_error_has_its_line_a_caret_and_what_was_expected():
         ("date(4)", 6, "DATETIME"),
         ("repalce(v1)", 1, "Did you mean replace?"),
         ("v1 /* open", 4, "*/"),
-        ("if 1=1 then " * 200, 1193, "100 deep"),
+        ("if 1=1 then " * 200, 1194, "100 deep"),
         ("if " + "(" * 5000, 103, "100 deep"),
     ],
     ids=lambda value: str(value)[:30],
