@@ -106,6 +106,10 @@ class IndexFiles(MergeFiles):
             weights = spelling_of(parameters.mixed).weights
             self.statistics = Statistics(self._statfil, weights, step.messages)
         self.deleted = 0
+        if not (parameters.new or parameters.mer or parameters.stat or step.messages.errors):
+            reason = f"{step.program} was asked neither to list nor to write."
+            mend = "Add NEW to PARM for a listing, MER for OUTFILE, or STAT for STATFIL."
+            step.messages.warn(step.place_of("PARM").explain(f"{reason} {mend}"))
 
     def selection(self, width: int) -> Selection | None:
         return Selection(self._sgofile, self._go, width) if self._sgofile else None

@@ -3,9 +3,28 @@
 import numpy as np
 
 from kwic360.records import ebcdic
-from kwic360.records.blocks import Block, Mask
+from kwic360.records.blocks import Block, Mask, Numbers, keys_of
 from kwic360.records.layouts import Layout
 from kwic360.system.streams import Input
+
+
+class SortedBytes:
+    """Finds on how many of their first bytes a stream of keys is in order: the ``fewest``."""
+
+    def __init__(self, length: int) -> None:
+        self.fewest = self._length = length
+        self._last: Block = np.zeros((1, length), np.uint8)
+
+    def of(self, weights: Block) -> Numbers:
+        """For each key, how many of its bytes are in order after the key before it."""
+        counts, keys = np.full(len(weights), self._length), keys_of(weights)
+        rows = np.flatnonzero(np.append(keys_of(self._last) > keys[:1], keys[:-1] > keys[1:]))
+        if len(rows):
+            before = np.vstack([self._last, weights])[rows]
+            counts[rows] = (before != weights[rows]).argmax(axis=1)
+            self.fewest = min(self.fewest, int(counts.min()))
+        self._last = weights[-1:].copy()
+        return counts
 
 
 def first_marked(source: Input, block: Block, layout: Layout, marked: Mask) -> str | None:
@@ -17,7 +36,7 @@ def first_marked(source: Input, block: Block, layout: Layout, marked: Mask) -> s
     return f"{source.locate(source.count - len(block) + n + 1)} (reference {reference})"
 
 
-def how_to_sort(source: Input, statement: str, mixed: bool, hint: str = "") -> str:
+def how_to_sort(source: Input, statement: str, mixed: bool) -> str:
     """The statement has a line of its own, so that it can be copied."""
     mixed_hint = "" if mixed else " If it was sorted with format AQ, give MIXED."
-    return f"Sort {source.name} first, with the statement below.{mixed_hint}{hint}\n  {statement}"
+    return f"Sort {source.name} first, with the statement below.{mixed_hint}\n  {statement}"

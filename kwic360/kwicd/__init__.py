@@ -7,11 +7,11 @@ from itertools import accumulate
 import attrs
 import numpy as np
 
-from kwic360.errors import Kwic360Error
+from kwic360.errors import Kwic360Error, count_of
 from kwic360.indexing.kwic_lines import kwic_lines
 from kwic360.indexing.lettering import spelling_of
 from kwic360.indexing.merging import IndexFiles, IndexParameters
-from kwic360.indexing.order import first_marked, how_to_sort
+from kwic360.indexing.order import SortedBytes, first_marked, how_to_sort
 from kwic360.kwicd.keywords import KeywordCounter, keywords_of, term_width
 from kwic360.records import ebcdic, packed
 from kwic360.records.blocks import Block, Keys, keys_of, translate
@@ -25,7 +25,7 @@ from kwic360.records.layouts import (
     sort_statement,
 )
 from kwic360.system import parm
-from kwic360.system.batches import Batch, Predecessors
+from kwic360.system.batches import Batch
 from kwic360.system.step import Step
 from kwic360.system.streams import Input
 
@@ -70,21 +70,25 @@ def run(step: Step) -> int:
 def _checked(source: Input, step: Step, p: Parameters) -> Iterator[Batch]:
     layout, spelling = kwic_layout(p.pc, p.fc), spelling_of(p.mixed)
     key = Field("key", layout.right.first, layout.right.first + (p.key or p.fc) - 1)
-    predecessors, ascending, in_order = Predecessors(), _Ascending(), True
+    order, ascending, in_order = SortedBytes(key.length), _Ascending(), True
     for block in source.blocks():
         _check_keywords(source, block, layout)
         weights = translate(key.of(block), spelling.weights)
-        keys = keys_of(weights)
-        if in_order and (place := first_marked(source, block, layout, predecessors.higher(keys))):
-            hint = f" If it was sorted on fewer than {key.length} bytes, give their number as KEY."
-            mend = how_to_sort(source, sort_statement((key, spelling.sort_format)), p.mixed, hint)
+        # The sort may have used any number of bytes, unless KEY says how many.
+        early = order.of(weights) < (p.key or 1)
+        if in_order and (place := first_marked(source, block, layout, early)):
+            mend = how_to_sort(source, sort_statement((key, spelling.sort_format)), p.mixed)
             if p.mer:
                 raise Kwic360Error(f"{place} is out of order. {mend}")
             step.messages.warn(f"{place} is out of order; the file is listed as it comes. {mend}")
             in_order = False
         if p.mer:
-            keys = ascending.of(keys_of(weights, layout.reference.of(block)))
-        yield Batch.of(block, keys)
+            yield Batch.of(block, ascending.of(keys_of(weights, layout.reference.of(block))))
+        else:
+            yield Batch.of(block, keys_of(weights))
+    if in_order and order.fewest < key.length:
+        bytes_ = count_of(order.fewest, "byte")
+        step.messages.note(f"{source.name} is in order on the first {bytes_} of the right field.")
 
 
 def _check_keywords(source: Input, block: Block, layout: Layout) -> None:
@@ -104,8 +108,8 @@ def _check_keywords(source: Input, block: Block, layout: Layout) -> None:
 class _Ascending:
     """Raises each merge key to the highest before it.
 
-    Equal keys of one file need not be in order of reference. Such records then stay together and
-    as they came, wherever the blocks happen to end.
+    A file need not be in order past the bytes that it was sorted on. Such records then stay
+    together and as they came, as in any merge that takes the lower of two records.
     """
 
     def __init__(self) -> None:

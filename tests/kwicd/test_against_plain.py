@@ -1,5 +1,7 @@
 """KWICD gives what a plain reading of its rules gives, wherever its blocks end."""
 
+import heapq
+
 from hypothesis import given
 from hypothesis import strategies as st
 
@@ -71,12 +73,26 @@ def test_a_merge_its_statistics_and_its_listing_follow_the_rules(
     assert ran.totals["RECORDS PRINTED"] == len(shown)
 
 
+@given(new=documents, cum=documents, n=st.integers(1, 12), size=some.block_sizes)
+def test_files_sorted_on_their_first_bytes_merge_by_taking_the_lower_record(new, cum, n, size):
+    new, cum = (
+        sorted(kwic_file(*file), key=lambda record: record[49:][:n])
+        for file in [(new, 23, 36), (cum, 23, 36, False, "711231")]
+    )
+    with blocks_of(size):
+        ran = run("KWICD", "MER", NEWFILE=new, CUMFILE=cum)
+    master = ran.records("OUTFILE", 85)
+    assert ran.code == 0
+    assert master == list(heapq.merge(new, cum, key=lambda record: record[49:] + record[:12]))
+    assert master == sorted(master, key=lambda record: record[49:][:n])
+
+
 @given(documents=documents, size=some.block_sizes)
 def test_an_unsorted_file_is_listed_as_it_comes_and_still_counted_rightly(documents, size):
     records = kwic_file(documents, 23, 36)
     with blocks_of(size):
         ran = run("KWICD", "NEW,STAT", NEWFILE=records)
-    keys = [record[49:] for record in records]
+    keys = [record[49] for record in records]
     assert (ran.code, len(ran.messages)) == ((0, 0) if keys == sorted(keys) else (4, 1))
     assert ran.pages == pages(records, 23, 36, 60)
     assert ran.records("STATFIL", 80) == statistics(records, 23)

@@ -71,6 +71,14 @@ def test_equal_keys_that_one_file_has_out_of_reference_order_stay_as_they_came(s
     assert "".join(line[17:] for line in ran.lines) == "341256"
 
 
+@pytest.mark.parametrize("size", [40, 1 << 20])
+def test_the_listing_tells_on_how_many_bytes_a_file_is_in_order(size):
+    with blocks_of(size):
+        ran = kwicd("NEW", [record("AGUA Z"), record("AGUA A"), record("MAPA"), record("MALO")])
+    assert ran.code == 0
+    assert "NEWFILE is in order on the first 2 bytes of the right field." in ran.listing
+
+
 def test_a_key_longer_than_fc_is_refused():
     ran = kwicd("NEW,KEY=10", [record("AGUA")])
     assert ran.code == 12
@@ -86,7 +94,7 @@ def test_without_mer_a_file_out_of_order_is_listed_as_it_comes_with_one_warning(
     assert ran.step.warnings == (
         "newfile:2: NEWFILE record 2 (reference 2) is out of order; the file is listed as it "
         "comes. Sort NEWFILE first, with the statement below. If it was sorted with format AQ, "
-        "give MIXED. If it was sorted on fewer than 9 bytes, give their number as KEY.\n"
+        "give MIXED.\n"
         "  SORT FIELDS=(32,9,CH,A)",
     )
 

@@ -1,0 +1,31 @@
+//* Manual, 8.1: the sort may use the first n bytes, and no PARM gives
+//* n.
+//J JOB
+// EXEC PGM=KWICA,PARM='KWIC'
+//SYSPRINT DD DUMMY
+//STOPFIL DD DUMMY
+//KWICFIL DD DSN=&&K,DISP=(,PASS)
+//NEWIN DD *
+DESARROLLO RURAL.=                                          1           012
+DESARROLLO AGRARIO.=                                        2           012
+// EXEC SORTD
+//SORTIN DD DSN=&&K,DISP=OLD
+//SORTOUT DD DSN=&&S,DISP=(,PASS)
+ SORT FIELDS=(50,10,CH,A)
+// EXEC PGM=KWICD,PARM='MER,NEW,CUM'
+//SYSPRINT DD DUMMY
+//NEWFILE DD DSN=&&S,DISP=OLD
+//CUMFILE DD DUMMY
+//OUTFILE DD DSN=MASTER,DISP=(,KEEP)
+// EXEC PGM=IEBGENER
+//SYSPRINT DD DUMMY
+//SYSUT2 DD SYSOUT=A
+//SYSUT1 DD DSN=MASTER,DISP=SHR
+//SYSIN DD *
+ RECORD FIELD=(20,50)
+//* steps: 0 0 0 0
+//* sysout: 4.SYSUT2
+//* |AGRARIO.=
+//* |DESARROLLO RURAL.=
+//* |DESARROLLO AGRARIO.=
+//* |RURAL.=
