@@ -1,5 +1,6 @@
 """Allocation: each DD of a step is given its device."""
 
+import datetime
 from collections.abc import Callable, Iterator
 from functools import partial
 from pathlib import Path
@@ -8,9 +9,19 @@ from typing import ClassVar
 import attrs
 
 from kwic360.errors import Kwic360Error, did_you_mean
-from kwic360.runner.definitions import MOD, NEW, Definition, HostPath, Printed
+from kwic360.runner.definitions import (
+    DELETE,
+    KEEP,
+    MOD,
+    NEW,
+    Definition,
+    HostPath,
+    Printed,
+    if_a_file,
+)
 from kwic360.runner.jobs import JobStep
 from kwic360.runner.programs import PROGRAMS
+from kwic360.runner.volumes import Volumes, guarded
 from kwic360.storage import disk
 from kwic360.storage.home import Visit
 from kwic360.storage.volume import DataSet, Dsname, Volume, family_of
@@ -53,6 +64,7 @@ class Holdings:
     not_found: int = 0
     # Those of ``passed`` whose last DISP said to keep them on an abend.
     kept_on_abend: set[str] = attrs.Factory(set)
+    volumes: Volumes = attrs.Factory(lambda self: Volumes(self.find), takes_self=True)
     _first_seen: dict[str, Volume] = attrs.Factory(dict)
 
     def find(self, name: str) -> DataSet | None:
@@ -74,9 +86,14 @@ class Holdings:
 
 @attrs.define
 class Allocation:
-    """The devices of one step. ``uses`` has, for each data set, the DDs that name it."""
+    """The devices of one step. ``uses`` has, for each data set, the DDs that name it.
+
+    ``guarded`` says, of a data set whose records the step may not replace, why not.
+    """
 
     holdings: Holdings
+    date: datetime.date
+    guarded: dict[str, str] = attrs.Factory(dict)
     dds: dict[str, list[DD]] = attrs.Factory(dict)
     uses: dict[str, list[tuple[Definition, Stored]]] = attrs.Factory(dict)
     errors: list[str] = attrs.Factory(list)
@@ -85,12 +102,20 @@ class Allocation:
 
     @classmethod
     def of(
-        cls, step: JobStep, holdings: Holdings, new_listing: Callable[[str], disk.NewFile] | None
+        cls,
+        step: JobStep,
+        holdings: Holdings,
+        date: datetime.date,
+        new_listing: Callable[[str], disk.NewFile] | None,
     ) -> "Allocation":
-        self, program = cls(holdings), PROGRAMS[step.program]
+        self, program = cls(holdings, date), PROGRAMS[step.program]
+        for ddname, dd in step.definitions():
+            if program.reads(ddname) and isinstance(dd.location, Dsname):
+                holdings.volumes.see(dd.location.name, dd.label)
         for ddname, dd in step.definitions():
             device: Device
             try:
+                dd = self._modelled(dd)
                 match dd.location:
                     case None:
                         device = Dummy()
@@ -99,11 +124,13 @@ class Allocation:
                     case Printed():
                         device = Sysout(partial(new_listing, ddname) if new_listing else None)
                     case HostPath():
-                        device = self._host_file(dd.location, program.reads(ddname))
+                        appends = dd.disp.status == MOD and dd.disp.normal != DELETE
+                        appends &= program.writes(ddname)
+                        device = self._host_file(dd.location, program.reads(ddname), appends)
                     case Dsname():
                         device, unwritten = self._data_set(dd, dd.location, program.writes(ddname))
                         if unwritten and program.reads(ddname):
-                            self.doubts.append(dd.place.explain(_UNWRITTEN.format(ddname)))
+                            self._doubt(dd, _UNWRITTEN.format(ddname) + if_a_file(dd.spelt))
                 if program.writes(ddname):
                     self._claim(ddname, device)
             except Kwic360Error as error:
@@ -115,19 +142,29 @@ class Allocation:
     def devices(self) -> Iterator[tuple[str, Device]]:
         return ((ddname, dd.device) for ddname, dds in self.dds.items() for dd in dds)
 
-    def unused_outputs(self, message_dd: str) -> Iterator[str]:
-        """Once the program has run. Such a DD is allowed, but it is more often a slip in PARM."""
-        for ddname in self.written.values():
-            dd = self.dds[ddname][0]
-            # An unwritten host file stays as it was; a data set may be kept, empty.
-            if ddname != message_dd and isinstance(dd.device, Stored) and not dd.device.written:
-                reason = f"nothing is written to {ddname}, since PARM does not ask for it."
-                yield dd.place.explain(f"{reason} Add the parameter, or remove the DD.")
-
     def _is_foreseen(self, name: str | Path) -> bool:
         return isinstance(store := self.holdings.store, Rehearsal) and name in store.foreseen
 
-    def _host_file(self, host: HostPath, reading: bool) -> Device:
+    def _doubt(self, dd: Definition, reason: str) -> None:
+        self.doubts.append(dd.place.explain(reason))
+
+    def _modelled(self, dd: Definition) -> Definition:
+        if not dd.model:
+            return dd
+        if model := self.holdings.find(self.holdings.name_of(dd.model) or ""):
+            return attrs.evolve(dd, lrecl=dd.lrecl or model.lrecl, recfm=dd.recfm or model.recfm)
+        # An installation's model was most often empty, and only there because groups needed one.
+        if not dd.lrecl:
+            reason = f"the model {dd.model} in DCB is not cataloged, so it gives no record length."
+            self._doubt(dd, f"{reason} Add LRECL, or remove the model.")
+        return dd
+
+    def _host_file(self, host: HostPath, reading: bool, appends: bool) -> Device:
+        if appends and (self._is_foreseen(host.path) or host.path.is_file()):
+            raise Kwic360Error(
+                f"DISP=MOD cannot add to a file, and {host.name} would be replaced. "
+                "Remove DISP to replace it, or add to a data set."
+            )
         if reading and self._is_foreseen(host.path):
             return Foreseen(DataSet(host.name))
         if reading and not host.path.is_file():
@@ -148,6 +185,9 @@ class Allocation:
             return Dummy(), False
         if name in holdings.store.volume.groups:
             raise Kwic360Error(f"{name} is a group. Name one generation, such as {name}(0).")
+        if not dsname.temporary:
+            name, dd = self._on_its_volume(name, dd, writing)
+            status = dd.disp.status
         data_set = self.uses[name][0][1].data_set if name in self.uses else holdings.find(name)
         anonymous = name.lstrip("&").isdigit()
         if data_set and status == NEW:
@@ -156,13 +196,18 @@ class Allocation:
                 "unless it is given. Give DISP=SHR to read it or DISP=OLD to replace it."
             )
         if not (data_set or status in (NEW, MOD) or anonymous):
-            raise Kwic360Error(f"{dsname} was not found.{self._why_not_found(dsname)}")
+            why = self._why_not_found(dsname, if_a_file(dd.spelt))
+            raise Kwic360Error(f"{dsname} was not found.{why}")
         volume = holdings.store.volume
         if family_of(name) in volume.groups and name in volume.copy().keep(DataSet(name)):
             raise Kwic360Error(
                 f"{name} is older than all that its full group holds, and would roll off at "
                 f"once. Write {family_of(name)}(+1), or another name."
             )
+        joins_group = family_of(name) in volume.groups and name not in volume.data_sets
+        if joins_group and dd.disp.written == KEEP:
+            reason = f"{dsname} joins its group, though on OS/360 a generation with KEEP did not."
+            self._doubt(dd, f"{reason} Write CATLG, or give it a name of its own.")
         device = (Foreseen if self._is_foreseen(name) else Stored)(
             data_set or DataSet(name, dd.lrecl, dd.recfm),
             dsname.member,
@@ -175,7 +220,17 @@ class Allocation:
         )
         return device, not (data_set or scratch)
 
-    def _why_not_found(self, dsname: Dsname) -> str:
+    def _on_its_volume(self, name: str, dd: Definition, writing: bool) -> tuple[str, Definition]:
+        cataloged, doubt = self.holdings.store.volume.data_sets, partial(self._doubt, dd)
+        filled = name in cataloged and (cataloged[name].records > 0 or self._is_foreseen(name))
+        name, dd = self.holdings.volumes.mounted(name, dd, writing, filled, doubt)
+        if name in cataloged and dd.disp.status != NEW:
+            dd, why = guarded(cataloged[name], dd, writing, self.date, doubt)
+            if why and writing:
+                self.guarded[name] = why
+        return name, dd
+
+    def _why_not_found(self, dsname: Dsname, as_a_file: str) -> str:
         holdings = self.holdings
         if why := holdings.missed.get(attrs.evolve(dsname, member=None)):
             return f" {why}"
@@ -183,6 +238,8 @@ class Allocation:
             if dsname.generation > 0:
                 return " Create it first, with DISP=(NEW,CATLG); after this job it will be (0)."
             return " It has rolled off, or been deleted, since the job first named its group."
+        if as_a_file:
+            return as_a_file
         holdings.not_found += 1
         known = holdings.passed if dsname.temporary else holdings.store.volume.data_sets
         mend = "Create it first, or give the right --home."

@@ -22,17 +22,18 @@ CUT_SHORT = "The /"
 LARGEST_DECK = 128 << 20
 MOST_LINES = 2_000_000
 
-_OPERATIONS = ("JOB", "EXEC", "DD", "PROC", "PEND", "SET")
+_OPERATIONS = ("JOB", "EXEC", "DD", "PROC", "PEND", "SET", "EXPORT")
 _REFUSED = {
     **dict.fromkeys(("IF", "ELSE", "ENDIF"), "Use COND on the steps."),
     "INCLUDE": "Copy its statements in, or make them a procedure.",
     "JCLLIB": "Put the procedures in a folder, and give --proclib.",
-    **dict.fromkeys(("OUTPUT", "EXPORT", "CNTL", "ENDCNTL", "XMIT", "COMMAND"), "Remove it."),
+    **dict.fromkeys(("OUTPUT", "CNTL", "ENDCNTL", "XMIT", "COMMAND"), "Remove it."),
 }
 _SYNTAX = Syntax("//", {*_OPERATIONS, *_REFUSED}, keywords.ALL, bare=("PEND",))
 _IN_STREAM = re.compile(r"(\*|DATA)(?![^,\s])", re.IGNORECASE)
 _JOB_CARD = re.compile(r"//(?!\*)\S*\s+JOB(?!\S)", re.IGNORECASE)
 _MISPUNCHED = re.compile(r"\s*/+([\w@#$.]*+)\s+(JOB|EXEC|DD|PROC|PEND)(?!\S)", re.IGNORECASE)
+_HOLDS_THE_JOB = re.compile(r"/\*(DEL|PURGE|SCAN|XMIT)\b", re.IGNORECASE)
 _DLM = re.compile(r"DLM='?([^\s,']+)", re.IGNORECASE)
 # With its keyword misspelt too, and with the cards that continue it.
 _PASSWORD = re.compile(r"(\bPAS\w{0,6}=)(\([^)]*|'(?:[^']|'')*|[^\s,()&]*)", re.IGNORECASE)
@@ -134,6 +135,9 @@ class _Reader:
         while line := self._cards.peek():
             if line.text.startswith("/*"):
                 self._cards.at += 1
+                if holding := _HOLDS_THE_JOB.match(line.text):
+                    reason = f"{holding[0]} is ignored. Under JES2 the job would not run here."
+                    self._faults.warn(line.at(1).explain(f"{reason} Is it meant to?"))
             elif not line.text.startswith("//"):
                 if statement and not statement.field and not _MISPUNCHED.match(line.text):
                     # Most likely the data, or the rest, of the statement that was faulty.

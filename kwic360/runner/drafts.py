@@ -24,7 +24,7 @@ _DEVICES = {
 
 @attrs.frozen
 class DdDraft:
-    """RECFM and LRECL are taken out of DCB, which is left with its reference, if it had one."""
+    """The subparameters are taken out of DCB, which is left with its model, if it had one."""
 
     place: Place
     operands: dict[str, Operand]
@@ -37,7 +37,7 @@ class DdDraft:
             return attrs.evolve(self, faulty=self.faulty or other.faulty)
         dropped = {key for key, operand in other.operands.items() if not operand.text}
         if "DCB" in other.operands:
-            dropped.update(keywords.DCB)
+            dropped.update(keywords.DCB, keywords.DCB_IGNORED)
         given = other.operands.keys() & _DEVICES.keys() - dropped
         if given:
             kept = {key for device in given for key in _DEVICES[device]}
@@ -52,6 +52,7 @@ class StepDraft:
     """A step of a procedure has the ``name`` of the EXEC that called it, and its own ``procstep``.
 
     ``call`` is the place of the job's own EXEC, and ``alone`` says that it made this step only.
+    ``empty`` are the procedure's symbols that were given no value.
     """
 
     name: str
@@ -60,6 +61,7 @@ class StepDraft:
     operands: dict[str, Operand]
     procstep: str = ""
     alone: bool = True
+    empty: frozenset[str] = frozenset()
     dds: dict[str, list[DdDraft]] = attrs.Factory(dict)
 
 
@@ -67,7 +69,7 @@ def dd_operands(given: tuple[Operand, ...], symbols: Symbols) -> dict[str, Opera
     for operand in (operand for operand in given if not operand.key):
         symbols.check_defined(operand)
     renamed = [attrs.evolve(o, key=keywords.DD_SYNONYMS.get(o.key, o.key)) for o in given]
-    known = (*keywords.DD_POSITIONAL, *keywords.DD, *keywords.DD_IGNORED)
+    known = (*keywords.DD_POSITIONAL, *keywords.DD, *keywords.DD_DESCRIBING, *keywords.DD_IGNORED)
     found = keywords.checked(renamed, "DD", known, keywords.DD_REFUSED)
     for key, operand in found.items():
         temporary = key == "DSN" and re.fullmatch(r"&\w+(\(\w+\))?", operand.text)
@@ -76,25 +78,17 @@ def dd_operands(given: tuple[Operand, ...], symbols: Symbols) -> dict[str, Opera
             symbols.check_defined(operand, in_quotes_too=key == "PATH")
     if "DCB" in found and found["DCB"].text:
         for key, operand in _dcb(found.pop("DCB")).items():
-            symbols.check_defined(operand)
-            if found.setdefault(key, operand).word != operand.word:
+            differs = found.setdefault(key, operand).word != operand.word
+            if key in keywords.DD:
+                symbols.check_defined(operand)
+            if key in keywords.DD and differs:
                 raise operand.error(f"{key} is given twice, in DCB and on its own. Remove one.")
     return found
 
 
 def _dcb(dcb: Operand) -> dict[str, Operand]:
-    # One subparameter needs no parentheses: DCB=LRECL=80.
-    first, *rest = items = dcb.inner or operands.parse(
-        operands.OperandField(dcb.text, lambda _: dcb.place)
-    )
+    first, *rest = items = operands.subparameters(dcb)
     known = (*keywords.DCB, *keywords.DCB_IGNORED)
-    if first.text.startswith("*.") and not first.key:
-        found = keywords.checked(rest, "DCB", known) | {"DCB": first}
-    elif first.key or first.word in ("", *known):
-        found = keywords.checked(items, "DCB", known)
-    else:
-        raise first.error(
-            "a model data set in DCB is not supported, and a generation needs none. "
-            "Give DCB=(RECFM=FB,LRECL=80) or DCB=*.ddname, or nothing."
-        )
-    return {key: operand for key, operand in found.items() if key not in keywords.DCB_IGNORED}
+    if first.key or first.word in ("", *known):
+        return keywords.checked(items, "DCB", known)
+    return keywords.checked(rest, "DCB", known) | {"DCB": first}

@@ -7,9 +7,10 @@ from functools import partial
 import attrs
 
 from kwic360.errors import Abend, Checked, Kwic360Error, count_of
-from kwic360.runner import disposition
+from kwic360.runner import disposition, doubts
 from kwic360.runner.allocation import Allocation, Holdings, Rehearsal
 from kwic360.runner.definitions import MOD, NEW
+from kwic360.runner.faults import Causes
 from kwic360.runner.jobs import Job, JobStep
 from kwic360.runner.programs import PROGRAMS
 from kwic360.runner.results import JobResult, StepResult
@@ -48,6 +49,7 @@ class Execution:
     memory: int
 
     results: list[StepResult] = attrs.Factory(list)
+    causes: Causes = attrs.Factory(Causes)
 
     def run(self, holdings: Holdings) -> None:
         """Under --check every step is looked at, as if all before it had ended with code 0."""
@@ -74,7 +76,7 @@ class Execution:
                 self.spool.log(f"IEF453I {self.job.name} - the job ends here - JCL ERROR")
         abends = {result.abend for result in self.results} - {None}
         log = disposition.dispose_at_end(
-            holdings, bool(abends) and not (checking or DISK_FULL in abends)
+            holdings, bool(abends) and not (checking or DISK_FULL in abends), self.date
         )
         self.spool.log(*(f"IEF285I   {line}" for line in log))
 
@@ -102,7 +104,9 @@ class _StepRun:
         self._program = program = PROGRAMS[step.program]
         self._label = step.name or step.program
         new_listing = partial(job.spool.new_listing, step.number, self._label)
-        self._allocation = Allocation.of(step, holdings, None if self._checking else new_listing)
+        self._allocation = Allocation.of(
+            step, holdings, job.date, None if self._checking else new_listing
+        )
         self._view = Step(
             program=step.program,
             place=step.place,
@@ -115,6 +119,7 @@ class _StepRun:
             work=holdings.store.work,
             memory=job.memory,
             checking=self._checking,
+            blocks={ddname: dds[0].blksize for ddname, dds in step.dds.items()},
             unknown_dds=[n for n in step.dds if not (program.reads(n) or program.writes(n))],
         )
         self._code: int | None = None
@@ -185,7 +190,9 @@ class _StepRun:
         """These come after the program has given its code, since such DDs are allowed."""
         warnings = self._allocation.doubts
         if self._done and not self._checking and self._program.message_dd:
-            warnings = [*warnings, *self._allocation.unused_outputs(self._program.message_dd)]
+            warnings += doubts.unused_outputs(self._allocation, self._program.message_dd)
+        if self._done and not self._view.messages.errors:
+            warnings += doubts.differences(self._step, self._allocation, self._view.lrecls)
         for warning in warnings:
             self._view.messages.warn(warning)
 
@@ -195,9 +202,8 @@ class _StepRun:
             self._view.print_messages()
 
     def _dispose(self) -> None:
-        date = self._job.date.isoformat()
         try:
-            self._log = disposition.dispose(self._allocation, self._view.volume, self._label, date)
+            self._log = disposition.dispose(self._allocation, self._view.volume, self._label)
         except Abend:
             raise
         except Kwic360Error as error:
@@ -218,13 +224,15 @@ class _StepRun:
 
     def _result(self, unallocated: list[str]) -> StepResult:
         messages = self._view.messages
+        # A check goes on past an error, and meets its cause again. A run explains each step.
+        causes = self._job.causes if self._checking else Causes()
         state = "checked" if self._checking else "ended"
         sysouts = ((name, d) for name, d in self._allocation.devices() if isinstance(d, Sysout))
         return attrs.evolve(
             _result(self._step, "jcl error" if unallocated else "abend" if self._abend else state),
             code=self._code,
             abend=self._abend.code if self._abend else None,
-            errors=(*unallocated, *messages.held_errors),
+            errors=tuple(filter(causes.is_new, (*unallocated, *messages.held_errors))),
             warnings=tuple(messages.held_warnings),
             totals=messages.totals,
             listings={name: sysout.file.path for name, sysout in sysouts if sysout.file},

@@ -21,7 +21,8 @@ from kwic360.system.streams import TextSource
 MOST_STEPS = 1000
 MOST_DDS = 5000
 
-_IGNORED_DD = re.compile(r"JOBLIB|STEPLIB|SORTLIB|SORTWK[0-9A-Z]{1,2}")
+_IGNORED_DD = re.compile("|".join(keywords.DDNAMES_IGNORED).replace("nn", "[0-9A-Z]{1,2}"))
+_MAKES_OR_DELETES = re.compile(r"\((NEW)?,(CATLG|KEEP)|\((OLD|SHR|SHARE|MOD),DELETE")
 _EXEC = (*keywords.EXEC, *keywords.EXEC_IGNORED)
 _ASSIGNED = re.compile(rf"\b({NAME})\s*=")
 
@@ -79,6 +80,10 @@ class Expander:
                         self._dd(statement)
                     case "SET":
                         _assign(statement, self._symbols, self._faults)
+                    case "EXPORT" if statement.field:
+                        given = operands_of(statement, self._symbols, self._faults)
+                        found = keywords.checked(given, "EXPORT", ["SYMLIST"])
+                        self._symbols.export(found.get("SYMLIST"), statement.place)
                     case "PROC" if self._procedures:
                         _define(statement, rest, self._procedures)
                     case "PROC" | "PEND" | "JOB" if statement.field:
@@ -150,6 +155,8 @@ class Expander:
         inner.fixed = outer.fixed
         steps = Expander(inner, None, self._faults).steps(body)
         outer.used |= inner.used
+        for step in steps:
+            step.empty = frozenset(name for name in declared if inner.values.get(name) == "")
         # A faulty statement may be the very step, or use the very symbol, that seems to be missing.
         if not sound or self._faults.met > met:
             if not steps:
@@ -186,7 +193,7 @@ class Expander:
         if self._ignoring or self._concatenation is None:
             # Only its syntax counts, and that it uses its symbols.
             if statement.field:
-                operands_of(statement, self._symbols, self._faults)
+                self._doubt_ignored(statement, operands_of(statement, self._symbols, self._faults))
             return
         draft = DdDraft(statement.place, {}, statement.data, statement.stray, faulty=True)
         if statement.field:
@@ -204,6 +211,14 @@ class Expander:
         if max(self._given, len(self._target.dds) if self._target else 0) > MOST_DDS:
             reason = f"the step has over {MOST_DDS:,} DDs. Divide it."
             raise self._faults.give_up(reason, statement.place)
+
+    def _doubt_ignored(self, statement: Statement, given: Sequence[Operand]) -> None:
+        ddname = statement.name.rpartition(".")[2]
+        lasts = any(o.key.startswith("DSN") and not o.text.startswith("&") for o in given)
+        for disp in (o for o in given if o.key == "DISP" and _MAKES_OR_DELETES.match(o.word)):
+            if lasts and _IGNORED_DD.fullmatch(ddname):
+                reason = f"{ddname} is ignored, so its data set is neither made nor deleted."
+                self._faults.warn(disp.place.explain(f"{reason} Do that in an IEFBR14 step."))
 
     def _with_symbols(self, data: TextSource | None, operand: Operand) -> TextSource:
         if not data:

@@ -3,6 +3,7 @@
 import getpass
 import re
 from collections.abc import Iterator, Mapping, Sequence
+from contextlib import contextmanager
 from itertools import count
 from pathlib import Path
 
@@ -24,6 +25,7 @@ from kwic360.runner.symbols import Symbols
 from kwic360.storage.home import WHOLE_HOME
 from kwic360.storage.volume import Dsname
 from kwic360.system.devices import CARD_LRECL
+from kwic360.system.labels import own_name
 from kwic360.system.operands import Operand
 from kwic360.system.streams import TextSource
 
@@ -63,7 +65,9 @@ class Job:
                 if isinstance(dd.location, Dsname) and not dd.location.temporary:
                     changes = dd.disp.status in (NEW, MOD) or dd.disp.normal == DELETE
                     changes |= PROGRAMS[step.program].writes(ddname)
-                    claims[dd.location.name] = claims.get(dd.location.name, False) or changes
+                    # Writing a name on a new volume renames what was on the old one.
+                    for name in {dd.location.name, own_name(dd.location.name)}:
+                        claims[name] = claims.get(name, False) or changes
         return claims
 
 
@@ -151,15 +155,17 @@ class _StepChecker:
         # of the procedure being called.
         self._numbers: dict[str, list[int]] = {}
         self._siblings: dict[str, list[int]] = {}
+        self._repeated: set[str] = set()
         self._call: Place | None = None
         self._dds: dict[str, list[Definition]] = {}
         self._unnamed = count(1)
-        self._punched: set[tuple[TextSource, int]] = set()
+        self._punched: set[tuple[object, int]] = set()
 
     def add(self, draft: StepDraft) -> None:
         program, cond, number = "", Cond(), len(self.steps) + 1
         first = draft.call is not self._call
         if first:
+            self._repeated -= self._siblings.keys() - self._numbers.keys()
             self._call, self._siblings = draft.call, {}
         with self._faults.catching():
             program = _program(draft.operands["PGM"]) if draft.operands.get("PGM") else ""
@@ -176,6 +182,10 @@ class _StepChecker:
         name, dds = ".".join(filter(None, names)), {key: self._dds[key] for key in draft.dds}
         place = draft.call if draft.alone else draft.place
         self.steps.append(JobStep(number, name, program, place, *parm, cond, dds))
+        if draft.procstep in self._siblings:
+            self._repeated.add(draft.procstep)
+        if first and draft.name in self._numbers:
+            self._repeated.add(draft.name)
         if draft.procstep:
             self._siblings[draft.procstep] = [number]
         if draft.name:
@@ -211,15 +221,17 @@ class _StepChecker:
                 lambda: Dsname(f"&&{next(self._unnamed):04}"),
                 self._sandbox,
                 writing=bool(program) and PROGRAMS[program].writes(ddname),
+                warn=self._faults.warn,
             )
-            definition = definition_of(draft, setting)
+            with _blaming_symbols(step.empty):
+                definition = definition_of(draft, setting)
         if isinstance(definition.location, TextSource):
             self._check_cards(definition.location, definition.lrecl or CARD_LRECL)
         return definition
 
     def _check_cards(self, data: TextSource, lrecl: int) -> None:
-        if (data, lrecl) not in self._punched:
-            self._punched.add((data, lrecl))
+        if (data.batches, lrecl) not in self._punched:
+            self._punched.add((data.batches, lrecl))
             for error in data.errors(lrecl):
                 self._faults.add(error)
 
@@ -227,6 +239,10 @@ class _StepChecker:
         """The numbers of the earlier steps that a name means: all those of a procedure's call."""
         name = operand.word
         if numbers := self._siblings.get(name) or self._numbers.get(name):
+            if name.partition(".")[0] in self._repeated:
+                reason = f"several steps are named {name}. This means the last of them, but on"
+                mend = "OS/360 it meant the first. Give each its own name."
+                self._faults.warn(operand.place.explain(f"{reason} {mend}"))
             return numbers
         if any(not self.steps[n - 1].program for n in self._numbers.get(name.split(".")[0], ())):
             raise Consequence
@@ -249,9 +265,23 @@ class _StepChecker:
         return dds[ddname][0]
 
 
+@contextmanager
+def _blaming_symbols(empty: frozenset[str]) -> Iterator[None]:
+    """A procedure's symbol that was left empty is the likely cause of an error on its card."""
+    try:
+        yield
+    except Kwic360Error as error:
+        card = error.place.line.text[error.place.column - 1 :] if error.place else ""
+        for name in re.findall(r"(?<!&)&(\w+)", re.split("[, ]", card.upper())[0]):
+            if name in empty:
+                reason = f"the symbol {name} is empty. Give {name}= a value on the EXEC."
+                raise Kwic360Error(reason, error.place) from None
+        raise
+
+
 def _refers(concatenation: list[DdDraft]) -> bool:
-    given = (dd.operands.get(key) for dd in concatenation for key in ("DSN", "DCB"))
-    return any(operand and operand.text.startswith("*") for operand in given)
+    given = (dd.operands.get(key) for dd in concatenation for key in ("DSN", "DCB", "VOL"))
+    return any(operand and "*" in operand.text for operand in given)
 
 
 def _program(operand: Operand) -> str:

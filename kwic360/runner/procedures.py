@@ -4,12 +4,14 @@ import re
 from collections.abc import Sequence
 from pathlib import Path
 
-from kwic360.errors import at_place, did_you_mean
+import attrs
+
+from kwic360.errors import Place, at_place, did_you_mean
 from kwic360.runner.deck import Deck, Statement, statements_of
-from kwic360.runner.faults import Faults
+from kwic360.runner.faults import IN_PROCEDURE, Faults
 from kwic360.storage.disk import blaming
 from kwic360.storage.volume import NAME
-from kwic360.system.operands import Operand
+from kwic360.system.operands import Operand, OperandField
 
 CATALOGED = Path(__file__).with_name("proclib")
 
@@ -42,7 +44,25 @@ class Procedures:
             if word in programs:
                 mend = f" To run the program, write PGM={word}."
             raise name.error(f"there is no procedure {word[:30]}.{mend}")
+        # Messages start at the user's own EXEC, and give a path only if it is the user's too.
+        path, call = self._files[word], name.place.line
+        where = f"{call.file}:{call.number}{IN_PROCEDURE}{word}"
+        where += "" if path.parent == CATALOGED else f", {path}"
         if word not in self._read:
             with at_place(name.place):
-                self._read[word] = statements_of(Deck.of_file(self._files[word]), self._faults)
-        return self._read[word]
+                deck = attrs.evolve(Deck.of_file(path), name=where)
+                self._read[word] = statements_of(deck, self._faults)
+        return [_placed(statement, where) for statement in self._read[word]]
+
+
+def _placed(statement: Statement, where: str) -> Statement:
+    def moved(place: Place) -> Place:
+        return attrs.evolve(place.line, file=where).at(place.column)
+
+    field, data = statement.field, statement.data
+    return attrs.evolve(
+        statement,
+        place=moved(statement.place),
+        field=field and OperandField(field.text, lambda offset: moved(field.place_of(offset))),
+        data=data and attrs.evolve(data, name=where),
+    )

@@ -30,7 +30,10 @@ class Program:
         return code
 
 
-_SORT = Program("utils.sort", "SYSIN|SORTIN([0-9]{2})?", "SORTOUT", "SYSOUT", failure=16)
+_SORT = Program(
+    "utils.sort", r"SYSIN|DFSPARM|\$ORTPARM|SORTIN([0-9]{2})?", "SORTOUT", "SYSOUT", failure=16
+)
+_IEBGENER = Program("utils.iebgener", "SYSIN|SYSUT1", "SYSUT2")
 _INDEX_DDS = "NEWFILE|CUMFILE|SGOFILE|DELFILE", "OUTFILE|STATFIL"
 
 PROGRAMS = {
@@ -49,7 +52,8 @@ PROGRAMS = {
     "SORT": _SORT,
     "IERRCO00": _SORT,
     "ICEMAN": _SORT,
-    "IEBGENER": Program("utils.iebgener", "SYSIN|SYSUT1", "SYSUT2"),
+    "IEBGENER": _IEBGENER,
+    "ICEGENER": _IEBGENER,
     "IEBPTPCH": Program("utils.iebptpch", "SYSIN|SYSUT1", "SYSUT2"),
     "IEHPROGM": Program("utils.iehprogm", "SYSIN", "", changes_catalog=True),
     "IEFBR14": Program("utils.iefbr14", "", "", message_dd=""),

@@ -21,13 +21,15 @@ _SYMBOL = re.compile(rf"&&|'|&({NAME})\.?", re.IGNORECASE | re.ASCII)
 @attrs.define
 class Symbols:
     """``fixed`` are the names that SET cannot change; ``used`` those that have been looked up;
-    ``blamed`` those whose lack of a value has had its error.
+    ``blamed`` those whose lack of a value has had its error. After an EXPORT, only the
+    ``exported`` ones are replaced in data.
     """
 
     values: dict[str, str]
     fixed: frozenset[str] = frozenset()
     used: set[str] = attrs.Factory(set)
     blamed: set[str] = attrs.Factory(set)
+    exported: set[str] | None = None
 
     def substituted(self, field: OperandField) -> OperandField:
         """A symbol with no value stays as written, since it may be a temporary name, or text."""
@@ -65,11 +67,19 @@ class Symbols:
             if (name := (found[1] or "").upper()) not in self.values:
                 return found[0]
             self.used.add(name)
+            if self.exported is not None and self.exported.isdisjoint((name, "*")):
+                return found[0]
             spend(len(self.values[name]))
             return self.values[name]
 
         spend(len(card) + 1)
         return _SYMBOL.sub(value, card)
+
+    def export(self, symlist: Operand | None, place: Place) -> None:
+        names = {item.word for item in symlist.items} if symlist else {""}
+        if not all(re.fullmatch(rf"{NAME}|\*", name) for name in names):
+            raise Kwic360Error("EXPORT names symbols. Write SYMLIST=(A,B), or SYMLIST=*.", place)
+        self.exported = names | (self.exported or {"SYSUID", *SYMBOLS})
 
     def define(self, operand: Operand) -> None:
         """Take NAME=value, as written on SET or PROC. It may use the symbols before it."""

@@ -15,6 +15,7 @@ LONGEST_STATEMENT = 32_000
 _INSTEAD = {"DDNAME": "Give the data here, or override this DD with //step.ddname."}
 _LISTS = ("DISP", "PARM", "COND", "FIELDS", "FIELD")
 _KEY = re.compile(r"([A-Za-z@#$][A-Za-z0-9@#$.]*)=")
+_BRACKETED = re.compile(r"[A-Za-z]+(?=\()")
 _STRING = re.compile(r"'(?:[^']|'')*+'")
 _TOKEN = re.compile(r"'[^']*'|[(),']|[^(),']+")
 _UP_TO_BLANK = re.compile(r"(?:[^\s']|'[^']*')*+")
@@ -117,19 +118,32 @@ def up_to_blank(text: str, quoted: bool = False) -> tuple[str, bool]:
     return found[0][quoted:], False
 
 
-def parse(field: OperandField) -> tuple[Operand, ...]:
+def subparameters(operand: Operand) -> tuple[Operand, ...]:
+    """The items of a list that has keywords. One needs no parentheses: DCB=LRECL=80."""
+    return operand.inner or parse(OperandField(operand.text, lambda _: operand.place))
+
+
+def parse(field: OperandField, bracketing: Collection[str] = ()) -> tuple[Operand, ...]:
+    """The keywords in ``bracketing`` may have parentheses in place of their =: FIELDS(1,8,A)."""
     if not field.text:
         return ()
-    operands, end = _list(field, 0, 0)
+    operands, end = _list(field, 0, 0, bracketing)
     if end < len(field.text):
         raise Kwic360Error("this ) closes nothing. Remove it, or add its (.", field.place_of(end))
     return operands
 
 
-def _list(field: OperandField, at: int, depth: int) -> tuple[tuple[Operand, ...], int]:
+def _list(
+    field: OperandField, at: int, depth: int, bracketing: Collection[str] = ()
+) -> tuple[tuple[Operand, ...], int]:
     operands = []
     while True:
-        operand, at = _operand(field, at, depth)
+        if (found := _BRACKETED.match(field.text, at)) and found[0].upper() in bracketing:
+            place, (value, at) = field.place_of(at), _operand(field, found.end(), depth)
+            value = value.items[0] if len(value.items) == 1 and not value.items[0].key else value
+            operand = attrs.evolve(value, key=found[0].upper(), place=place)
+        else:
+            operand, at = _operand(field, at, depth)
         operands.append(operand)
         if not field.text.startswith(",", at):
             return tuple(operands), at

@@ -42,7 +42,8 @@ def flag(needs: str = "", excludes: str = "") -> Any:
 
 def ignored() -> Any:
     """What tuned the original, and changes no result."""
-    return attrs.field(default=False, metadata={_Kind: _Kind("", lambda value: True)})
+    metadata = {_Kind: _Kind("", lambda value: True), "ignored": True}
+    return attrs.field(default=False, metadata=metadata)
 
 
 def number(default: int | None, low: int, high: int, only_with: str = "") -> Any:

@@ -12,6 +12,7 @@ from kwic360.errors import Abend, Checked, Kwic360Error, Line, Place, nearest_wo
 from kwic360.records.blocks import Block
 from kwic360.storage.volume import Volume
 from kwic360.system.devices import CARD_LRECL, DD, Dummy, Foreseen, Stored
+from kwic360.system.directory import DIRECTORY_BLOCK, Directory
 from kwic360.system.messages import Messages
 from kwic360.system.parm import Parameters, parse
 from kwic360.system.printer import (
@@ -23,7 +24,7 @@ from kwic360.system.printer import (
     dated_heading,
 )
 from kwic360.system.sorting import Sorter
-from kwic360.system.streams import Input, Output, TextSource, controlled_paper
+from kwic360.system.streams import ControlledOutput, Input, Output, TextSource, controlled_paper
 
 DONE, WARNED, REJECTED, NOT_DONE = 0, 4, 8, 12
 
@@ -52,7 +53,11 @@ class Step:
     checking: bool = False
     # The DDs that the program has no use for, one of which may be a misspelling.
     unknown_dds: Collection[str] = ()
+    # The BLKSIZE of each DD, or 0.
+    blocks: Mapping[str, int] = attrs.Factory(dict)
 
+    # The LRECL with which each DD has been opened.
+    lrecls: dict[str, int] = attrs.field(init=False, factory=dict)
     messages: Messages = attrs.field(init=False)
     _inputs: list[Input] = attrs.field(init=False, factory=list)
     _printer: Printer | None = attrs.field(init=False, default=None)
@@ -84,6 +89,7 @@ class Step:
                 devices = [self._library(dd).at(member) if member else dd.device for dd in dds]
                 lrecl = self._input_lrecl(ddname, dds, lrecls, why)
                 sources = [device.source() for device in devices]
+                self.lrecls[ddname] = lrecl if any(sources) else 0
                 recfm = dds[0].recfm or devices[0].attributes()[1]
                 self._inputs.append(Input(ddname, sources, lrecl, recfm, self.messages.add))
                 return self._inputs[-1]
@@ -92,11 +98,12 @@ class Step:
     def text(self, ddname: str, member: str = "") -> Iterator[Line]:
         """Open an input that is read as text, such as worksheets, and so is never punched."""
         opened = self.input(ddname, member=member)
+        self.lrecls.pop(ddname, None)
         self._inputs = [other for other in self._inputs if other is not opened]
         return opened.lines()
 
     def members(self, ddname: str) -> list[str]:
-        """The members of the library that a DD names."""
+        """The members of the library that a DD names, in the order of their writing."""
         with self._opening(ddname) as dds:
             if dds:
                 library = self._library(self._single(ddname, dds, "read by its members"))
@@ -104,8 +111,19 @@ class Step:
                     raise Checked
                 if library.data_set.records and not library.data_set.members:
                     raise Kwic360Error(f"{library.name} is not a library. Read it as a whole.")
-                return library.data_set.members
+                return list(filter(None, library.data_set.extents))
         raise NotDone
+
+    def is_library(self, ddname: str) -> bool:
+        """Whether a DD names a library as a whole."""
+        devices = [dd.device for dd in self.dds.get(ddname, ())]
+        return any(isinstance(d, Stored) and d.data_set.members and not d.member for d in devices)
+
+    def directory(self, ddname: str) -> Input:
+        """Open the directory of a library, as its blocks."""
+        source = Directory(Path(), ddname, members=tuple(self.members(ddname)))
+        self.lrecls[ddname] = DIRECTORY_BLOCK
+        return Input(ddname, [source], DIRECTORY_BLOCK)
 
     def declared_lrecl(self, ddname: str) -> int | None:
         """The LRECL of an output: that of its DCB, or else of the data set that is there."""
@@ -125,8 +143,17 @@ class Step:
                 if isinstance(device, Stored) and (device.append or device.member or member):
                     self._check_lrecl(ddname, dd, old_lrecl, [lrecl], why)
                     device = device.at(member) if member else device
+                self.lrecls[ddname] = lrecl
                 return device.output(ddname, lrecl, dd.recfm or old_recfm or recfm)
         return Dummy().output(ddname, lrecl, recfm)
+
+    def controlled(self, ddname: str, lrecl: int) -> Output:
+        """An output of lines, each after its carriage control. A listing shows them as pages."""
+        if self.has(ddname) and self.dds[ddname][0].device.takes_text:
+            with self._opening(ddname) as dds:
+                return ControlledOutput(ddname, lrecl, self._single(ddname, dds).device.paper())
+            return Dummy().output(ddname, lrecl, "FBA")
+        return self.output(ddname, lrecl, "FBA")
 
     def forget_assumed_lrecl(self, output: str, source: Input) -> None:
         """The copy of an empty input that has no LRECL has none either, and so suits any reader."""

@@ -54,6 +54,7 @@ class Language:
     """Each operation with its operands, and the operations and operands that are refused.
 
     Every operand needs a value, but ``flags`` take none, and the ``ignored`` are not looked at.
+    Some operations are ``ignored`` too, once their operands have been checked.
     """
 
     operations: Mapping[str, Collection[str]]
@@ -65,16 +66,16 @@ class Language:
     mends: Mapping[str, str] = attrs.Factory(dict)
 
 
-def read_controls(step: Step, language: Language) -> Iterator[Control]:
+def read_controls(step: Step, language: Language, ddname: str = "SYSIN") -> Iterator[Control]:
     """The statements that are well formed. The others become errors, and all cards are listed."""
-    return _controls(step, step.input("SYSIN", CARD_LRECL), language)
+    return _controls(step, step.input(ddname, CARD_LRECL), language)
 
 
 def _controls(step: Step, sysin: Input, language: Language) -> Iterator[Control]:
     texts = [ebcdic.shown(card) for card in islice(sysin.records(), MOST_CARDS + 1)]
     if len(texts) > MOST_CARDS:
-        reason = f"SYSIN has over {MOST_CARDS:,} cards. Is it data, and not control statements?"
-        raise Kwic360Error(reason, step.dds["SYSIN"][0].place)
+        reason = f"{sysin.name} has over {MOST_CARDS:,} cards. Is it data, and not control cards?"
+        raise Kwic360Error(reason, step.dds[sysin.name][0].place)
 
     def line_at(index: int) -> Line:
         return sysin.line(index + 1, texts[index])
@@ -126,7 +127,7 @@ def _control(reader: CardReader, program: str, language: Language) -> Control:
         cause = f"{program} does not know the statement {word[:30]}"
         raise Kwic360Error(f"{cause if word else 'this card has no statement'}.{mend}", place)
     known = language.operations[head.operation]
-    given = operands.parse(reader.operands(head))
+    given = operands.parse(reader.operands(head), known)
     repeatable = [key for key in language.repeatable if key in known]
     once = (operand for operand in given if operand.key not in repeatable)
     keywords = operands.keywords(once, head.operation, known, language.refused)

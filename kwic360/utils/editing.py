@@ -10,12 +10,13 @@ from kwic360.records import ebcdic, packed
 from kwic360.records.blocks import Block, Numbers, blanks, block_of, slices
 from kwic360.storage.volume import LONGEST_LRECL
 from kwic360.system.operands import Operand
+from kwic360.system.step import Step
 from kwic360.system.streams import Input
 from kwic360.utils.control import Control, check_reach, constant
 from kwic360.utils.decimals import check_decimal
 
 LONGEST_LITERAL = 40
-# These only told the original how much storage to ask for.
+# These told the original how much storage to ask for.
 CAPACITIES = ("MAXFLDS", "MAXLITS", "MAXGPS", "MAXNAME", "MAXLBLS")
 
 _HEXADECIMAL = np.frombuffer(ebcdic.encode("0123456789ABCDEF"), np.uint8)
@@ -31,6 +32,28 @@ def check_ignored(control: Control) -> None:
             data = control.needed("DATA")
             raise data.error(f"{data} is not supported: data sets have no labels. Remove it.")
         control.choice("CONV", "PZ", "XE")
+
+
+def check_capacities(controls: Sequence[Control], groups: Sequence["Group"], step: Step) -> None:
+    """They limit nothing here, but one that was too small stopped the original."""
+    edits = [edit for group in groups for edit in group.edits]
+    idents = [group.ident.text for group in groups if group.ident]
+    needs = {
+        "MAXFLDS": len(edits),
+        "MAXLITS": sum(e.length for e in edits if isinstance(e.source, bytes)),
+        "MAXGPS": len(idents),
+        "MAXNAME": sum(control.operation == "MEMBER" for control in controls),
+    }
+    for control in () if step.messages.errors else controls:
+        # Only IEBPTPCH, whose fields have no literals, counts those of IDENT.
+        if control.operation != "GENERATE":
+            needs["MAXLITS"] = sum(map(len, idents))
+        for key, needed in needs.items():
+            if control.number(key, needed, 0) < needed:
+                reason = f"{key} limits nothing here, but OS/360 stopped unless it was {needed}"
+                step.messages.warn(
+                    control.needed(key).place.explain(f"{reason} or more. Raise it.")
+                )
 
 
 def hexadecimal(fields: Block) -> Block:
@@ -167,16 +190,18 @@ def check_reachable(groups: Sequence[Group], control: Control) -> None:
 
 
 def in_groups(
-    source: Input, groups: Sequence[Group], width: int
+    source: Input, groups: Sequence[Group], width: int, skipped: int = 0
 ) -> Iterator[tuple[int, Block, Numbers]]:
     """Runs of records, each with its group's number and its positions in the input.
 
     A run still fits in a block when its records grow to ``width``. What follows the IDENT of the
-    last group is read only to be counted.
+    last group is read only to be counted, like the records that are ``skipped`` at the start.
     """
     number = 0
     for block in source.blocks():
         positions = np.arange(source.count - len(block), source.count) + 1
+        first = max(0, skipped - (source.count - len(block)))
+        block, positions = block[first:], positions[first:]
         while len(block) and number < len(groups):
             ident = groups[number].ident
             last = ident.first_in(block) if ident else None

@@ -12,7 +12,7 @@ from kwic360.utils import editing
 from kwic360.utils.control import Language, read_controls
 from kwic360.utils.editing import CAPACITIES, Conversion, Group
 
-_LANGUAGE = Language(
+LANGUAGE = Language(
     {
         "GENERATE": CAPACITIES,
         "RECORD": ("FIELD", "IDENT"),
@@ -21,6 +21,7 @@ _LANGUAGE = Language(
     },
     refused=("EXITS",),
     repeatable=("FIELD",),
+    ignored=("LABELS", "MAXLBLS"),
 )
 _CONVERSIONS = {"PZ": Conversion(packed.to_zoned, "PD"), "ZP": Conversion(packed.to_packed, "ZD")}
 
@@ -37,7 +38,8 @@ def run(step: Step) -> int:
     well_read = not step.messages.errors
     sysut1 = step.input("SYSUT1")
     reach = max((edit.end for group in groups for edit in group.edits), default=0)
-    lrecl = step.declared_lrecl("SYSUT2") or min(max(sysut1.lrecl, reach), LONGEST_LRECL)
+    lrecl = step.declared_lrecl("SYSUT2") or _block_length(step, groups, reach)
+    lrecl = lrecl or min(max(sysut1.lrecl, reach), LONGEST_LRECL)
     for group in groups:
         with step.messages.catching():
             group.check(sysut1, lrecl, "a record of SYSUT2")
@@ -67,12 +69,21 @@ def run(step: Step) -> int:
     return DONE
 
 
+def _block_length(step: Step, groups: list[Group], reach: int) -> int:
+    """With RECFM=F a block is one record. If that would cut anything, the runner warns instead."""
+    size = step.blocks.get("SYSUT2", 0)
+    fits = reach <= size <= LONGEST_LRECL and all(group.edits for group in groups)
+    return size if fits and step.dds["SYSUT2"][0].recfm in ("F", "FA") else 0
+
+
 def _read_groups(step: Step) -> tuple[list[Group], list[str]]:
     """The groups of records, and the member (or none) that each is written to."""
     groups: list[Group] = []
     members: list[str] = []
     awaits_record = False
-    for control in read_controls(step, _LANGUAGE):
+    controls = []
+    for control in read_controls(step, LANGUAGE):
+        controls.append(control)
         # After an error, the group before this one may lack an IDENT that was meant.
         earlier = [] if step.messages.errors else groups
         with step.messages.catching():
@@ -95,6 +106,7 @@ def _read_groups(step: Step) -> tuple[list[Group], list[str]]:
                     editing.check_reachable(earlier, control)
                     groups.append(group)
                     members.append(members[-1] if members else "")
+    editing.check_capacities(controls, groups, step)
     return groups or [Group()], members or [""]
 
 

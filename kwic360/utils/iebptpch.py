@@ -17,7 +17,7 @@ from kwic360.utils.editing import CAPACITIES, Conversion, Group
 from kwic360.utils.unit_record import Punch, Report
 
 _COMMON = ("CNTRL", "STRTAFT", "SKIP", "STOPAFT", "TOTCONV", "PREFORM", "TYPORG", *CAPACITIES)
-_LANGUAGE = Language(
+LANGUAGE = Language(
     {
         "PRINT": ("MAXLINE", "INITPG", *_COMMON),
         "PUNCH": ("CDSEQ", "CDINCR", *_COMMON),
@@ -28,7 +28,13 @@ _LANGUAGE = Language(
     },
     refused=("EXITS",),
     repeatable=("FIELD", "ITEM"),
+    ignored=("LABELS", "MAXLBLS"),
 )
+# What PREFORM overrides.
+_OVERRIDDEN = {
+    "PRINT": ("STRTAFT", "SKIP", "STOPAFT", "CNTRL", "MAXLINE", "INITPG"),
+    "PUNCH": ("STRTAFT", "SKIP", "STOPAFT"),
+}
 # A card keeps a minus, as a punch over the last digit; a printed number has no sign.
 _UNPACK = {"PRINT": packed.to_digits, "PUNCH": packed.to_punched}
 
@@ -42,9 +48,9 @@ class Parameters:
 class _Choice:
     """Which records are taken: after the first ``after``, every ``nth``, and ``most`` at most."""
 
-    after: int
-    nth: int
-    most: int
+    after: int = 0
+    nth: int = 1
+    most: int = LARGEST_COUNT
 
 
 @attrs.define
@@ -66,6 +72,8 @@ def run(step: Step) -> int:
         nth=main.number("SKIP", 1, 1),
         most=main.number("STOPAFT", LARGEST_COUNT, 1),
     )
+    if "PREFORM" in main.keywords:
+        choice = _Choice()
     conversion = main.choice("TOTCONV", "", "XE", "PZ")
     device = (Report if main.operation == "PRINT" else Punch)(step, main, request.titles)
     parts, missing = _parts(step, request)
@@ -99,7 +107,7 @@ def run(step: Step) -> int:
 
 
 def _read_request(step: Step) -> _Request:
-    controls = list(read_controls(step, _LANGUAGE))
+    controls = list(read_controls(step, LANGUAGE))
     if not controls or controls[0].operation not in ("PRINT", "PUNCH"):
         if not step.messages.errors:
             place = controls[0].place if controls else step.dds["SYSIN"][0].place
@@ -125,6 +133,8 @@ def _read_request(step: Step) -> _Request:
                 raise control.error("a step has one PRINT or PUNCH. Give this a step of its own.")
             if "PREFORM" in request.main.keywords:
                 _check_preformed(control, step)
+    every = [*request.groups, *(group for _, groups in request.members for group in groups)]
+    editing.check_capacities(controls, every, step)
     return request
 
 
@@ -135,7 +145,7 @@ def _check_preformed(control: Control, step: Step) -> None:
     if "TOTCONV" in control.keywords:
         raise control.needed("TOTCONV").error(f"{cause}. Remove PREFORM or TOTCONV.")
     for key, operand in control.keywords.items():
-        if control.operation == "PRINT" and key in ("CNTRL", "MAXLINE", "INITPG"):
+        if key in _OVERRIDDEN.get(control.operation, ()):
             step.messages.warn(operand.place.explain(f"{cause}, so {key} is ignored."))
 
 
@@ -153,10 +163,15 @@ def _whole(records: Block, conversion: str, main: Control) -> Block:
 
 
 def _parts(step: Step, request: _Request) -> tuple[list[tuple[str, Input, list[Group]]], list[str]]:
-    """What to read: the data set, or each member. Also a message for each member not found."""
+    """What to read: a data set, a directory or each member. Also a message for each not found."""
     default = request.groups or [Group()]
     if request.main.choice("TYPORG", "PS", "PO") == "PS" and not request.members:
-        return [("", step.input("SYSUT1"), default)], []
+        if not step.is_library("SYSUT1"):
+            return [("", step.input("SYSUT1"), default)], []
+        if request.main.keywords.keys().isdisjoint(("TYPORG", "TOTCONV")):
+            reason = "SYSUT1 is a library, so this is its directory. For its members add TYPORG=PO."
+            step.messages.warn(request.main.place.explain(reason))
+        return [("", step.directory("SYSUT1"), default)], []
     present = step.members("SYSUT1")
     wanted = [] if request.members else [(name, default) for name in present]
     missing = []
@@ -174,9 +189,8 @@ def _chosen(
 ) -> Iterator[tuple[Group, Block, Numbers]]:
     """The input is read to its end even after STOPAFT, so that the totals count all of it."""
     room = choice.most
-    for number, records, positions in editing.in_groups(source, groups, width):
-        counted = positions - choice.after
-        rows = np.flatnonzero((counted > 0) & (counted % choice.nth == 0))[:room]
+    for number, records, positions in editing.in_groups(source, groups, width, choice.after):
+        rows = np.flatnonzero((positions - choice.after) % choice.nth == 0)[:room]
         if len(rows):
             yield groups[number], records[rows], positions[rows]
         room -= len(rows)

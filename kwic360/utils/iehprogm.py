@@ -1,4 +1,4 @@
-"""IEHPROGM: scratch and rename data sets, and build generation data groups."""
+"""IEHPROGM: scratch and rename data sets, and build indexes and generation data groups."""
 
 from collections.abc import Callable
 
@@ -13,13 +13,13 @@ from kwic360.storage.volume import (
     Volume,
     check_name,
 )
-from kwic360.system import parm
+from kwic360.system import labels, parm
 from kwic360.system.devices import CARD_LRECL
 from kwic360.system.operands import member_name
 from kwic360.system.step import DONE, REJECTED, Step
 from kwic360.utils.control import Control, Language, read_controls
 
-_LANGUAGE = Language(
+LANGUAGE = Language(
     {
         "SCRATCH": ("DSNAME", "MEMBER", "VOL", "PURGE"),
         "RENAME": ("DSNAME", "MEMBER", "NEWNAME", "VOL"),
@@ -33,6 +33,7 @@ _LANGUAGE = Language(
     },
     refused=("BLDA", "DLTA", "VTOC", "SYS", "ADD", "REPLACE", "DELETEP", "LIST"),
     flags=("PURGE", "EMPTY", "DELETE"),
+    ignored=("CVOL", "CATLG", "CONNECT", "RELEASE"),
 )
 
 
@@ -45,13 +46,24 @@ class Parameters:
 def run(step: Step) -> int:
     step.parameters(Parameters)
     step.listing(step.program, CARD_LRECL)
-    controls = read_controls(step, _LANGUAGE)
+    controls = read_controls(step, LANGUAGE)
     # Not ``ready``: it changes only the volume in memory, so it can run under --check too.
     step.stop_if_errors()
+    before, uncataloged = step.volume.copy(), []
     for control in controls:
         with step.messages.catching():
-            done = _OPERATIONS.get(control.operation, _nothing)(control, step.volume)
+            done = _OPERATIONS.get(control.operation, _nothing)(control, step)
             step.messages.note(f"    {done}")
+            uncataloged += [control.needed("DSNAME")] if control.operation == "UNCATLG" else []
+    # Most often a SCRATCH goes with it, and then the result is the same.
+    for name in uncataloged:
+        if name.word in step.volume.data_sets:
+            reason = f"{name.word} stays cataloged, as all that is kept does. On OS/360 only a DD"
+            mend = "with VOL would find it after this. To be rid of it, SCRATCH it."
+            step.messages.warn(name.place.explain(f"{reason} {mend}"))
+        elif name.word not in before.data_sets:
+            reason = f"{name.word} is not cataloged, for which OS/360 gave code 8. Is it misspelt?"
+            step.messages.warn(name.place.explain(reason))
     return REJECTED if step.messages.errors else DONE
 
 
@@ -69,13 +81,22 @@ def _name(control: Control, key: str) -> str:
 
 def _unused_name(control: Control, key: str, volume: Volume) -> str:
     name = _name(control, key)
-    if name in volume.data_sets or name in volume.groups:
+    if name in volume.data_sets or name in volume.groups or _index(name) in volume.groups:
         raise control.needed(key).error(f"{name} exists already. Choose another name.")
     return name
 
 
+def _serial(control: Control) -> str:
+    """The first serial of VOL=device=(serial,...)."""
+    if not (vol := control.keywords.get("VOL")) or "=" not in vol.text:
+        return ""
+    return labels.serial_of(vol.text.partition("=")[2])
+
+
 def _data_set(control: Control, volume: Volume) -> DataSet:
-    name = _name(control, "DSNAME")
+    name, serial = _name(control, "DSNAME"), _serial(control)
+    if serial and (aside := volume.data_sets.get(labels.name_on(name, serial))):
+        return aside
     if name in volume.groups:
         reason = f"{name} is a group. Name one generation in full, or remove the group with DLTX."
         raise control.needed("DSNAME").error(reason)
@@ -103,8 +124,27 @@ def _member(control: Control, library: DataSet) -> str:
     return name
 
 
-def _scratch(control: Control, volume: Volume) -> str:
+def _elsewhere(control: Control, data_set: DataSet) -> str:
+    held, serial = data_set.volume_serial.partition("/")[0], _serial(control)
+    if held and serial and held != serial:
+        return f"it is on {held}, not {serial}. Correct VOL, or remove it."
+    return ""
+
+
+def _doubt_volume(control: Control, data_set: DataSet, step: Step) -> None:
+    if why := _elsewhere(control, data_set):
+        reason = f"{data_set.name} is used, though {why}"
+        step.messages.warn(control.needed("VOL").place.explain(reason))
+
+
+def _scratch(control: Control, step: Step) -> str:
+    volume = step.volume
     data_set = _data_set(control, volume)
+    if why := _elsewhere(control, data_set):
+        raise control.needed("VOL").error(f"{data_set.name} is not scratched: {why}")
+    if labels.is_unexpired(data_set, step.date) and "PURGE" not in control.keywords:
+        reason = f"{data_set.name} does not expire until {data_set.expires}."
+        raise control.needed("DSNAME").error(f"{reason} To scratch it all the same, add PURGE.")
     if not _is_for_member(control):
         volume.delete(data_set.name)
         return f"{data_set.name} is deleted."
@@ -113,8 +153,10 @@ def _scratch(control: Control, volume: Volume) -> str:
     return f"{data_set.name}({member}) is deleted."
 
 
-def _rename(control: Control, volume: Volume) -> str:
+def _rename(control: Control, step: Step) -> str:
+    volume = step.volume
     data_set = _data_set(control, volume)
+    _doubt_volume(control, data_set, step)
     if not _is_for_member(control):
         name = _unused_name(control, "NEWNAME", volume)
         renamed, trial = attrs.evolve(data_set, name=name), volume.copy()
@@ -123,7 +165,7 @@ def _rename(control: Control, volume: Volume) -> str:
             reason = f"{name} is older than its group holds, and would roll off at once."
             raise control.needed("NEWNAME").error(f"{reason} Choose a higher number.")
         volume.delete(data_set.name)
-        rolled_off = volume.keep(renamed)
+        rolled_off = labels.catalog(volume, renamed, step.date)
         return f"{data_set.name} is now {name}." + "".join(f" {n} rolls off." for n in rolled_off)
     old, new = _member(control, data_set), member_name(control.needed("NEWNAME"))
     if new in data_set.members:
@@ -134,22 +176,43 @@ def _rename(control: Control, volume: Volume) -> str:
     return f"{data_set.name}({old}) is now {data_set.name}({new})."
 
 
-def _build_group(control: Control, volume: Volume) -> str:
-    name = _unused_name(control, "INDEX", volume)
+def _build_group(control: Control, step: Step) -> str:
+    name = _unused_name(control, "INDEX", step.volume)
     if len(name) > LONGEST_GROUP_NAME:
         reason = f"a group's name has {LONGEST_GROUP_NAME} characters at most. Shorten it."
         raise control.needed("INDEX").error(reason)
     limit = control.needed("ENTRIES").number(1, MOST_GENERATIONS)
     empty, scratch = "EMPTY" in control.keywords, "DELETE" in control.keywords
-    volume.groups[name] = Group(name, limit, empty, scratch)
+    step.volume.groups[name] = Group(name, limit, empty, scratch)
     return f"The group {name} is built."
 
 
-def _delete_group(control: Control, volume: Volume) -> str:
-    name = _name(control, "INDEX")
+def _index(name: str) -> str:
+    """The catalog holds an index as a group with no room, under the start of the names below it."""
+    return f"{name}."
+
+
+def _build_index(control: Control, step: Step) -> str:
+    name = level = _unused_name(control, "INDEX", step.volume)
+    while level and level not in step.volume.groups:
+        step.volume.groups[_index(level)] = Group(_index(level), 0)
+        level = level.rpartition(".")[0]
+    return f"The index {name} is built."
+
+
+def _delete_index(control: Control, step: Step) -> str:
+    name, volume = _name(control, "INDEX"), step.volume
     if name not in volume.groups:
-        mend = did_you_mean(name, volume.groups, "Only BLDG makes an index that needs deleting.")
-        raise control.needed("INDEX").error(f"there is no group {name}.{mend}")
+        if (index := _index(name)) not in volume.groups:
+            known = (other.rstrip(".") for other in volume.groups)
+            mend = did_you_mean(name, known, "DLTX deletes what BLDG or BLDX has built.")
+            raise control.needed("INDEX").error(f"there is no group {name}, nor index.{mend}")
+        names = (*volume.data_sets, *volume.groups)
+        if below := sorted(n.rstrip(".") for n in names if n.startswith(index) and n != index):
+            reason = f"{name} still has entries, such as {below[0]}. SCRATCH or DLTX them first."
+            raise control.needed("INDEX").error(reason)
+        del volume.groups[index]
+        return f"The index {name} is deleted."
     if held := volume.groups[name].generations:
         reason = f"{name} still has generations, such as {held[-1]}. SCRATCH them first."
         raise control.needed("INDEX").error(reason)
@@ -157,14 +220,17 @@ def _delete_group(control: Control, volume: Volume) -> str:
     return f"The group {name} is deleted."
 
 
-def _nothing(control: Control, volume: Volume) -> str:
-    _name(control, "DSNAME" if "DSNAME" in _LANGUAGE.operations[control.operation] else "INDEX")
-    return "There is nothing to do: with one volume, what exists is cataloged. Nothing is deleted."
+def _nothing(control: Control, step: Step) -> str:
+    key = "DSNAME" if "DSNAME" in LANGUAGE.operations[control.operation] else "INDEX"
+    if data_set := step.volume.data_sets.get(_name(control, key)):
+        _doubt_volume(control, data_set, step)
+    return "There is nothing to do: all that exists is in the one catalog. Nothing is deleted."
 
 
-_OPERATIONS: dict[str, Callable[[Control, Volume], str]] = {
+_OPERATIONS: dict[str, Callable[[Control, Step], str]] = {
     "SCRATCH": _scratch,
     "RENAME": _rename,
     "BLDG": _build_group,
-    "DLTX": _delete_group,
+    "BLDX": _build_index,
+    "DLTX": _delete_index,
 }

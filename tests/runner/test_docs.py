@@ -1,4 +1,4 @@
-"""The page on JCL is true: its examples run, and it names every keyword."""
+"""The page on JCL is true: its examples run, and no keyword is left out."""
 
 import json
 import re
@@ -12,6 +12,7 @@ from kwic360.runner.programs import PROGRAMS
 from tests import submitting
 
 PAGE = (submitting.ROOT / "docs" / "jcl.md").read_text(encoding="utf-8")
+DIFFERENCES = (submitting.ROOT / "docs" / "differences.md").read_text(encoding="utf-8")
 JOB, MESSAGE, PROCEDURE, RESULT = re.findall(r"(?ms)^```\w*\n(.*?)^```", PAGE)
 
 
@@ -36,5 +37,5 @@ def test_a_lost_comma_gets_the_message_that_is_shown():
     [keywords.ALL, keywords.JOB_REFUSED, keywords.EXEC_REFUSED, keywords.DD_REFUSED, PROGRAMS],
     ids=["accepted", "refused on JOB", "refused on EXEC", "refused on DD", "programs"],
 )
-def test_the_page_names_every_keyword_and_program(words):
-    assert set(words) - set(re.findall("[A-Z0-9]+", PAGE)) == set()
+def test_the_pages_name_every_keyword_and_program(words):
+    assert set(words) - set(re.findall("[A-Z0-9]+", PAGE + DIFFERENCES)) == set()

@@ -50,12 +50,12 @@ class TestAtAnyBlockSize:
         assert texts(result, 80) == [f"{number:72}{1 + 2 * n:08}" for n, number in taken]
         assert result.step.totals == {"RECORDS READ": 30, "RECORDS PUNCHED": 5}
 
-    @pytest.mark.parametrize(("spacing", "per_page"), [(1, 8), (2, 4), (3, 3)])
+    @pytest.mark.parametrize(("spacing", "per_page"), [(1, 8), (2, 3), (3, 2)])
     def test_pages_are_full_and_evenly_spaced(self, spacing, per_page):
         cards = f" PRINT CNTRL={spacing},MAXLINE=10\n TITLE ITEM=('T')\n RECORD FIELD=(2)"
         pages = run("IEBPTPCH", cards, RECORDS, LRECL, "FILEDATA=TEXT").pages()
         assert pages == [
-            [f"PAGE {n:04}".rjust(119), "T", *("\n" * spacing).join(numbers).split("\n")]
+            ("\n" * spacing).join([f"PAGE {n:04}".rjust(119), "T", *numbers]).split("\n")
             for n, numbers in enumerate(divided(NUMBERS, per_page), 1)
         ]
 

@@ -129,10 +129,23 @@ def _comparison(left: ControlField, relation: str, right: ControlField | int | b
     return Comparison(left, relation, right)
 
 
+def _cut(number: int, field: ControlField) -> int:
+    """What is left of a number in a field of this format."""
+    bits = 8 * field.length
+    if field.format == "FI":
+        return (number + (1 << bits - 1)) % (1 << bits) - (1 << bits - 1)
+    room = {"ZD": 10**field.length, "PD": 10 ** (2 * field.length - 1), "BI": 1 << bits}
+    size: int = abs(number) % room.get(field.format, abs(number) + 1)
+    return -size if number < 0 else size
+
+
 def _constant(operand: Operand, field: ControlField, warn: Callable[[str], None]) -> int | bytes:
     written = operand.text
     if re.fullmatch("[+-]?[0-9]{1,512}", written):
-        return int(written)
+        if (number := _cut(int(written), field)) != int(written):
+            reason = f"the constant is longer than its field, and is cut on the left, to {number}."
+            warn(operand.place.explain(f"{reason} Is the field's length right?"))
+        return number
     if found := re.fullmatch("[Cc]'((?:[^']|'')++)'", written):
         data, filler = ebcdic.encode(found[1].replace("''", "'")), ebcdic.SPACE
     elif found := re.fullmatch("[Xx]'((?:[0-9A-Fa-f]{2})+)'", written):

@@ -6,6 +6,7 @@ from collections.abc import Callable
 import attrs
 import numpy as np
 
+from kwic360.errors import Kwic360Error, Place
 from kwic360.records import ebcdic
 from kwic360.records.blocks import Block
 from kwic360.storage.volume import LONGEST_LRECL
@@ -23,7 +24,7 @@ _IGNORED = (
     *("WORK", "FILES", "VLSHRT"),
 )
 _OPTIONS = ("SIZE", "FILSZ", "SKIPREC", "STOPAFT", *_IGNORED)
-_LANGUAGE = Language(
+LANGUAGE = Language(
     {
         "SORT": ("FIELDS", "FORMAT", *_OPTIONS),
         "MERGE": ("FIELDS", "FORMAT", *_OPTIONS),
@@ -46,6 +47,8 @@ _LANGUAGE = Language(
 )
 # A step has one statement of each kind at most.
 _KINDS = {"MERGE": "SORT", "OMIT": "INCLUDE"}
+# A statement overrides one of its kind in the DDs that come later here.
+_CONTROL_DDS = ("DFSPARM", "$ORTPARM", "SYSIN")
 
 
 @attrs.define
@@ -77,21 +80,35 @@ def read_plan(step: Step) -> Plan:
     plan, messages = Plan(), step.messages
     # The statement of each kind, and the one that gives SKIPREC or STOPAFT.
     seen: dict[str, Control] = {}
-    for control in read_controls(step, _LANGUAGE):
-        with messages.catching():
-            for key in ("SKIPREC", "STOPAFT"):
-                if key in control.keywords and seen.setdefault(key, control) is not control:
-                    line = seen[key].place.line.number
-                    raise control.needed(key).error(f"line {line} has {key} already. Remove one.")
-            first = seen.setdefault(_KINDS.get(control.operation, control.operation), control)
-            if first is not control and control.operation != "OPTION":
-                line = first.place.line.number
-                raise control.error(f"line {line} has {first.operation} already. Remove one.")
-            _add(plan, control, messages.warn)
+    ddnames = [name for name in _CONTROL_DDS if step.has(name)] or ["SYSIN"]
+    for ddname in ddnames:
+        overriding, own = set(seen) - {"OPTION"}, dict[str, Control]()
+        for control in read_controls(step, LANGUAGE, ddname):
+            with messages.catching():
+                _check_unrepeated(control, own)
+                if _kind(control) not in overriding:
+                    given = {k: v for k, v in control.keywords.items() if k not in overriding}
+                    _add(plan, attrs.evolve(control, keywords=given), messages.warn)
+        seen = own | seen
     with messages.catching():
         if not messages.errors:
-            _check(plan, seen, step)
+            _check(plan, seen, step.dds[ddnames[-1]][0].place)
     return plan
+
+
+def _kind(control: Control) -> str:
+    return _KINDS.get(control.operation, control.operation)
+
+
+def _check_unrepeated(control: Control, seen: dict[str, Control]) -> None:
+    for key in ("SKIPREC", "STOPAFT"):
+        if key in control.keywords and seen.setdefault(key, control) is not control:
+            line = seen[key].place.line.number
+            raise control.needed(key).error(f"line {line} has {key} already. Remove one.")
+    first = seen.setdefault(_kind(control), control)
+    if first is not control and control.operation != "OPTION":
+        line = first.place.line.number
+        raise control.error(f"line {line} has {first.operation} already. Remove one.")
 
 
 def _add(plan: Plan, control: Control, warn: Callable[[str], None]) -> None:
@@ -169,14 +186,14 @@ def _add_record(plan: Plan, record: Control) -> None:
         plan.input_lrecl, plan.output_lrecl = first, third
 
 
-def _check(plan: Plan, seen: dict[str, Control], step: Step) -> None:
+def _check(plan: Plan, seen: dict[str, Control], sysin: Place) -> None:
     if not (plan.fields or plan.copying):
         reason = "SYSIN has no SORT or MERGE statement. Add one, such as SORT FIELDS=(1,10,CH,A)."
-        step.messages.error(step.dds["SYSIN"][0].place.explain(reason))
-    elif plan.fields and plan.copying:
+        raise Kwic360Error(reason, sysin)
+    if plan.fields and plan.copying:
         raise seen["SORT"].error("OPTION COPY contradicts these fields. Remove one or the other.")
-    elif plan.unique and plan.copying:
+    if plan.unique and plan.copying:
         raise seen["SUM"].error("a copy has no key to find duplicates by. Give SORT FIELDS=(...).")
-    elif plan.merging and plan.skip:
+    if plan.merging and plan.skip:
         skip = seen["SKIPREC"].needed("SKIPREC")
         raise skip.error("SKIPREC is not supported with MERGE. Remove it.")

@@ -1,4 +1,4 @@
-//* MAXFLDS and its kin limit nothing.
+//* MAXFLDS and its kin limit nothing. One that is too small has a warning.
 //J JOB
 // EXEC PGM=IEBGENER
 //SYSPRINT DD SYSOUT=A
@@ -11,3 +11,5 @@ AB
 //* steps: 0
 //* sysout: 1.SYSUT2
 //* |A!
+//* warning: 9: MAXFLDS limits nothing here, but OS/360 stopped unless it was 2
+//* warning: 9: MAXLITS limits nothing here, but OS/360 stopped unless it was 1

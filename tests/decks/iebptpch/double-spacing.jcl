@@ -1,20 +1,26 @@
-//* CNTRL=2 leaves a blank line between lines, but none at the top of a page.
+//* CNTRL=2 spaces the headings too, and each line counts twice.
 //J JOB
 // EXEC PGM=IEBPTPCH
-//SYSPRINT DD SYSOUT=A
-//SYSUT1 DD *
-A
-B
-C
+//SYSPRINT DD DUMMY
 //SYSUT2 DD SYSOUT=A
+//SYSUT1 DD *
+R1
+R2
+R3
 //SYSIN DD *
- PRINT CNTRL=2,MAXLINE=5
+ PRINT CNTRL=2,MAXLINE=8
+ TITLE ITEM=('TITLE')
  RECORD FIELD=(2)
-//* steps: 0
 //* sysout: 1.SYSUT2
 //* |                                                                                                              PAGE 0001
-//* |A
 //* |
-//* |B
+//* |TITLE
+//* |
+//* |R1
+//* |
+//* |R2
 //* |\f                                                                                                              PAGE 0002
-//* |C
+//* |
+//* |TITLE
+//* |
+//* |R3

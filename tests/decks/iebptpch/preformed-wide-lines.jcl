@@ -14,5 +14,6 @@ A
 //SYSIN DD *
  PRINT PREFORM=A
 //* steps: 0 0
+//* warning: 15: OS/360 broke them at 120
 //* data: OUT
-//* |1                                                                                                                                   A
+//* |                                                                                                                                    A

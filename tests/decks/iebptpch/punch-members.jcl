@@ -24,3 +24,4 @@ B1
 //* |A1
 //* |A2
 //* |B1
+//* warning: 19: OS/360 punched MEMBER NAME before each

@@ -12,3 +12,4 @@ B
 //* sysout: 1.SYSUT2
 //* |A                                                                       99999998
 //* |B                                                                       00000001
+//* warning: 10: OS/360 put on a second card

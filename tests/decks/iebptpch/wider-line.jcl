@@ -10,5 +10,5 @@ A
  RECORD FIELD=(1,1,,132)
 //* steps: 0
 //* sysout: 1.SYSUT2
-//* |                                                                                                              PAGE 0001
+//* |                                                                                                                          PAGE 0001
 //* |                                                                                                                                   A

@@ -16,3 +16,4 @@ A.B
  RELEASE INDEX=A
 //* steps: 0 0
 //* catalog: A.B
+//* warning: 13: A.B stays cataloged

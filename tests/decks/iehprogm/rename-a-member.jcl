@@ -24,6 +24,7 @@ B1
 //* steps: 0 0 0
 //* catalog: LIB
 //* sysout: 3.SYSUT2
-//* |B1
 //* |A1
 //* |A2
+//* |B1
+//* warning: no card names a member

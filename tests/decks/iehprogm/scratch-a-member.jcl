@@ -25,3 +25,4 @@ B1
 //* catalog: LIB
 //* sysout: 3.SYSUT2
 //* |B1
+//* warning: no card names a member

@@ -1,4 +1,4 @@
-//* SCRATCH deletes a data set; VOL, PURGE and the volume's DD are ignored.
+//* SCRATCH deletes a data set; one with no serial is on any VOL.
 //J JOB
 // EXEC PGM=IEBGENER
 //SYSPRINT DD SYSOUT=A

@@ -8,3 +8,4 @@
 //G DD DSN=FOUR
 //* catalog: ONE THREE TWO
 //* log: IEF285I FOUR DELETED
+//* warning: 7: THREE stays cataloged

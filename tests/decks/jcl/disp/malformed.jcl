@@ -2,7 +2,7 @@
 //J JOB
 //A EXEC PGM=IEFBR14
 //D DD DISP=CATLG
-//E DD DISP=SHARE
+//E DD DISP=SHER
 //F DD DISP=(,PASS,PASS)
 //G DD DISP=(,KEEP,KEEP,KEEP)
 //* error: 4: DISP starts with a status. Write DISP=(NEW,CATLG)

@@ -1,5 +1,5 @@
 //* Step names may repeat or be absent. A name means the last step that
-//* had it.
+//* had it, with a warning.
 //J JOB
 //A EXEC PGM=IEHPROGM
 //SYSPRINT DD DUMMY
@@ -10,3 +10,4 @@
 //* error: 7: NONE is not cataloged
 //* exit: 8
 //* steps: 8 0 0
+//* warning: 9: on OS/360 it meant the first

@@ -1,5 +1,5 @@
 //* A text file is read and written as lines. The output is replaced,
-//* whatever DISP says.
+//* and no file is deleted.
 //J JOB
 //A EXEC PGM=IEBGENER
 //SYSPRINT DD DUMMY
@@ -14,3 +14,5 @@
 //* |Año
 //* file: in.txt
 //* |Año
+//* warning: 7: in.txt is not deleted
+//* warning: 8: out.txt is not deleted

@@ -1,4 +1,4 @@
-//* An error in a procedure gives its own line, once for all its calls.
+//* An error in a procedure gives its call and its own line, once.
 //J JOB
 //A EXEC MINE
 //B EXEC MINE
@@ -6,4 +6,4 @@
 //* proclib: procs
 //* given: procs/MINE.proc
 //* |//S EXEC PGM=NONE
-//* error: 1: there is no program NONE
+//* error: 3: in procedure MINE, procs/MINE.proc:1: there is no program NONE

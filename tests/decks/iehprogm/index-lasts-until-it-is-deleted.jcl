@@ -1,0 +1,15 @@
+//* BLDX builds an index and those above it, and DLTX deletes it.
+//J JOB
+// EXEC PGM=IEHPROGM
+//SYSPRINT DD DUMMY
+//SYSIN DD *
+ BLDX INDEX=LIBRARY.OLD
+//K JOB
+// EXEC PGM=IEHPROGM
+//SYSPRINT DD DUMMY
+//SYSIN DD *
+ DLTX INDEX=LIBRARY.OLD
+ DLTX INDEX=LIBRARY
+ BLDX INDEX=LIBRARY
+//* steps: 0 0
+//* catalog:

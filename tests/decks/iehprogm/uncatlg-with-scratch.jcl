@@ -1,0 +1,15 @@
+//* UNCATLG and SCRATCH together give what they gave on OS/360.
+//J JOB
+// EXEC PGM=IEFBR14
+//D1 DD DSN=A,DISP=(,CATLG)
+//D2 DD DSN=B,DISP=(,CATLG)
+// EXEC PGM=IEHPROGM
+//SYSPRINT DD DUMMY
+//SYSIN DD *
+ UNCATLG DSNAME=A
+ SCRATCH DSNAME=A
+ SCRATCH DSNAME=B
+ UNCATLG DSNAME=B
+ UNCATLG DSNAME=C
+//* warning: C is not cataloged, for which OS/360 gave code 8
+//* catalog:

@@ -1,0 +1,18 @@
+//* MOD adds to a member, which OS/360 refused.
+//J JOB
+// EXEC PGM=IEBGENER
+//SYSPRINT DD DUMMY
+//SYSIN DD DUMMY
+//SYSUT2 DD DSN=LIB(M),DISP=(MOD,CATLG)
+//SYSUT1 DD *
+OLD
+// EXEC PGM=IEBGENER
+//SYSPRINT DD DUMMY
+//SYSIN DD DUMMY
+//SYSUT2 DD DSN=LIB(M),DISP=MOD
+//SYSUT1 DD *
+NEW
+//* warning: 12: OS/360 failed the step
+//* data: LIB(M)
+//* |OLD
+//* |NEW

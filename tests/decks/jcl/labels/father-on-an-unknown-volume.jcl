@@ -1,0 +1,26 @@
+//* What may be on another volume is not replaced.
+//J JOB
+// EXEC PGM=IEBGENER
+//SYSPRINT DD DUMMY
+//SYSIN DD DUMMY
+//SYSUT2 DD DSN=M,DISP=(,KEEP)
+//SYSUT1 DD *
+PADRE
+// EXEC PGM=IEBGENER
+//SYSPRINT DD DUMMY
+//SYSIN DD DUMMY
+//SYSUT2 DD DSN=M,VOL=SER=NEW002,DISP=OLD
+//SYSUT1 DD *
+HIJO
+// EXEC PGM=IEBGENER
+//SYSPRINT DD DUMMY
+//SYSIN DD DUMMY
+//SYSUT2 DD DSN=M,VOL=SER=NEW002,DISP=OLD
+//SYSUT1 DD *
+OTRO
+//* warning: M on its unknown volume is another data set
+//* catalog: M M.@1
+//* data: M.@1
+//* |PADRE
+//* data: M
+//* |OTRO

@@ -1,0 +1,14 @@
+//* A generation that has not expired rolls off, and is not deleted.
+//J JOB
+// EXEC PGM=IEHPROGM
+//SYSPRINT DD DUMMY
+//SYSIN DD *
+ BLDG INDEX=G,ENTRIES=1,DELETE
+// EXEC PGM=IEFBR14
+//D1 DD DSN=G(+1),DISP=(,CATLG),RETPD=9
+// EXEC PGM=IEFBR14
+//D1 DD DSN=G(+2),DISP=(,CATLG)
+// EXEC PGM=IEFBR14
+//D1 DD DSN=G(+3),DISP=(,CATLG)
+//* log: G.G0001V00 ROLLED OFF, KEPT
+//* catalog: G.G0001V00 G.G0003V00

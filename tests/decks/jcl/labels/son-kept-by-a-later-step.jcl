@@ -1,0 +1,21 @@
+//* A passed son takes the name when it is kept.
+//J JOB
+// EXEC PGM=IEBGENER
+//SYSPRINT DD DUMMY
+//SYSIN DD DUMMY
+//SYSUT2 DD DSN=M,VOL=SER=OLD001,DISP=(NEW,KEEP)
+//SYSUT1 DD *
+PADRE
+//S EXEC PGM=IEBGENER
+//SYSPRINT DD DUMMY
+//SYSIN DD DUMMY
+//SYSUT2 DD DSN=M,VOL=SER=NEW002,DISP=(NEW,PASS)
+//SYSUT1 DD *
+HIJO
+// EXEC PGM=IEFBR14
+//D1 DD DSN=*.S.SYSUT2,DISP=(OLD,KEEP)
+//* warning: M on OLD001 is another data set, and becomes M.@OLD001
+//* data: M
+//* |HIJO
+//* data: M.@OLD001
+//* |PADRE

@@ -1,0 +1,32 @@
+//* One step reads the father and writes the son; the next turn writes
+//* over the father.
+//J JOB
+// EXEC PGM=IEBGENER
+//SYSPRINT DD DUMMY
+//SYSIN DD DUMMY
+//SYSUT2 DD DSN=M,VOL=SER=OLD001,DISP=(NEW,KEEP)
+//SYSUT1 DD *
+PADRE
+// EXEC PGM=IEBGENER
+//SYSPRINT DD DUMMY
+//SYSIN DD DUMMY
+//SYSUT2 DD DSN=M,VOL=SER=NEW002,DISP=(NEW,KEEP)
+//SYSUT1 DD DSN=M,VOL=SER=OLD001,DISP=OLD
+// DD *
+HIJO
+// EXEC PGM=IEBGENER
+//SYSPRINT DD DUMMY
+//SYSIN DD DUMMY
+//SYSUT2 DD DSN=M,VOL=SER=OLD001,DISP=OLD
+//SYSUT1 DD DSN=M,VOL=SER=NEW002,DISP=OLD
+// DD *
+NIETO
+//* warning: M on OLD001 is another data set, and becomes M.@OLD001
+//* catalog: M M.@NEW002
+//* data: M
+//* |PADRE
+//* |HIJO
+//* |NIETO
+//* data: M.@NEW002
+//* |PADRE
+//* |HIJO

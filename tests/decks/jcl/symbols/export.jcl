@@ -1,0 +1,21 @@
+//* After an EXPORT, only the symbols that it lists reach the data.
+//J JOB
+// EXPORT SYMLIST=(A)
+// SET A=1,B=2
+// EXEC PGM=IEBGENER
+//SYSPRINT DD DUMMY
+//SYSIN DD DUMMY
+//SYSUT2 DD SYSOUT=A
+//SYSUT1 DD *,SYMBOLS=JCLONLY
+&A &B
+// EXPORT SYMLIST=*
+// EXEC PGM=IEBGENER
+//SYSPRINT DD DUMMY
+//SYSIN DD DUMMY
+//SYSUT2 DD SYSOUT=A
+//SYSUT1 DD *,SYMBOLS=JCLONLY
+&A &B
+//* sysout: 1.SYSUT2
+//* |1 &B
+//* sysout: 2.SYSUT2
+//* |1 2

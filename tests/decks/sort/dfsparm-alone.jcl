@@ -1,0 +1,13 @@
+//* With DFSPARM, SYSIN may be left out.
+//J JOB
+// EXEC PGM=SORT
+//SYSOUT DD DUMMY
+//SORTOUT DD SYSOUT=A
+//SORTIN DD *
+B
+A
+//DFSPARM DD *
+ SORT FIELDS=(1,1,CH,A)
+//* sysout: 1.SORTOUT
+//* |A
+//* |B

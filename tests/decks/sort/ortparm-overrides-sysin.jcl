@@ -1,0 +1,20 @@
+//* A statement of $ORTPARM replaces one of its kind in SYSIN.
+//J JOB
+// EXEC PGM=SORT
+//SYSOUT DD DUMMY
+//SORTOUT DD SYSOUT=A
+//SORTIN DD *
+B
+A
+C
+D
+//SYSIN DD *
+ SORT FIELDS=(1,1,CH,A)
+ INCLUDE COND=(1,1,CH,EQ,C'A')
+ OPTION STOPAFT=1
+//$ORTPARM DD *
+ SORT FIELDS=(1,1,CH,D),STOPAFT=2
+ OMIT COND=(1,1,CH,EQ,C'A')
+//* sysout: 1.SORTOUT
+//* |C
+//* |B
