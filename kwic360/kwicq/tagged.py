@@ -4,12 +4,11 @@ from collections.abc import Iterator
 from functools import partial
 from itertools import chain, islice
 
-from kwic360.errors import at_place
-from kwic360.library.base import SAMPLE, Base, base_for, built_in
-from kwic360.library.base.reading import read_base
+from kwic360.library.base import NO_BASE, SAMPLE, Base, base_for
+from kwic360.library.base.dd import base_of, own_base, with_bases
 from kwic360.library.description import Description
 from kwic360.library.field_cards import records_of
-from kwic360.library.record import BASE, Record
+from kwic360.library.record import Record
 from kwic360.query.citing import cited
 from kwic360.query.fields import Fields
 from kwic360.query.records import BaseFields, RecordShelf
@@ -26,34 +25,29 @@ class Tagged:
 
     def __init__(self, step: Step, source: Input, base: str) -> None:
         self._source = source
+        given = base_of(step, base)
         records = records_of(source.blocks(), partial(source.locate, noun="card"))
         sample = list(islice(records, SAMPLE))
-        self._records = chain(sample, records)
-        self._base = _given_base(step, base) or base_for(sample)
+        self._records = with_bases(chain(sample, records), given)
+        self._base = given or base_for([each for each in sample if not own_base(each)])
         # Records that say what their base is may be of several.
-        mixed = any(record.first(BASE) for record in sample)
-        self.fields: Fields = BaseFields(self._base, mixed)
+        self.fields: Fields = BaseFields(self._base, mixed=any(map(own_base, sample)))
 
     def shelves(self) -> Iterator[RecordShelf]:
         while records := list(islice(self._records, _SHELVED)):
-            yield RecordShelf(list(map(self._described, records)))
+            yield RecordShelf([_described(record, base) for record, base in records])
 
     def cited(self, cards: Block) -> Block:
         return cards
 
     def cite(self, printer: Printer, cards: Block) -> None:
-        for record in records_of([cards], str):
-            printer.say("\n".join(["", *cited(self._described(record))]))
+        told = None if self._base is NO_BASE else self._base
+        for record, base in with_bases(records_of([cards], str), told):
+            printer.say("\n".join(["", *cited(_described(record, base))]))
 
     def totals(self) -> dict[str, int]:
         return {"CARDS READ": self._source.count}
 
-    def _described(self, record: Record) -> Description:
-        return Description.of_record(f"NEWFILE record {record.reference}", record, self._base)
 
-
-def _given_base(step: Step, name: str) -> Base | None:
-    if step.has("BASE") and (lines := list(step.text("BASE"))):
-        return read_base(lines, lines[0].file)
-    with at_place(step.place_of("BASE")):
-        return built_in(name) if name else None
+def _described(record: Record, base: Base) -> Description:
+    return Description.of_record(f"NEWFILE record {record.reference}", record, base)

@@ -9,7 +9,7 @@ from kwic360.library.description import Description
 from kwic360.library.imprint import imprint_of
 from kwic360.library.record import BASE
 from kwic360.punching.keypunch import wrapped
-from kwic360.query.records import citation_of
+from kwic360.query.records import citation_of, title_in_own_script
 from kwic360.records.layouts import BIBLIOGRAPHY_LINE
 
 _CONTROLS = re.compile(r"[\x00-\x1f\x7f-\x9f\u202a-\u202e\u2066-\u2069]")
@@ -26,7 +26,8 @@ def cited(description: Description) -> list[str]:
 
 
 def texts_of(citation: Citation) -> list[str]:
-    return [*(name.text for name in citation.creators), citation.title, imprint_of(citation)]
+    names = (name.text for name in citation.creators)
+    return [*names, title_in_own_script(citation), citation.title, imprint_of(citation)]
 
 
 def lines_of(reference: str, texts: list[str]) -> list[str]:

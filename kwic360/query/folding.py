@@ -1,9 +1,12 @@
 """Searches and cards in one spelling: capitals without accents, and single blanks."""
 
+import re
+
 from kwic360.punching.spelling import punchable
 from kwic360.records import ebcdic
 from kwic360.records.layouts import TERM
 
+_OTHER_SCRIPT = re.compile(r"[\u0370-\u03ff]{2}|(?=\w)[\u0400-\u1dff\u1f00-\u1fff\u3040-\ud7ff]")
 _ALPHANUMERIC = ebcdic.decode(ebcdic.LETTERS + ebcdic.DIGITS)
 
 # From EBCDIC to Latin-1. A listing shows no difference between these two and a blank or a hyphen.
@@ -15,6 +18,11 @@ _WORDS = bytes(code if chr(code) in _ALPHANUMERIC else ord(" ") for code in _FOL
 def spelt(text: str) -> bytes:
     """As punch spells a document, so that Łódź finds Lodz, and beta finds β."""
     return punchable(text)[0].encode("latin-1").translate(ebcdic.FROM_LATIN1)
+
+
+def is_other_script(text: str) -> bool:
+    """A Greek letter alone is a symbol."""
+    return not text.isascii() and _OTHER_SCRIPT.search(text) is not None
 
 
 def printed(data: bytes) -> str:

@@ -11,10 +11,10 @@ from kwic360.query import folding
 from kwic360.records import classes, ebcdic
 
 TRUNCATION = "$"
-REFERENCE, YEAR = "REFERENCE", "YEAR"
+REFERENCE, TITLE, YEAR = "REFERENCE", "TITLE", "YEAR"
 NAMED_CLASSES = {
     "AUTHOR": classes.AUTHORS,
-    "TITLE": classes.TITLE,
+    TITLE: classes.TITLE,
     "IMPRINT": classes.IMPRINT,
     "SYNOPSIS": classes.SYNOPSIS,
     "NOTES": classes.NOTES,

@@ -14,7 +14,7 @@ from kwic360.library.report import Report
 from kwic360.punching.keypunch import Cards, Keypunch
 from kwic360.query import folding
 from kwic360.query.fields import Fields, parted, tag_in
-from kwic360.query.language import Search
+from kwic360.query.language import TITLE, Search
 from kwic360.query.matcher import hits_of
 from kwic360.query.parser import parse
 from kwic360.query.shelf import Hits, Passages, Shelf
@@ -25,6 +25,7 @@ from kwic360.records.layouts import FIELD_CARD
 if TYPE_CHECKING:
     from kwic360.library.thesaurus import Thesaurus
 
+_UNHEARD = Report(lambda _: None)
 _INDICATORS = re.compile("[0-9 #_]{2}")
 
 
@@ -91,11 +92,26 @@ class RecordShelf(Shelf):
             for value in _values(text, codes)
         )
 
+    def searched_for_words(self, field: str) -> Passages:
+        yield from super().searched_for_words(field)
+        if field == TITLE:
+            titles = enumerate(map(title_in_own_script, map(citation_of, self._descriptions)))
+            yield from ((n, folding.spelt(title)) for n, title in titles if title)
+
     @cached_property
     def _cards(self) -> list[Cards]:
-        keypunch = Keypunch(Report(lambda _: None))
-        citations = ((each.reference, citation_of(each)) for each in self._descriptions)
-        return [keypunch.cards(c, "", c.id not in ("", reference)) for reference, c in citations]
+        return list(map(punched, self._descriptions))
+
+
+def punched(description: Description) -> Cards:
+    citation = citation_of(description)
+    id_too = citation.id not in ("", description.reference)
+    return Keypunch(_UNHEARD).cards(citation, "", id_too)
+
+
+def title_in_own_script(citation: Citation) -> str:
+    """Catalogues romanise a title by rules of their own, and keep the original beside it."""
+    return citation.original_title * folding.is_other_script(citation.original_title)
 
 
 def citation_of(description: Description) -> Citation:

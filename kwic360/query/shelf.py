@@ -31,7 +31,7 @@ Hits: TypeAlias = int
 """A set of the shelf's documents: bit n stands for document n."""
 
 Passages: TypeAlias = Iterable[tuple[int, bytes]]
-"""Texts in EBCDIC, each with the number of its document, in the order of those."""
+"""Texts in EBCDIC, each with the number of its document."""
 
 _END_OF_THEME = ebcdic.encode(" - ")
 # No word holds this sign, so no phrase runs across it.
@@ -76,7 +76,7 @@ class Shelf(ABC):
 
     def __init__(self, count: int) -> None:
         self.count = count
-        self._free_texts: dict[int | str, FreeText] = {}
+        self._free_texts: dict[str, FreeText] = {}
 
     @abstractmethod
     def references(self) -> list[bytes]: ...
@@ -107,10 +107,12 @@ class Shelf(ABC):
                 return _hits(self._having(field)) ^ (0 if present else (1 << self.count) - 1)
 
     def free_text(self, field: str) -> FreeText:
-        key = CLASSES.get(field, field)
-        if key not in self._free_texts:
-            self._free_texts[key] = FreeText(self._of(field))
-        return self._free_texts[key]
+        if field not in self._free_texts:
+            self._free_texts[field] = FreeText(self.searched_for_words(field))
+        return self._free_texts[field]
+
+    def searched_for_words(self, field: str) -> Passages:
+        return self._of(field)
 
     @cached_property
     def descriptors(self) -> DescriptorIndex:

@@ -7,6 +7,7 @@ from pathlib import Path
 import pytest
 
 from tests.commands import card, command, saved
+from tests.library.thesaurus.samples import EDUCATION
 from tests.query.searching import document
 
 SALT = document(
@@ -144,3 +145,135 @@ def test_the_corpus_gives_what_its_own_columns_give(shared):
     outcome = command("search", path, "HURRICANE$ EOR TEXT TITLE = Puerto Rico", "--references")
     assert len(expected) > 100
     assert sorted(outcome.lines) == sorted(expected)
+
+
+RIS = """TY  - JOUR
+ID  - b
+AU  - Wałęsa, Lech
+TI  - Соль и β-catenin в 中国
+JO  - Nature
+VL  - 9
+KW  - Trade
+ER  -
+TY  - BOOK
+ID  - a
+TI  - Bookkeeping
+VL  - 10
+KW  - Cursos de contabilidad
+ER  -
+"""
+WORKSHEET = "BASE carisplan\nRECORD 7\n02 = L\n03 = m\n19 = Sugar\n24 = 173\n76 = /Trade/\n"
+
+
+@pytest.mark.parametrize(
+    "query",
+    [
+        "TITLE = соль",
+        "TITLE = sol",
+        "2 = beta",
+        "TITLE = zhong guo",
+        "AUTHOR = walesa",
+        "journal = nature",
+    ],
+)
+def test_a_hit_is_cited_in_its_own_script_however_it_was_found(query):
+    assert command("search", saved(RIS), query).lines == [
+        "b             Wałęsa, Lech",
+        "              Соль и β-catenin в 中国",
+        "              Nature, vol. 9",
+    ]
+
+
+def test_a_romanised_title_is_found_and_cited_by_its_original():
+    marc = "BASE marc\nRECORD 1\n245 = 10^aKoronabaireos\n880 = 10^6245-01^a코로나바이러스\n"
+    outcome = command("search", saved(marc), "TITLE = 코로나$")
+    assert outcome.lines == ["1             코로나바이러스", "              Koronabaireos"]
+
+
+@pytest.mark.parametrize(
+    ("query", "references"),
+    [
+        ("TRADE OR COBRE", ["b", "00011", "7"]),
+        ("volume > 9", ["a"]),
+        ("V24 >= 100 OR 4 = cobre", ["00011", "7"]),
+    ],
+)
+def test_several_sources_are_searched_as_one(query, references):
+    files = saved(RIS, "ris"), saved(WORKSHEET, "sheets"), saved("\n".join(COPPER), "deck")
+    assert command("search", *files, query, "--references").lines == references
+
+
+def test_a_search_by_a_tagged_field_writes_the_same_deck():
+    decks = [command("search", saved(RIS), q, "-o", "-").lines for q in ("TRADE", "volume = 9")]
+    assert decks[0] == decks[1] and card("Trade", "b", 1, "4") in decks[0]
+
+
+def test_a_base_of_ones_own_gives_its_names():
+    saved('[fields]\n10 = "borrower"\n30 = "due"\n', "loans.toml")
+    loans = saved("BASE loans.toml\nRECORD 1\n10 = Li\n30 = 9\nRECORD 2\n10 = Wu\n30 = 10\n")
+    outcome = command("search", loans, "due > 9")
+    assert outcome.lines == ["2             10 = Wu", "              30 = 10"]
+    assert "Did you mean BORROWER?" in command("search", loans, "borower = Li").messages
+
+
+def test_tags_that_the_user_assigns_hold_beside_a_tagged_field():
+    options = "--tag", "title=24", "--references"
+    assert command("search", saved(WORKSHEET), "TITLE = 173 AND V2 = L", *options).lines == ["7"]
+
+
+@pytest.mark.parametrize(
+    "query", ["/*", "//X JOB", "'&DECK'", "* X", "(" * 45 + "X" * 99 + ")" * 45]
+)
+def test_a_query_is_never_taken_for_jcl_or_for_a_card(query):
+    outcome = search(f"{query} OR COBRE", "--references")
+    assert outcome.lines == ["00011"]
+
+
+def test_a_group_may_be_in_any_script():
+    ris = RIS.replace("KW  - Trade", "KW  - Пища")
+    groups = saved("Еда: Вода  Пища\n", "groups")
+    assert command("search", saved(ris), "ANY еда", "--anyfile", groups, "--references").lines == [
+        "b"
+    ]
+
+
+def with_thesaurus(query, text=EDUCATION):
+    return command("search", saved(RIS), query, "--thesaurus", saved(text, "t"), "--references")
+
+
+def test_the_counts_show_what_a_thesaurus_added():
+    outcome = with_thesaurus("comercio")
+    assert outcome.lines == ["b"]
+    assert outcome.messages.splitlines()[-6:] == [
+        "         1  COMERCIO",
+        "         0    COMERCIO",
+        "         0    COMMERCE",
+        "         1    TRADE",
+        "         0    TRÁFICO",
+        "         1  IN ALL, OF 2 SEARCHED",
+    ]
+
+
+def test_only_any_takes_the_narrower_concepts():
+    assert [with_thesaurus(query).lines for query in ("EDUCATION", "ANY EDUCATION")] == [[], ["a"]]
+
+
+def test_of_many_added_terms_only_those_that_find_are_listed():
+    outcome = with_thesaurus(
+        "ANY ALL", "ALL\n UF TRADE\n" + "".join(f" UF T{n}\n" for n in range(30))
+    )
+    assert "1    TRADE\n         0    31 other terms of the thesaurus\n" in outcome.messages
+
+
+@pytest.mark.parametrize(
+    ("query", "text", "said"),
+    [
+        ("ANY EDUCATON", EDUCATION, "Its nearest is EDUCATION.\n  ANY EDUCATON\n      ^"),
+        ("ANY A", "A\n BT A", "\nt:2: broader terms go in a circle"),
+    ],
+    ids=["unknown term", "circle"],
+)
+def test_what_the_thesaurus_cannot_give_stops_the_search(query, text, said):
+    outcome = with_thesaurus(query, text)
+    assert (outcome.status, outcome.output) == (12, b"")
+    assert said in outcome.messages

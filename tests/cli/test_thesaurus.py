@@ -4,6 +4,7 @@ from pathlib import Path
 from kwic360.cli import main
 from kwic360.jobs.thesaurus import load
 from tests.library.thesaurus.samples import EDUCATION, contents, typed
+from tests.submitting import ROOT
 
 
 def thesaurus(text, *options):
@@ -40,3 +41,9 @@ def test_without_the_extra_all_but_the_skos_is_written(capsys, monkeypatch):
     names = {path.name for path in Path("thesaurus").iterdir()}
     assert names == {"by-subject.txt", "index.txt", "typed.txt"}
     assert "\nAND\n" not in Path("thesaurus/index.txt").read_text("utf-8")
+
+
+def test_the_example_in_the_manual_is_a_thesaurus():
+    page = (ROOT / "docs" / "thesaurus.md").read_text("utf-8")
+    example = page.partition("```text schools.txt\n")[2].partition("```")[0]
+    assert typed(example).descriptor("école de commerce", "es") == "ENSEÑANZA COMERCIAL"

@@ -46,4 +46,4 @@ def test_the_job_lists_what_the_page_shows():
         "desks.jcl", home=Path("home"), spool=Path("spool"), date=datetime.date(1972, 3, 31)
     )
     [(_, shown)] = blocks("listing")
-    assert result.steps[0].listing("SYSPRINT").replace("\f", "") == shown
+    assert result.steps[0].listing("SYSPRINT").partition("\f")[0] == shown
