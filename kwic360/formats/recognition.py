@@ -4,31 +4,26 @@ import re
 from contextlib import closing
 
 from kwic360.errors import Kwic360Error
-from kwic360.formats.format import Format, Reading, Sample
+from kwic360.formats import other_texts
+from kwic360.formats.format import LIKELY, Format, Reading, Sample
+from kwic360.formats.other_texts import AS_RIS
 from kwic360.formats.source import HEAD_BYTES, Source
 from kwic360.formats.table import every_format, format_named
 from kwic360.library.field_cards import are_field_cards
 from kwic360.records import ebcdic
 
-_AS_CSV = "Save it as CSV."
-_AS_RIS = "Export it again as RIS, BibTeX or CSV."
 _OTHER_BINARIES = (
     (b"PK\x03\x04", "a ZIP archive or an office file. Unpack it, or save it as CSV or text."),
-    (b"\xd0\xcf\x11\xe0", f"an old Excel or Word file. {_AS_CSV}"),
-    (b"%PDF-", f"a PDF. {_AS_RIS}"),
+    (b"\xd0\xcf\x11\xe0", "an old Word or other office file. Save it as CSV or text."),
+    (b"%PDF-", f"a PDF. {AS_RIS}"),
     (b"{\\rtf", "an RTF document. Save it as plain text, with a title a line."),
     (b"BZh9", "compressed with bzip2. Expand it first."),
     (b"\xfd7zXZ", "compressed with xz. Expand it first."),
-    (b"SQLite format", f"a database. {_AS_RIS}"),
-)
-# These would otherwise pass for lists of titles.
-_OTHER_TEXTS = (
-    (r"(?i)<(\?xml|!doctype|html|\w*:?collection|records?\b)", "XML or HTML"),
-    (r'\[\s*\{|\{\s*"', "JSON"),
-    (r"PMID- ", "in PubMed's own format"),
-    (r"%[0A] ", "in EndNote's tagged format"),
-    (r"FN .*\nVR |PT [A-Z]\n", "in Web of Science's tagged format"),
-    (r"//\S* +(JOB|EXEC)\b", "a job deck"),
+    (b"7z\xbc\xaf", "a 7-Zip archive. Unpack it first."),
+    (b"Rar!\x1a", "a RAR archive. Unpack it first."),
+    (b"\x28\xb5\x2f\xfd", "compressed with zstd. Expand it first."),
+    (b"\0\1\0\0Standard ", "an Access database. Export its table as CSV."),
+    (b"SQLite format", f"a database, as Zotero, Mendeley and EndNote keep. {AS_RIS}"),
 )
 _CONTROL = re.compile(r"[\x00-\x08\x0e-\x19\x1c-\x1f]")
 
@@ -40,12 +35,12 @@ def recognise(source: Source, reading: Reading) -> Format:
         raise Kwic360Error(f"{source.name} is empty.")
     if reading.format:
         return format_named(reading.format)
-    for mark, what in _OTHER_BINARIES:
-        if source.head.startswith(mark):
-            raise Kwic360Error(f"{source.name} is {what}")
     for format in every_format():
         if format.binary_sign and format.binary_sign(source.head):
             return format
+    for mark, what in _OTHER_BINARIES:
+        if source.head.startswith(mark):
+            raise Kwic360Error(f"{source.name} is {what}")
     if b"\x40\x40\x40\x40" in source.head[:80] and b"\xf0\xf1" in source.head[:80]:
         raise Kwic360Error(
             f"{source.name} holds EBCDIC records, not text. Catalog it with kwic360 ds import."
@@ -63,16 +58,23 @@ def _text_format(source: Source, lines: list[str], reading: Reading) -> Format:
     sample = Sample(lines, source.suffix, reading)
     formats = [format for format in every_format() if format.sign]
     signs = {f: line for f in formats if f.sign and (line := f.sign(sample)) is not None}
-    # Only a format that shows in the very first line can outweigh these.
-    for sign, what in _OTHER_TEXTS * (0 not in signs.values()):
-        if re.match(sign, start):
-            raise Kwic360Error(f"{source.name} is {what}, which cannot be read. {_AS_RIS}")
     by_ending = (format for format in formats if source.suffix in format.endings)
-    return min(signs, key=signs.__getitem__, default=next(by_ending, format_named("titles")))
+    format = min(signs, key=signs.__getitem__, default=next(by_ending, format_named("titles")))
+    line = signs.get(format, LIKELY)
+    # Only a format that shows in the very first line can outweigh the way that a file starts.
+    other = line > 0 and other_texts.by_its_start(start)
+    if other := other or (line >= LIKELY and other_texts.by_its_lines(lines)):
+        raise Kwic360Error(f"{source.name} is {other}")
+    if format.name == "titles" and (other := other_texts.unlike_titles(lines)):
+        raise Kwic360Error(
+            f"{source.name} is in no format that can be read: {other}. {AS_RIS} "
+            "If each line is a title after all, give --from titles."
+        )
+    return format
 
 
 def _not_text(source: Source) -> Kwic360Error:
-    return Kwic360Error(f"{source.name} is neither text nor ISO 2709. {_AS_RIS}")
+    return Kwic360Error(f"{source.name} is neither text nor ISO 2709. {AS_RIS}")
 
 
 def _first_lines(source: Source) -> list[str]:

@@ -5,7 +5,7 @@ from importlib import import_module
 
 from kwic360.formats.format import Format
 
-# Each module has a FORMAT, and is imported only when it is asked for.
+# Each module has a FORMAT, or several FORMATS, and is imported only when it is asked for.
 _MODULES = {
     "marc": "marc",
     "isis": "isis",
@@ -17,7 +17,8 @@ _MODULES = {
     "mrk": "marc_text",
     "csl-json": "csl",
     "worksheet": "worksheets",
-    "ris": "ris",
+    **dict.fromkeys(("nbib", "ovid", "ris", "wos", "wos-tab"), "tagged_text"),
+    **dict.fromkeys(("endnote", "endnote-xml", "refworks"), "tagged_text"),
     "bibtex": "bibtex",
     "csv": "sheet",
     "titles": "titles",
@@ -27,8 +28,9 @@ NAMES = tuple(_MODULES)
 
 @cache
 def format_named(name: str) -> Format:
-    format: Format = import_module(f"kwic360.formats.{_MODULES[name]}").FORMAT
-    return format
+    module = import_module(f"kwic360.formats.{_MODULES[name]}")
+    formats: list[Format] = getattr(module, "FORMATS", None) or [module.FORMAT]
+    return next(format for format in formats if format.name == name)
 
 
 def every_format() -> list[Format]:

@@ -1,7 +1,10 @@
 """Plain text, with a title a line. It is what text in no other format is taken for."""
 
 from collections.abc import Iterator
+from contextlib import closing
+from itertools import islice
 
+from kwic360.formats import other_texts
 from kwic360.formats.format import Contents, Format, Run
 from kwic360.formats.source import Source
 from kwic360.library.description import Description
@@ -9,6 +12,11 @@ from kwic360.library.report import LONGEST_RECORD, TOO_LONG
 
 
 def read(source: Source, run: Run) -> Contents:
+    if not run.reading.format:
+        with closing(source.lines(quietly=True)) as lines:
+            doubt = other_texts.doubt_of_titles([line[:200] for line in islice(lines, 200)])
+        if doubt:
+            run.report.note(source.name, f"each line is taken as a title, though {doubt}")
     return source.described(FORMAT.label), _descriptions(source, run)
 
 

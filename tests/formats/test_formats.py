@@ -54,7 +54,6 @@ def test_a_deck_is_known_though_some_cards_are_wrong():
         (b"%PDF-1.4", "is a PDF"),
         (b'<?xml version="1.0"?>\n<collection/>', "is XML or HTML"),
         (b'[{"price": "Salt"}]', "is JSON"),
-        (b"PMID- 1\nTI  - Salt\n", "PubMed"),
         (bytes(range(256)) * 8, "neither text nor ISO 2709"),
         (bytes(500), "neither text nor ISO 2709"),
         (card("SALT", "1", 1, "2").ljust(80).encode("cp037"), "holds EBCDIC records"),
