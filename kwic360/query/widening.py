@@ -41,10 +41,7 @@ class Widener:
         return self._thesaurus.nearest(self._typed.get(name, name), 1)
 
     def _concepts(self, text: str) -> list[Concept]:
-        """A descriptor is of one concept, but a non-descriptor may say to use several."""
-        typed = self._typed.get(text, text)
-        concepts = self._thesaurus.find(typed)
-        return concepts[:1] if self._thesaurus.is_descriptor(typed) else concepts
+        return self._thesaurus.meant(self._typed.get(text, text))
 
 
 def _added(concepts: Iterable[Concept], main_theme: bool) -> list[Descriptor]:

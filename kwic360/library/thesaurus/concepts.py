@@ -96,6 +96,11 @@ class Thesaurus:
         ranked = sorted(uses, key=lambda use: (not use[2], use[1] != language))
         return list(dict.fromkeys(concept for concept, _, _ in ranked))
 
+    def meant(self, term: str, language: str = "") -> list[Concept]:
+        """A descriptor is of one concept, but a non-descriptor may say to use several."""
+        concepts = self.find(term, language)
+        return concepts[:1] if self.is_descriptor(term) else concepts
+
     def descriptor(self, term: str, language: str = "") -> str | None:
         """What to use for any term. None if the thesaurus lacks it."""
         return next((concept.name(language) for concept in self.find(term, language)), None)
