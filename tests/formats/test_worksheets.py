@@ -1,0 +1,60 @@
+import io
+import sys
+from pathlib import Path
+
+import pytest
+
+from tests.commands import card, command, punched, saved
+from tests.submitting import ROOT
+
+TYPED = "title = Salt flats\nauthor = Łuk, Jan\ndescriptor = salt\n\ntitle = Tin\n"
+
+
+def test_three_names_are_enough_to_punch_a_bibliography():
+    assert punched(TYPED).documents == {
+        "00001": {"1": ["Luk, Jan"], "2": ["Salt flats"], "4": ["salt"]},
+        "00002": {"2": ["Tin"]},
+    }
+
+
+def test_the_sample_is_indexed():
+    outcome = command("index", ROOT / "decks" / "worksheets.txt", "--only", "authors")
+    assert (outcome.status, outcome.lines[0]) == (0, "Indexed 3 documents:")
+
+
+def test_faulty_records_are_left_out_and_all_their_faults_are_told():
+    deck = punched(f"title = Zinc\nautor = Li\nyaer = 1990\n\n{TYPED}\ntitle = Lead\nstray\n")
+    assert (deck.status, deck.titles) == (8, ["Salt flats", "Tin"])
+    for message in ("source:2: ", "mean author?", "mean year?", "source:12: ", "2 punched, 2 left"):
+        assert message in deck.messages
+
+
+def test_a_tag_that_no_citation_has_draws_a_warning():
+    assert (
+        "source:2: warning: a citation has no field YAER" in punched("title = A\nYAER = 1").messages
+    )
+
+
+@pytest.mark.parametrize("titles", [["Record keeping in Peru", "Base metals"], ["E = mc2", "Tin"]])
+def test_titles_are_not_taken_for_worksheets(titles):
+    assert punched("\n".join(titles)).titles == titles
+
+
+def test_sources_of_several_bases_come_back_from_one_file():
+    typed = "BASE cds\n\nRECORD a\n24 = Salt\n\nBASE citation\n\nRECORD b\ntitle = Tin\n\n"
+    assert command("export", saved(typed), "--format", "worksheet").output.decode() == typed
+
+
+@pytest.mark.parametrize(
+    "words",
+    [["punch"], ["export", "--format", "ris"], ["index", "--only", "kwic", "-o", "out"]],
+    ids=lambda words: words[0],
+)
+@pytest.mark.parametrize("source", ["-", "X.CARDS", "X.FIELDS"])
+def test_every_command_takes_standard_input_and_data_sets(monkeypatch, words, source):
+    monkeypatch.setattr(sys, "stdin", io.TextIOWrapper(io.BytesIO(b"RECORD 1\ntitle = Salt\n")))
+    command("ds", "import", saved(card("Salt", "1", 1, "2")), "X.CARDS")
+    command("ds", "import", saved(f"{'Salt':60}{'1':12}0001TITL"), "X.FIELDS")
+    outcome = command(words[0], source, *words[1:])
+    written = Path("out/kwic.txt").read_bytes() if words[0] == "index" else outcome.output
+    assert (outcome.status, b"Salt" in written) == (0, True)
