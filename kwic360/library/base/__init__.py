@@ -7,7 +7,7 @@ from pathlib import Path
 from kwic360.errors import Kwic360Error, Line
 from kwic360.library.base.definition import Base as Base
 from kwic360.library.base.reading import read_base
-from kwic360.library.record import Record
+from kwic360.library.record import SUBFIELD, Record
 from kwic360.library.report import nearest_name, quoted
 
 FOLDER = Path(__file__).with_name("built_in")
@@ -52,5 +52,11 @@ def base_for(sample: Sequence[Record]) -> Base:
         plausible = told or not any(test.pattern for test in base.telling.values())
         return (told, titled) if plausible and titled and 2 * titled >= len(records) else (-1, 0)
 
-    best = max(map(built_in, built_in_names()), key=fit)
+    # MARC's 024 and 020 are not the title and the pages that they are in CDS/ISIS.
+    has_indicators = any(
+        record.is_standard and any(text[2:3] == SUBFIELD for _, text in record.fields)
+        for record in sample
+    )
+    bases = (base for base in map(built_in, built_in_names()) if base.indicators or not has_indicators)
+    best = max(bases, key=fit)
     return best if fit(best)[1] else NO_BASE

@@ -125,7 +125,7 @@ class Base:
                 values[field] = listed if is_marked else list(dict.fromkeys(listed))
             elif field in ("container", "series"):
                 # The title of a journal or a book is the container only of a part of it.
-                taken = values.get("title"), unpunctuated(values.get("container", ""))
+                taken = [unpunctuated(values.get(other, "")) for other in ("title", "container")]
                 texts = (str(value) for found in each for value in found)
                 values[field] = next(
                     (text for text in texts if unpunctuated(text) not in taken), ""
