@@ -13,6 +13,7 @@ from kwic360.jobs import data_sets
 from kwic360.jobs.output_files import write_output
 from kwic360.storage import backup, damage, home
 from kwic360.storage.volume import LONGEST_LRECL, DataSet, Dsname, Group, Volume
+from kwic360.system import labels
 from kwic360.system.devices import CARD_LRECL, HostFile, Stored
 from kwic360.system.streams import Input, Output, TextOutput
 
@@ -55,6 +56,8 @@ def configure(parser: argparse.ArgumentParser) -> None:
 
     delete = action("delete", _delete)
     delete.add_argument("names", nargs="+", metavar="NAME", help=f"{_NAME}; or an empty group")
+    for each in (importing, delete):
+        each.add_argument("--purge", action="store_true", help="even if it has not expired")
 
     action("verify", _verify)
     action("backup", _backup).add_argument(
@@ -93,6 +96,8 @@ def _list(arguments: argparse.Namespace) -> int:
 
 
 def _group_described(group: Group) -> str:
+    if not group.limit:
+        return "index, made by BLDX"
     kept = "deleted" if group.scratch else "kept"
     return f"group, holding {len(group.generations)} of {group.limit}; older ones are {kept}"
 
@@ -147,6 +152,8 @@ def _import(arguments: argparse.Namespace) -> int:
         raise Kwic360Error(f"there is no file {file}. Write: ds import FILE NAME")
     with home.visit(arguments.home, {dsname.name: True}, _waiting) as visit:
         data_set = _target(visit.volume, dsname, arguments.replace)
+        if dsname.member in (None, *data_set.members):
+            _check_expired(data_set, arguments.purge)
         lrecl = arguments.lrecl or data_set.lrecl or (None if arguments.binary else CARD_LRECL)
         if not lrecl:
             raise Kwic360Error(f"raw records do not tell their length. Give --lrecl for {file}.")
@@ -161,7 +168,8 @@ def _import(arguments: argparse.Namespace) -> int:
             for block in Input(str(file), [source], lrecl, report=_report).blocks():
                 output.write(block)
         after = visit.volume.copy()
-        rolled_off = after.keep(device.applied_to(data_set, datetime.date.today().isoformat()))
+        today = datetime.date.today()
+        rolled_off = labels.catalog(after, device.applied_to(data_set, today.isoformat()), today)
         visit.commit(after)
     _tell(f"Imported {count_of(output.count, 'record')} of {lrecl} bytes as {device.name}.")
     for name in rolled_off:
@@ -179,24 +187,34 @@ def _target(volume: Volume, dsname: Dsname, replace: bool) -> DataSet:
     return data_set or DataSet(name)
 
 
+def _check_expired(data_set: DataSet, purge: bool) -> None:
+    if not purge and labels.is_unexpired(data_set, datetime.date.today()):
+        raise Kwic360Error(
+            f"{data_set.name} does not expire until {data_set.expires}. To lose it, give --purge."
+        )
+
+
 def _delete(arguments: argparse.Namespace) -> int:
     """delete data sets, members or empty groups: all that are named, or none"""
     dsnames = [Dsname.parse(name) for name in arguments.names]
     # Tried first without a lock, so that a wrong name or home makes no folder.
-    _without(home.cataloged(arguments.home), dsnames, arguments.home)
+    _without(home.cataloged(arguments.home), dsnames, arguments.home, arguments.purge)
     with home.visit(arguments.home, {each.name: True for each in dsnames}, _waiting) as visit:
-        after, deleted = _without(visit.volume, dsnames, arguments.home)
+        after, deleted = _without(visit.volume, dsnames, arguments.home, arguments.purge)
         visit.commit(after)
     _tell(f"Deleted {', '.join(deleted)}.")
     return 0
 
 
-def _without(before: Volume, dsnames: list[Dsname], folder: Path) -> tuple[Volume, list[str]]:
+def _without(
+    before: Volume, dsnames: list[Dsname], folder: Path, purge: bool
+) -> tuple[Volume, list[str]]:
     after, deleted = before.copy(), []
     groups = [each for each in dsnames if each == Dsname(each.name) and each.name in before.groups]
     for dsname in (each for each in dsnames if each not in groups):
         # Relative numbers count from the catalog as it was before any deletion.
         name = home.look_up(before, dsname, folder).name
+        _check_expired(before.data_sets[name], purge)
         deleted.append(f"{name}({dsname.member})" if dsname.member else name)
         if dsname.member not in (None, *(members := before.data_sets[name].members)):
             mend = did_you_mean(dsname.member or "", members, "Correct the name.")

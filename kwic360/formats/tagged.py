@@ -6,12 +6,12 @@ from itertools import chain, islice
 
 from kwic360.errors import count_of
 from kwic360.formats.format import Contents, Reading, Run, identified
-from kwic360.library import citation_fields
+from kwic360.library import citation_fields, cleaning
 from kwic360.library.base import NO_BASE, SAMPLE, Base, base_for, built_in
 from kwic360.library.base.writing import record_of, with_remainder
 from kwic360.library.description import Description
 from kwic360.library.record import BASE, Record
-from kwic360.library.report import BadRecord, Report
+from kwic360.library.report import BadRecord, Change, Report
 
 
 def base_of(sample: Sequence[Record], reading: Reading, otherwise: Base = NO_BASE) -> Base:
@@ -52,14 +52,18 @@ def accounted(
             continue
         yield description
         if description.was_cited and description.is_tagged:
-            report.unused.update(
-                tag
-                for tag in description.record.by_tag()
-                if tag not in base.cited_tags and tag not in citation_fields.fields_by_tag()
-            )
+            _count(description, report)
     for why, count in left_out.items():
         # Nothing is wrong with these, so they do not change the status.
         report.note(name, f"{count_of(count, 'record')} left out, and not counted as read: {why}.")
+
+
+def _count(description: Description, report: Report) -> None:
+    fields, used = description.record.fields, description.base.cited_tags
+    unused = dict.fromkeys(tag for tag, _ in fields if tag not in used)
+    report.unused.update(tag for tag in unused if tag not in citation_fields.fields_by_tag())
+    if cleaning.is_encoded_twice("|".join([text for _, text in fields])):
+        report.count(Change.ENCODED_TWICE, description.origin)
 
 
 def own_record(description: Description) -> Record:

@@ -12,7 +12,6 @@ from typing import TYPE_CHECKING, BinaryIO
 
 from kwic360.errors import Abend
 from kwic360.records.blocks import BLOCK_BYTES
-from kwic360.storage.places import check_place
 from kwic360.storage.signals import undisturbed
 from kwic360.storage.threads import threads
 
@@ -195,9 +194,6 @@ class Replacement(NewFile):
                 self.path.chmod(self.target.stat().st_mode & 0o666)
             sync(self.path)
 
-    def publish(self) -> None:
-        publish_all([self])
-
 
 def publish_all(files: Sequence[Replacement]) -> None:
     """Give each closed file its name. If one cannot have it, the others are put back."""
@@ -260,16 +256,3 @@ def draft_for(target: Path) -> Path:
     """A name on the disk of ``target``, since a rename is atomic only within one disk."""
     folder = next(parent for parent in target.parents if parent.exists())
     return folder / f"{DRAFT_PREFIX}{os.urandom(8).hex()}"
-
-
-@contextmanager
-def replacing(target: Path) -> Iterator[NewFile]:
-    """Write a command's output file, which takes its name only if all goes well."""
-    check_place(target)
-    file = Replacement(target.resolve(), str(target))
-    try:
-        yield file
-        file.close()
-        file.publish()
-    finally:
-        file.discard()

@@ -165,3 +165,15 @@ def test_an_export_cannot_replace_the_catalog(ds):
     ds("import", "card.txt", "A")
     assert "the catalog's own" in ds("export", "A", "datasets/catalog.db", status=12)
     assert submitting.lines("A") == [CARD]
+
+
+@pytest.mark.parametrize("words", [["delete", "KEPT"], ["import", "new.txt", "KEPT", "--replace"]])
+def test_what_has_not_expired_goes_only_with_purge(words, capsys):
+    Path("new.txt").write_text("NEW")
+    submitting.submit(
+        "//J JOB\n// EXEC PGM=IEFBR14\n//D DD DSN=KEPT,DISP=(,CATLG),LABEL=EXPDT=2150/001"
+    )
+    assert main(["ds", *words]) == 12
+    assert "KEPT does not expire until 2150-01-01" in capsys.readouterr().err
+    assert submitting.lines("KEPT") == []
+    assert main(["ds", *words, "--purge"]) == 0

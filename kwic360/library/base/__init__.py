@@ -57,6 +57,8 @@ def base_for(sample: Sequence[Record]) -> Base:
         record.is_standard and any(text[2:3] == SUBFIELD for _, text in record.fields)
         for record in sample
     )
-    bases = (base for base in map(built_in, built_in_names()) if base.indicators or not has_indicators)
+    bases = (
+        base for base in map(built_in, built_in_names()) if base.indicators or not has_indicators
+    )
     best = max(bases, key=fit)
     return best if fit(best)[1] else NO_BASE

@@ -19,8 +19,8 @@ _PLACE = re.compile(r"[vV](\d{1,4})\^?([A-Za-z])?|(\d{1,3})([a-z])|(\w+)(?:\^([A
 # "<The> Nile" is filed without its article, and "<100=Cien>" as what follows the sign.
 _FILING = re.compile(r"<([^<>=]*)(?:=[^<>]*)?>")
 _BRACKETED = re.compile(r"<([^<>]+)>")
-# The marks round an article that is not filed; but not the same bytes in UTF-8 that was misread.
-_NOT_FILED = re.compile(r"(?<![\xc2-\xef])(?<![\xe0-\xef].)[\x88\x89\x98\x9c]|<<([^<>]*)>>")
+# The marks round an article that is not filed.
+_NOT_FILED = re.compile(r"[\x88\x89\x98\x9c]|<<([^<>]*)>>")
 
 
 def place_of(written: str) -> tuple[str, str] | None:
@@ -87,6 +87,9 @@ class Selector:
         if field == "remainder":
             yield "".join(v for code, v in subfields(text)[1] if code in codes) if codes else text
             return
+        # Before any blank is stripped, since half of such a letter may look like one.
+        if not style.verbatim and cleaning.is_encoded_twice(text):
+            text = cleaning.encoded_once(text)
         has_filing = not (style.verbatim or style.indicators)
         # "<i>" is markup, but "<A> Method" has an article.
         if has_filing and ("</" in text or "&" in text):
