@@ -1,0 +1,55 @@
+"""What a librarian wants to know of any document, whatever its source."""
+
+from collections.abc import Iterator
+from typing import TYPE_CHECKING
+
+from kwic360.library import citation_fields
+from kwic360.library.checks.fault import Fault
+from kwic360.library.checks.kinds import KINDS
+from kwic360.library.checks.rule import not_a_descriptor
+from kwic360.library.citation import Citation
+from kwic360.library.description import Description
+from kwic360.library.report import quoted
+
+if TYPE_CHECKING:
+    from kwic360.library.thesaurus import Thesaurus
+
+
+def gaps(description: Description) -> Iterator[Fault]:
+    citation = description.citation
+    if not citation.title.strip():
+        yield _fault(description, "title", "", "the document has no title. Add it.")
+    if not citation.year:
+        cause = f"{quoted(citation.date)} has" if citation.date else "the document has"
+        yield _fault(description, "date", "", f"{cause} no year. Add it.", is_error=False)
+
+
+def wrong_identifiers(description: Description, citation: Citation) -> Iterator[Fault]:
+    for field in ("doi", "isbn", "issn"):
+        kind, text = KINDS[field], getattr(citation, field)
+        if text and not kind.fits(text):
+            reason = f"{quoted(text, 60)} is not {kind.expected}. {kind.mend}"
+            yield _fault(description, field, text, reason)
+
+
+def strange_descriptors(description: Description, thesaurus: "Thesaurus") -> Iterator[Fault]:
+    for term in description.citation.descriptors:
+        # A heading may be subdivided, as Water -- Chile.
+        if not thesaurus.is_descriptor(term) and (
+            wrong := not_a_descriptor(term.partition(" -- ")[0].lstrip(".*"), thesaurus)
+        ):
+            yield _fault(description, "descriptors", term, ". ".join(wrong))
+
+
+def _fault(
+    description: Description, field: str, text: str, reason: str, is_error: bool = True
+) -> Fault:
+    """At the field of the record that gave this text, or else at the one that should have."""
+    cited = [tag for tag, gives in citation_fields.fields_by_tag().items() if gives == field]
+    own = [tag for each in description.base.citation.get(field, ()) for tag in each.places]
+    fields = description.record.fields
+    for tags in (cited, own):
+        for position, (tag, whole) in enumerate(fields):
+            if tag in tags and text in whole:
+                return Fault(tag, reason, is_error, position)
+    return Fault((own or cited)[0], reason, is_error)
