@@ -25,10 +25,12 @@ def by_facet(pages: Pages, thesaurus: Thesaurus, language: str) -> None:
     } | {"": ["WITHOUT A FACET"]}
     if titled := [number for number in numbers if thesaurus.facets[number]]:
         pages.put(["FACETS"])
+        mains = {number.partition(".")[0] for number in titled if "." in number}
         for number in titled:
             title = thesaurus.facets[number].get(language) or _across(thesaurus.facets[number], "")
-            is_main = any(other.startswith(f"{number}.") for other in titled) and "." not in number
-            pages.put(hanging(f"{number[:20]:{width}}", title), is_main or number == titled[0])
+            pages.put(
+                hanging(f"{number[:20]:{width}}", title), number in mains or number == titled[0]
+            )
         pages.new_page()
     above: list[str] = []
     for number, concepts in members.items():

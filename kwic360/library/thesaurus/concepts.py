@@ -16,6 +16,7 @@ Text: TypeAlias = tuple[str, str]
 
 # The language of a thesaurus that names none. Its further languages are "2", "3" and so on.
 UNNAMED = "1"
+LANGUAGE = re.compile("[A-Za-z]{2,3}(?:-[A-Za-z0-9]{1,8}){0,3}|[0-9]{1,2}")
 _IN_URI = r"(?:[\w.~!$&'()*+,;=:@/?-]|%[0-9A-Fa-f]{2})*"
 URI = re.compile(rf"[A-Za-z][A-Za-z0-9+.-]*:{_IN_URI}(?:#{_IN_URI})?")
 _JOINERS = b" -'`\""

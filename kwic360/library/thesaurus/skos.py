@@ -3,11 +3,20 @@
 import re
 from collections import Counter, defaultdict
 from collections.abc import Iterator
+from functools import lru_cache
 from itertools import count
 from urllib.parse import quote
 
 from kwic360.library.thesaurus import rdf
-from kwic360.library.thesaurus.concepts import UNNAMED, URI, Concept, Text, Thesaurus, filed
+from kwic360.library.thesaurus.concepts import (
+    LANGUAGE,
+    UNNAMED,
+    URI,
+    Concept,
+    Text,
+    Thesaurus,
+    filed,
+)
 from kwic360.library.thesaurus.draft import Draft
 
 _PREFIXES = {
@@ -34,6 +43,13 @@ def _uri(name: str) -> str:
     return _PREFIXES[prefix] + rest
 
 
+@lru_cache
+def _language(tag: str) -> str:
+    """It will name a file, so what is no language's code counts as none."""
+    code = tag.lower().replace("_", "-").removeprefix(_NUMBERED_LANGUAGE)
+    return code if LANGUAGE.fullmatch(code) else ""
+
+
 class _Graph:
     """By property and subject: each text with its language, or each URI with ``_LINK``."""
 
@@ -57,7 +73,7 @@ class _Graph:
         for uri in [uri for kind, uri in found if kind == _LINK]:
             found += self.of["xl:literalForm"].get(uri, []) + self.of["rdf:value"].get(uri, [])
         tidy = (
-            (tag.lower().removeprefix(_NUMBERED_LANGUAGE), " ".join(text.split()))
+            (_language(tag), " ".join(text.split()))
             for tag, text in found
             if tag != _LINK and text.strip()
         )

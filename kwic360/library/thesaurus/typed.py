@@ -10,14 +10,24 @@ import attrs
 from kwic360.errors import Line, Place
 from kwic360.library.record import escaped, unescaped
 from kwic360.library.report import quoted
-from kwic360.library.thesaurus.concepts import UNNAMED, URI, Concept, Text, Thesaurus, exact, filed
+from kwic360.library.thesaurus.concepts import (
+    LANGUAGE,
+    UNNAMED,
+    URI,
+    Concept,
+    Text,
+    Thesaurus,
+    exact,
+    filed,
+)
 from kwic360.library.thesaurus.draft import MOST_FAULTS, Draft
 
 CODES = ("FC", "SN", "HN", "UF", "BT", "NT", "RT", "ID")
 
 # LANGUAGES, TITLE DEEDS and FACET ANALYSIS are good descriptors, and do not match these.
-_CODE = "(?:[A-Za-z]{2,3}(?:-[A-Za-z0-9]{1,8})*|[0-9]{1,2})"
+_CODE = f"(?:{LANGUAGE.pattern})"
 _LANGUAGES = re.compile(rf"(?i:LANGUAGES)[\s:=]+({_CODE}(?:[\s,;/]+{_CODE})*)")
+_SPELT_OUT = re.compile(r"(?i)LANGUAGES[\s:=]+(?:english|french|spanish|portuguese)\W.+")
 _TITLE = re.compile(r"(?i:TITLE)\s*=(.*)")
 _FACET = re.compile(r"(?i:FACET|FC)\s+(?=\S*\d|[^\s=]+\s*=)(.*)")
 _NUMBERED = re.compile(r"([^\s=]+)\s*=?(.*)")
@@ -85,6 +95,8 @@ class _Reader:
             if draft.languages or len(set(codes)) < len(codes):
                 draft.fault(place, "LANGUAGES must be the first line, and name each language once.")
             draft.languages, self.declared = codes, True
+        elif not draft.languages and _SPELT_OUT.fullmatch(text):
+            draft.fault(place, "LANGUAGES takes codes, as in LANGUAGES en fr es. Correct the line.")
         elif found := _TITLE.fullmatch(text):
             draft.titles |= self._by_language(found[1], place)
         elif found := _FACET.fullmatch(text):
@@ -224,7 +236,9 @@ def write(thesaurus: Thesaurus) -> Iterator[str]:
 
     for concept in sorted(thesaurus.concepts, key=lambda concept: filed(concept.name())):
         line = across(concept.descriptors)
-        mistaken = any(kind.match(line) for kind in (_LANGUAGES, _TITLE, _FACET, _UNINDENTED))
+        mistaken = any(
+            kind.match(line) for kind in (_LANGUAGES, _SPELT_OUT, _TITLE, _FACET, _UNINDENTED)
+        )
         yield ""
         yield _guarded(line, line[0] if mistaken else "*@<#{[_")
         if concept.uri:

@@ -62,6 +62,11 @@ def test_each_syntax_gives_the_same_thesaurus(data):
     assert contents(from_bytes(data, "t")) == contents(typed(SAME))
 
 
+def test_only_the_code_of_a_language_is_taken_for_one():
+    text = XML.replace('"fr"', '"../fr"').replace('"FR"', '"fr_CA"')
+    assert read(text).languages == ("en", "1", "fr-ca")
+
+
 def test_labels_may_be_things_as_in_skos_xl():
     text = """@prefix xl: <http://www.w3.org/2008/05/skos-xl#> .
     :a a s:Concept; xl:prefLabel :l; xl:altLabel [xl:literalForm "Corn"@en] .

@@ -44,6 +44,7 @@ def test_descriptors_may_look_like_the_other_lines():
         ("LANGUAGES en\nA / B", "t.txt:2: this line has 2 terms, and LANGUAGES names 1"),
         ("LANGUAGES en\nA\n UF(de) B", "t.txt:3: de is not among the LANGUAGES"),
         ("A\nLANGUAGES en fr", "t.txt:2: LANGUAGES must be the first line"),
+        ("LANGUAGES English French\nA / B", "t.txt:1: LANGUAGES takes codes"),
         ("* Nothing.", "t.txt has no concepts"),
     ],
 )
