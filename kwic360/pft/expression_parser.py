@@ -9,6 +9,7 @@ from abc import ABC, abstractmethod
 from collections.abc import Callable
 from typing import NamedTuple, TypeAlias
 
+from kwic360.errors import Kwic360Error
 from kwic360.library.record import tag_of
 from kwic360.pft import tree
 from kwic360.pft.cursor import Cursor, count_in
@@ -231,8 +232,11 @@ class ExpressionParser(Cursor, ABC):
         if written.isdigit():
             return str(count_in(token, written))
         name = written[1:-1].strip()
-        if tag := self._tag_named(name) or tag_of(name):
-            return tag
+        try:
+            if tag := self._tag_named(name) or tag_of(name):
+                return tag
+        except Kwic360Error as error:
+            raise Kwic360Error(error.reason, error.place or token.place) from None
         raise token.error(f"expected a tag, as in v{{A08}}, or a field's name, not {written[:40]}.")
 
     def _between(self) -> tuple[int, int] | None:

@@ -5,7 +5,7 @@ from kwic360.library.record import Record, tag_of
 from kwic360.pft.compiler import compiled, fields_of
 from kwic360.pft.database import Database
 from kwic360.pft.expression_parser import TagNamed
-from kwic360.pft.lexer import Include, Lexer, Source
+from kwic360.pft.lexer import LITERALS, Include, Lexer, Source
 from kwic360.pft.parser import Parser
 from kwic360.pft.run import LONGEST_OUTPUT, Break, Run, Stopped, too_long
 
@@ -29,6 +29,7 @@ class Format:
         self._action = compiled(parser.format())
         self.warnings = lexer.warnings + parser.warnings
         self.tags = frozenset(parser.tags)
+        self.literals = [token.text for token in tokens if token.kind in LITERALS]
         self.needs_keys = any(token.key in ("l", "npost") for token in tokens)
 
     def __call__(

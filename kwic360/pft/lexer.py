@@ -64,6 +64,7 @@ class Token(NamedTuple):
 
 
 _QUOTES = {"'": Kind.LITERAL, "`": Kind.LITERAL, '"': Kind.CONDITIONAL, "|": Kind.REPEATABLE}
+LITERALS = frozenset(_QUOTES.values())
 _TOKEN = re.compile(
     r"""(?P<skip> [\s\x1a\ufeff]+ | /\*.*?\*/ )
       | (?P<comment> /\* )
@@ -89,7 +90,7 @@ class Lexer:
         end = max(len(source.text.rstrip()), source.start)
         return [*self._read(source, ()), Token(Kind.END, "", "", source, end)]
 
-    def _read(self, source: Source, outer: tuple[str, ...]) -> Iterator[Token]:
+    def _read(self, source: Source, outer: tuple[Source, ...]) -> Iterator[Token]:
         # Even an empty file costs something to fetch.
         self._length += len(source.text) + 100 * bool(outer)
         if self._length > LONGEST_FORMAT:
@@ -106,7 +107,7 @@ class Lexer:
             if group == "comment":
                 raise token.error("this comment has no end. Expected */.")
             if group == "include":
-                within = (*outer, source.name)
+                within = (*outer, source)
                 yield from self._read(self._included(token, within), within)
             elif group == "quoted":
                 yield self._literal(token)
@@ -124,7 +125,7 @@ class Lexer:
             )
         return token._replace(kind=_QUOTES[quote], text=_LINE_END.sub("", text.removesuffix(quote)))
 
-    def _included(self, token: Token, within: tuple[str, ...]) -> Source:
+    def _included(self, token: Token, within: tuple[Source, ...]) -> Source:
         name = posixpath.normpath(token.text[1:].replace("\\", "/"))
         if name == ".":
             raise token.error("expected the name of a format straight after @.")
@@ -138,7 +139,7 @@ class Lexer:
             source = self._include(name, token.source)
         except Kwic360Error as error:
             raise Kwic360Error(error.reason, error.place or token.place) from None
-        if source.name in within:
+        if source in within:
             raise token.error(f"{token.text} includes itself, and would never end. Take it out.")
         if len(within) > DEEPEST_INCLUDE:
             raise token.error(f"formats may include each other only {DEEPEST_INCLUDE} deep.")

@@ -12,6 +12,7 @@ LINE_WIDTH = 132
 PAGE_DEPTH = 60
 SHORTEST_HEADED_PAGE = 5
 NARROWEST_HEADING = 30
+HEADING_LINES = 2
 
 Paper: TypeAlias = Callable[[bytes], None]
 """Takes UTF-8 text in whole lines, with a form feed before each page but the first."""
@@ -81,6 +82,14 @@ class Printer:
                 self._room = 0
             start = end
         self._flush()
+
+    def page(self, lines: Sequence[str]) -> None:
+        """Print a page that is laid out already."""
+        if lines:
+            self._start_page()
+            self._put([line.encode(errors="replace") for line in lines])
+            self._room = 0
+            self._flush()
 
     def say(self, message: str) -> None:
         """Print a message, which may hold any character and be of any length."""
