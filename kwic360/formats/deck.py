@@ -11,7 +11,9 @@ from kwic360.errors import Kwic360Error, Line, count_of
 from kwic360.formats.format import Contents, Format, Run, Sample
 from kwic360.formats.sheet import headers
 from kwic360.formats.source import Source
+from kwic360.indexing import card_columns, documents
 from kwic360.library.description import Description
+from kwic360.library.field_cards import are_field_cards
 from kwic360.library.report import Report
 from kwic360.punching import collating
 from kwic360.records import ebcdic, text
@@ -26,21 +28,26 @@ _REFERENCE = re.compile(r" *[^ ]+|.* ")
 # Word processors put in no-break spaces, which would make two references of what looks like one.
 _PLAIN_BLANKS = ebcdic.table(lambda character: character.replace("\xa0", " "))
 _MOST_FAULTS = 20
+_SAMPLE_CARDS = 200
 
 
 def sign(sample: Sample) -> int | None:
     """Most lines end as cards do. Some may be wrong: it is for KWICA to say how."""
     filled = [line.replace("\xa0", " ").rstrip() for line in sample.lines if line.strip()]
-    sequences = [
-        line[CARD.sequence.span]
-        for line in filled
-        if CARD.sequence.last <= len(line) <= CARD.length
-        and _SEQUENCE.fullmatch(line[CARD.sequence.span])
-        and _REFERENCE.fullmatch(line[CARD.reference.span])
-        and "\t" not in line
-    ]
+    sequences = list(filter(None, map(_sequence_of, filled)))
     is_deck = 2 * len(sequences) >= len(filled) and any(s.startswith("0") for s in sequences)
     return 0 if is_deck and not headers.line_of_header(sample.lines[:1], sample.reading) else None
+
+
+def _sequence_of(line: str) -> str:
+    if "\t" in line:
+        return ""
+    # Blanks fill a card out to its reference, as they do not a title.
+    if "  " in line and (shift := card_columns.shift_of(line)):
+        return line[CARD.sequence.first - 1 + shift :]
+    sequence = line[CARD.sequence.span]
+    is_card = len(line) <= CARD.length and _REFERENCE.fullmatch(line[CARD.reference.span])
+    return sequence if is_card and _SEQUENCE.fullmatch(sequence) else ""
 
 
 def read(source: Source, run: Run) -> Contents:
@@ -71,9 +78,13 @@ def blocks_of(source: Source, report: Report) -> Iterator[Block]:
     if source.is_data_set:
         yield from RawSource(source.path, source.name).blocks(CARD.length, lambda *_: None)
         return
-    number, faults = 1, 0
+    number, faults, has_classes = 1, 0, True
     try:
         for lines in text.lines_of(source.chunks(), source.encoding):
+            if number == 1:
+                first = next((line for line in lines if line.strip()), "")
+                if has_classes := not are_field_cards(first.ljust(CARD.length)):
+                    _refuse_if_off(lines[:_SAMPLE_CARDS], source.name)
             block, flaws = text.to_records(lines, CARD.length)
             for flaw in flaws:
                 line = Line(source.name, number + flaw.index, lines[flaw.index])
@@ -81,6 +92,8 @@ def blocks_of(source: Source, report: Report) -> Iterator[Block]:
                     report.warn(f"{line.file}:{line.number}", flaw.reason)
                 elif (faults := faults + 1) <= _MOST_FAULTS:
                     report.say(line.at(flaw.column).explain(flaw.reason))
+            if has_classes:
+                _warn_of_cards_off(block, lines, number, source.name, report)
             number += len(lines)
             block = translate(block, _PLAIN_BLANKS)
             yield block[~is_blank(block)]
@@ -93,6 +106,29 @@ def blocks_of(source: Source, report: Report) -> Iterator[Block]:
         raise Kwic360Error(
             f"{source.name} has {count_of(faults, 'line')} that cannot be punched.{shown}"
         )
+
+
+def _refuse_if_off(lines: list[str], name: str) -> None:
+    """A few cards that are off are for KWICA to reject. When most are, no document is left."""
+    filled = {n: line.replace("\xa0", " ") for n, line in enumerate(lines, 1) if line.strip()}
+    off = {n: shift for n, line in filled.items() if (shift := card_columns.shift_of(line))}
+    if 2 * len(off) > len(filled):
+        number, shift = next(iter(off.items()))
+        raise Kwic360Error(
+            f"{name}:{number}: {card_columns.off_by(shift)} Most cards of this deck are off.\n"
+            f"{card_columns.under_ruler(filled[number])}"
+        )
+
+
+def _warn_of_cards_off(
+    block: Block, lines: list[str], number: int, name: str, report: Report
+) -> None:
+    """Such a card is sorted away from its document, which then seems whole without it."""
+    for n in documents.malformed(block):
+        if shift := card_columns.shift_of(lines[n]):
+            report.warn(f"{name}:{number + n}", card_columns.off_by(shift))
+            if report.warnings <= _MOST_FAULTS:
+                report.say(card_columns.under_ruler(lines[n]))
 
 
 def as_text(block: Block) -> bytes:

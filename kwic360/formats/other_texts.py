@@ -20,7 +20,7 @@ _STARTS = (
     (r'\[\s*\{|\{\s*"', "JSON but not CSL-JSON", "Export it as CSL-JSON, RIS or CSV."),
     (r"(---\s+)?(references:\s+- |- (id|type|title): )", "YAML", "Export it as CSL-JSON."),
     (r"\\(documentclass|begin\{|bibitem)", "LaTeX", "Name the .bib file that it was made from."),
-    (r"//\S* +(JOB|EXEC)\b", "a job deck", "Run it with kwic360 run."),
+    (r"//\S* +(JOB|EXEC)\b", "a job deck", "Run it with kwic360 submit."),
 )
 # The same, by a line that each has somewhere.
 _LINES = (
@@ -47,7 +47,7 @@ _LABEL = re.compile(
     r"\s*(?:- )?([^\W\d_][\w /().-]{0,30}?) ?(?::(?:\s|$)|= |\t)"  # Title: or title =
     r"|\s*([A-Z][A-Z0-9]{1,3})\s{0,3}[-:]\s"  # TI -
     r"|([%#.=$@\\][\w*@]{1,4}|\d{3}[A-Z@]?|\[\w+\])\s"  # .T or 245
-    r"|([A-Z][A-Z0-9]|[A-Z]{4,}(?: [A-Z]{4,})?(?=  )|[A-Z][A-Za-z]+(?=\s*$))(?:\s|$)"  # TI or Title
+    r"|([A-Z][A-Z0-9]|[A-Z]{4,}(?: [A-Z]{4,})?(?=  ))(?:\s|$)"  # TI or TITLE
 )
 _FIELD_WORD = re.compile(
     r"t[ií]t(?:le|el|re|ulo|olo)|au?t(?:hor|or|eur|ore)(?:e?s|\(s\))?|year|a[ñn]o|jahr|année|source"
@@ -78,13 +78,18 @@ def unlike_titles(lines: Sequence[str]) -> str:
     marked = [line for line in filled if re.match(r"\s*</?[A-Za-z][^<>]*>", line)]
     if 2 * len(marked) >= len(filled) and any(map(_is_layout, marked)):
         return "its lines start with markup"
-    labels = [label for line in filled if (label := _label(line))]
+    # A field's name may stand alone, above its text.
+    alone = Counter(
+        word for line in filled if _FIELD_WORD.fullmatch((word := line.strip()).lower())
+    )
+    labels = [_label(line) or line.strip() * (alone[line.strip()] > 1) for line in filled]
+    labels = list(filter(None, labels))
     counts = Counter(labels)
     fields = Counter({x: n for x, n in counts.items() if _FIELD_WORD.fullmatch(x.lower())})
     # Titles that start alike come together, but the fields of records take turns.
     turns = Counter(label for label, _ in groupby(labels))
     recurring = Counter({x: counts[x] for x, n in turns.items() if n > 1 and not _is_word(x)})
-    if len(fields) > 1 and fields.total() * (20 if min(fields.values()) > 1 else 4) >= len(filled):
+    if len(fields) > 1 and fields.total() * (20 if min(fields.values()) > 1 else 6) >= len(filled):
         return _starting_with(fields)
     if fields.total() > 1 and 2 * fields.total() > len(filled):
         return _starting_with(fields)

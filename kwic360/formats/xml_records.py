@@ -1,5 +1,6 @@
 """XML a record at a time. No entity is expanded, and nothing outside the file is read."""
 
+import re
 from collections.abc import Iterator
 from xml.etree.ElementTree import Element, TreeBuilder
 from xml.parsers import expat
@@ -21,10 +22,18 @@ def records(source: Source, name: str, report: Report) -> Iterator[tuple[str, El
     yield from reader.feed(b"")
 
 
+def _encoding_of(source: Source) -> str | None:
+    """An editor that saves a file in its own encoding leaves it still declared as UTF-8."""
+    if re.match(rb"""\s*<\?xml[^>]*encoding=["'](?!utf-?8)""", source.head[:200], re.IGNORECASE):
+        return None
+    encoding = source.encoding.removesuffix("-sig")
+    return "utf-16" if encoding.startswith("utf-16") else encoding
+
+
 class _Reader:
     def __init__(self, source: Source, name: str, report: Report) -> None:
         self._file, self._name, self._report = source.name, name, report
-        self._parser = expat.ParserCreate(source.given_encoding)
+        self._parser = expat.ParserCreate(source.given_encoding or _encoding_of(source))
         self._parser.buffer_text = True
         self._parser.StartElementHandler = self._start
         self._parser.EndElementHandler = self._end

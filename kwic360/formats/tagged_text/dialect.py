@@ -11,7 +11,7 @@ from kwic360.formats.tagged_text import kinds, meanings
 from kwic360.formats.tagged_text.records import COUNTER, Record
 from kwic360.library.citation import LISTS, ROLES, Citation, citation_of
 from kwic360.library.description import Description
-from kwic360.library.names import Name, items_in, names_in
+from kwic360.library.names import Name, items_in
 from kwic360.library.report import LONGEST_RECORD, TOO_LONG, Report
 
 Found: TypeAlias = dict[str, Any]
@@ -96,9 +96,9 @@ class Dialect:
             is_list = field.tag in self.listed or all("," in line for line in field.lines)
             for text in field.lines if is_list else [field.text]:
                 if field.tag in self.bodies:
-                    names += [Name(body, is_body=True) for body in text.split("; ")]
-                else:
-                    names += _names_in(text)
+                    names += [Name(body, is_body=True) for body in text.split("; ") if body]
+                elif text.strip(", "):
+                    names.append(_name(text))
         return names
 
 
@@ -107,12 +107,12 @@ def _terms(text: str) -> list[str]:
     return items_in(text) if "&" in text else text.split(";")
 
 
-def _names_in(text: str) -> list[str | Name]:
+def _name(text: str) -> str | Name:
     """EndNote ends a body's name with a comma, or doubles one inside it, to keep it whole."""
     plain = text.replace(",,", ",").strip(", ")
     if ",," in text or (text.endswith(",") and "," not in plain):
-        return [Name(plain, is_body=True)]
-    return [name for each in names_in(plain) if (name := each.strip(", "))]
+        return Name(plain, is_body=True)
+    return plain
 
 
 def described(

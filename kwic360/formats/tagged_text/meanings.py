@@ -26,7 +26,7 @@ from kwic360.library.citation import ARTICLE, PAPER, WHOLES, as_extent
 NAMES = ("secondary_authors", "tertiary_authors")
 LISTS = ("types", "standard_numbers", "dois", "accessions", "databases")
 
-ISBN = re.compile(r"(?<![\d-])(?:97[89][- ]?)?(?:\d-?){9}[\dXx]\b")
+ISBN = re.compile(r"(?<!\d)(?<!\d-)(?:97[89][- ]?)?(?:\d-?){9}[\dXx]\b")
 ISSN = re.compile(r"(?<!\d)(?<!\d-)\d{4}-?\d{3}[\dXx]\b(?!-)")
 _DOI = re.compile(r"\b10\.\d{4,9}/\S+")
 _PMID = re.compile(r"(?:PMID|PubMed|MEDLINE|NLM)\W{0,2}(\d{1,9})", re.IGNORECASE)

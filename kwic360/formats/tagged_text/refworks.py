@@ -4,8 +4,8 @@ import re
 from collections.abc import Iterator
 
 from kwic360.formats.source import Source
-from kwic360.formats.tagged_text.dialect import Dialect, Found, described
-from kwic360.formats.tagged_text.records import Layout, Record, records
+from kwic360.formats.tagged_text.dialect import Dialect, described
+from kwic360.formats.tagged_text.records import Layout, records
 from kwic360.library.description import Description
 from kwic360.library.report import Report
 
@@ -15,13 +15,6 @@ _TAGS = (
     "|LA|CL|SF|OT|LK|DO|CN|DB|DS|IP|RD|ST|UL|SL|LL|CR|WT|WV|WP|OL|PMID|PMCID"
 )
 _LAYOUT = Layout(line=re.compile(rf"\s*({_TAGS})(?:\s|$)"), once=("RT", "T1"))
-
-
-def _amend(record: Record, found: Found) -> None:
-    """RefWorks puts no blank after the comma of a name."""
-    for role in ("authors", "secondary_authors", "tertiary_authors", "translators"):
-        names = found.get(role, ())
-        found[role] = [re.sub(r",(?=\S)", ", ", n) if isinstance(n, str) else n for n in names]
 
 
 _DIALECT = Dialect(
@@ -59,7 +52,6 @@ _DIALECT = Dialect(
         "url": "UL LK",
     },
     listed=("K1",),
-    amend=_amend,
 )
 
 

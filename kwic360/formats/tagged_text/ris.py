@@ -83,6 +83,9 @@ def _amend(record: Record, found: Found) -> None:
         kind == ARTICLE and re.fullmatch(r"\d[\w-]{0,8}", first("M1"))
     ):
         found["numbering"] = ""
+    # CP was once the issue, and is now the conference.
+    if " " not in first("CP"):
+        found["issue"], found["event"] = first("IS", "CP"), ""
     if kind == PAPER and not found.get("place") and "Scopus" not in first("DB"):
         found["place"] = first("C1")
 
@@ -102,6 +105,7 @@ _DIALECT = Dialect(
         "proceedings": "C3",
         "containers": "JF JO JA J2 J1 BT",
         "series": "T3",
+        "event": "CP",
         "volume": "VL",
         "issue": "IS",
         "numbering": "M1",
@@ -226,8 +230,10 @@ def _titles(citation: Citation) -> Iterator[tuple[str, str]]:
         yield "T2", citation.series
     elif citation.kind == PAPER and citation.event and citation.container:
         yield from (("T2", citation.event), ("C3", citation.container), ("T3", citation.series))
+        return
     else:
         yield from (("T2", citation.container), ("T3", citation.series))
+    yield "CP", citation.event
 
 
 def _fields(citation: Citation) -> Iterator[tuple[str, str]]:
