@@ -3,13 +3,14 @@
 import json
 import re
 from contextlib import ExitStack, closing
+from operator import attrgetter
 from pathlib import Path
 
 from kwic360.jobs import punch
 from kwic360.jobs.search.job import Job, Query
 from kwic360.library import citation_fields
 from kwic360.library.base import CITATION, Base, built_in
-from kwic360.library.citation import Citation
+from kwic360.library.citation import IMPRINT_PARTS, Citation
 from kwic360.library.description import Description
 from kwic360.library.record import BASE, Record
 from kwic360.punching.keypunch import WIDTH
@@ -20,6 +21,7 @@ from kwic360.query.records import BaseFields
 from kwic360.storage import disk
 
 _BEYOND_CARDS = re.compile(r"[^\x00-\xff]")
+_cited_parts = attrgetter("title", "original_title", "imprint", "publisher", "date", *IMPRINT_PARTS)
 
 
 def needs_records(query: Query, job: Job) -> bool:
@@ -44,10 +46,11 @@ def write_cards(job: Job, whole: Path | None) -> None:
             file = stack.enter_context(closing(disk.NewFile(whole, disk.work_file_in(job.folder))))
 
         def keep(reference: str, citation: Citation) -> None:
-            texts = citing.texts_of(citation)
-            is_cut = any(len(name.text) > WIDTH for name in citation.creators)
-            if is_cut or _BEYOND_CARDS.search("".join(texts)):
-                file.write(f"{json.dumps([reference, texts])}\n".encode())
+            names = [name.text for name in citation.creators]
+            text = "".join([*names, *_cited_parts(citation)])
+            is_cut = max(map(len, names), default=0) > WIDTH
+            if is_cut or (not text.isascii() and _BEYOND_CARDS.search(text)):
+                file.write(f"{json.dumps([reference, citing.texts_of(citation)])}\n".encode())
 
         cards = punch.punch(job.sources, job.folder, cited=keep if whole else None)
         job.write("NEWFILE", (block.tobytes() for block in stack.enter_context(closing(cards))))
