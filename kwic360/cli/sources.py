@@ -3,7 +3,7 @@
 import argparse
 import io
 import sys
-from typing import TypeVar
+from typing import Literal, TypeVar
 
 from kwic360.cli import options
 from kwic360.formats import table
@@ -19,10 +19,10 @@ _FIELDS = (*FIELDS, *PIECES, *SYNONYMS)
 _Place = TypeVar("_Place")
 
 
-def add_sources(parser: argparse.ArgumentParser) -> None:
+def add_sources(parser: argparse.ArgumentParser, count: int | Literal["+"] = "+") -> None:
     parser.add_argument(
         "sources",
-        nargs="+",
+        nargs=count,
         metavar="SOURCE",
         help="a bibliography in any format that is read, - for standard input, or a data set",
     )

@@ -23,7 +23,9 @@ def read(source: Source, run: Run) -> Contents:
     def quietly() -> Iterator[iso2709.Envelope]:
         return iso2709.envelopes(source.chunks(quietly=True), source.name, Report(lambda _: None))
 
-    encoding = source.given_encoding or tapes.isis_encoding(quietly, source.name)
+    encoding = source.given_encoding or tapes.isis_encoding(
+        lambda: source.chunks(quietly=True), source.name
+    )
     records = (
         (envelope.origin, tapes.isis_record(envelope, encoding, run.report))
         for envelope in iso2709.envelopes(source.chunks(), source.name, run.report)

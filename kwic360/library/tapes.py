@@ -1,7 +1,9 @@
 """Tagged records to and from ISO 2709, as MARC and UNISIST have it and as CDS/ISIS does."""
 
 import re
+from codecs import BOM_UTF8
 from collections.abc import Callable, Iterator
+from functools import lru_cache
 from itertools import islice
 
 from kwic360.library import cleaning, iso2709
@@ -27,6 +29,7 @@ _ISIS_LEADER = "000000000000000000004500"
 _TERMINATORS = re.compile("[\x1d\x1e\ud800-\udfff]")
 _IN_ISIS_ENCODING = re.escape(bytes(range(0x20, 0x100)).decode(ISIS_ENCODING, "ignore"))
 _NOT_FOR_ISIS = re.compile(f"[^{_IN_ISIS_ENCODING}]|&(?=#x)")
+_UNENDED = bytes.maketrans(b"#\x00\x1d\x1e", b"    ")
 _OUR_MARK = re.compile(rb"(?i)KWIC/?360")
 
 
@@ -93,21 +96,28 @@ def _standard_record(envelope: Envelope, encoding: str, report: Report) -> Recor
 
 
 def isis_record(envelope: Envelope, encoding: str, report: Report) -> Record:
-    fields = [
-        (_tag(tag), unescaped(iso2709.decoded(data, encoding))) for tag, data in envelope.fields
-    ]
+    # Decoding has a price for each call, and hardly any for each byte.
+    whole = iso2709.decoded(b"\n".join([data for _, data in envelope.fields]), encoding)
+    texts = whole.split("\n")
+    if len(texts) != len(envelope.fields):
+        texts = [iso2709.decoded(data, encoding) for _, data in envelope.fields]
+    if "&#x" in whole:
+        texts = list(map(unescaped, texts))
+    fields = [(_tag(tag), text) for (tag, _), text in zip(envelope.fields, texts, strict=True)]
     if (leader := unmeasured(envelope.leader.decode("latin-1"))) != _ISIS_LEADER:
         fields.insert(0, (LEADER, leader))
+    if whole.isascii() and "&#x" not in whole:
+        return Record("", fields)
     return repaired(fields, envelope.origin, report)
 
 
-def isis_encoding(envelopes: Callable[[], Iterator[Envelope]], name: str) -> str:
-    """Judged by the fields, not by the file, in which the end of a line may divide a letter."""
-    first = next(envelopes(), None)
+def isis_encoding(chunks: Callable[[], Iterator[bytes]], name: str) -> str:
+    """Judged without the ends of lines, which may divide a letter."""
+    first = next(iso2709.envelopes(chunks(), name, Report(lambda _: None)), None)
     if first and any(_OUR_MARK.fullmatch(field) for _, field in first.fields):
         return ISIS_ENCODING
     return code_pages.encoding_of(
-        lambda: (b" ".join(field for _, field in each.fields) for each in envelopes()), name
+        lambda: (c.removeprefix(BOM_UTF8).translate(_UNENDED, b"\r\n") for c in chunks()), name
     )
 
 
@@ -116,6 +126,7 @@ def is_ours(record: Record) -> bool:
     return any(text in (FROM_CARDS, "kwic360") for _, text in record.fields)
 
 
+@lru_cache(maxsize=4096)
 def _tag(written: str) -> str:
     return tag_of(written) or written.replace("_", "0")
 

@@ -79,7 +79,10 @@ def test_outfile_hands_on_headings_and_unwrapped_text():
     result = job(BOOKS, "KEY=70", statements, "NOLIST,WIDTH=30")
     first, _, third, _ = written()
     assert dict(first.fields) == {
-        "26": "1974", "KEY1": "Ōe", "HDG1": "Ōe", "97": "12-001",
+        "26": "1974",
+        "KEY1": "Ōe",
+        "HDG1": "Ōe",
+        "97": "12-001",
         "TEXT": "Rain in the high valleys of southern Peru",
     }
     assert (third.reference, third.first("HDG1"), third.first("TEXT")) == ("2", "", "Snow")
