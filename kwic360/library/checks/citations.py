@@ -21,7 +21,7 @@ def gaps(description: Description) -> Iterator[Fault]:
         yield _fault(description, "title", "", "the document has no title. Add it.")
     if not citation.year:
         cause = f"{quoted(citation.date)} has" if citation.date else "the document has"
-        yield _fault(description, "date", "", f"{cause} no year. Add it.", is_error=False)
+        yield _fault(description, "date", citation.date, f"{cause} no year. Add it.", False)
 
 
 def wrong_identifiers(description: Description, citation: Citation) -> Iterator[Fault]:
@@ -44,12 +44,12 @@ def strange_descriptors(description: Description, thesaurus: "Thesaurus") -> Ite
 def _fault(
     description: Description, field: str, text: str, reason: str, is_error: bool = True
 ) -> Fault:
-    """At the field of the record that gave this text, or else at the one that should have."""
+    """At the field of the record that gave this text, if that can be told."""
     cited = [tag for tag, gives in citation_fields.fields_by_tag().items() if gives == field]
     own = [tag for each in description.base.citation.get(field, ()) for tag in each.places]
     fields = description.record.fields
     for tags in (cited, own):
         for position, (tag, whole) in enumerate(fields):
-            if tag in tags and text in whole:
+            if text and tag in tags and text in whole:
                 return Fault(tag, reason, is_error, position)
-    return Fault((own or cited)[0], reason, is_error)
+    return Fault(own[0] if len(set(own)) == 1 else cited[0], reason, is_error)
