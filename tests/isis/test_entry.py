@@ -69,6 +69,16 @@ def test_without_record_lines_the_reference_is_field_01():
     assert "in.txt:11: this record has no reference" in step.errors[0]
 
 
+def test_plain_worksheets_are_numbered_after_the_highest_reference():
+    text = "title = Salt\n\ntitle = Rice\n\nRECORD 9\ntitle = Tea\n"
+    assert enter(text).code == 4
+    assert [loaded()[number] for number in ("00010", "00011")] == [
+        [("TITL", t)] for t in ("Salt", "Rice")
+    ]
+    enter(text, {"00020": [("TITL", "Sugar")]})
+    assert list(loaded()) == ["00021", "00022", "9"]
+
+
 def test_a_chapter_copies_from_its_book_in_the_master_or_before_it():
     chapter = "RECORD {}\n02 = L\n03 = a\n09 = Sugar\nCOPY {} 13 title 33 76 87\n"
     assert enter(chapter.format("5", "9") + chapter.format("3", "5"), {"9": book()}).code == 0

@@ -2,7 +2,8 @@
 
 from collections.abc import Callable, Iterable, Iterator
 from contextlib import suppress
-from itertools import islice
+from functools import cached_property
+from itertools import chain, count, islice
 
 import attrs
 
@@ -11,10 +12,8 @@ from kwic360.isis.transactions import master
 from kwic360.isis.transactions.desk import Desk
 from kwic360.isis.transactions.language import (
     Addition,
-    Correction,
     Reader,
     Transaction,
-    Withdrawal,
     copied_references,
 )
 from kwic360.library import checks, citation_fields, field_cards
@@ -22,10 +21,11 @@ from kwic360.library.base import CITATION, NO_BASE, SAMPLE, Base, base_for, buil
 from kwic360.library.base.dd import base_of, own_base
 from kwic360.library.checks import Fault
 from kwic360.library.description import Description
-from kwic360.library.record import BASE, Record
+from kwic360.library.record import BASE, Record, is_reference
 from kwic360.library.report import BadRecord
 from kwic360.library.thesaurus.dd import thesaurus_of
 from kwic360.library.worksheet import Worksheet
+from kwic360.records import ebcdic
 from kwic360.records.layouts import FIELD_CARD
 from kwic360.system import parm
 from kwic360.system.step import Step
@@ -88,7 +88,11 @@ class Intake:
         if first and len(first.text) <= 80 and field_cards.are_field_cards(first.text.ljust(80)):
             yield from self._of_cards()
             return
-        otherwise = self._usual or self._told_by_worksheets()
+        otherwise = self._usual or _told(
+            s.record for s in islice(self._sheets(), SAMPLE) if not s.base
+        )
+        if otherwise is NO_BASE and not self._given:
+            self._step.messages.note("No built-in base has these tags, so no rule is tried.")
         wanted = copied_references(self._step.text("NEWIN"))
         sources = Desk(self._of_master(wanted), self.described)
 
@@ -140,6 +144,9 @@ class Intake:
                 record = Record(record.reference, ((BASE, base.name), *record.fields))
                 sheet.lines.insert(0, sheet.start)
         description = Description.of_record("", record, base)
+        # A card whose base has a field for its number should have one.
+        if self._only_records and not (description.reference or "id" in base.citation):
+            description.reference = f"{next(self._free_numbers):05}"
         if not (description.reference or sheet.faults):
             reason = "this record has no reference. Start it with a line such as RECORD 00412."
             sheet.faults.append(Kwic360Error(reason, sheet.start.at()))
@@ -170,17 +177,27 @@ class Intake:
                 yield addition
             position += len(field_cards.cards_of(record))
 
+    @cached_property
+    def _free_numbers(self) -> Iterator[int]:
+        """Those after the highest that is a reference in the master or in NEWIN."""
+        sheets = (Description.of_record("", s.record, s.base or NO_BASE) for s in self._sheets())
+        old = () if self._step.checking else master.stored(self.oldfile())
+        taken = chain((each.reference for each in sheets), (ebcdic.shown(key) for key, _ in old))
+        numbers = (int(each) for each in taken if each.isdecimal() and is_reference(each))
+        return count(max(numbers, default=0) + 1)
+
+    def _sheets(self) -> Iterator[Worksheet]:
+        """A look ahead in NEWIN, which tells of no fault."""
+        reader = Reader(self._given, None, self._step.date, lambda _: _UNSEEN, lambda _: None)
+        return (
+            each for each in reader.read(self._step.text("NEWIN")) if isinstance(each, Worksheet)
+        )
+
     def _told_by_master(self) -> Base | None:
         with suppress(Checked):
             first = islice(master.stored(self.oldfile()), SAMPLE)
             return _told(master.decoded(cards for _, cards in first))
         return None
-
-    def _told_by_worksheets(self) -> Base | None:
-        reader = Reader(None, None, self._step.date, lambda _: _UNSEEN, lambda _: None)
-        first: Iterable[Worksheet | Withdrawal | Correction]
-        first = islice(reader.read(self._step.text("NEWIN")), SAMPLE)
-        return _told(s.record for s in first if isinstance(s, Worksheet) and not s.base)
 
     def _of_master(self, references: set[str]) -> Iterator[Record]:
         if references and not self._step.checking:
@@ -191,5 +208,4 @@ class Intake:
 
 def _told(records: Iterable[Record]) -> Base | None:
     sample = [record for record in records if not own_base(record)]
-    base = base_for(sample) if sample else NO_BASE
-    return None if base is NO_BASE else base
+    return base_for(sample) if sample else None
