@@ -1,6 +1,7 @@
 """The arguments that name sources, which are the same for every command."""
 
 import argparse
+import datetime
 import io
 import sys
 from typing import Literal, TypeVar
@@ -9,7 +10,9 @@ from kwic360.cli import options
 from kwic360.formats import table
 from kwic360.formats.format import Reading, Run
 from kwic360.formats.source import base_at
+from kwic360.jobs.collection.log import Recent
 from kwic360.jobs.sources import Sources
+from kwic360.library import dates
 from kwic360.library.base import built_in_names
 from kwic360.library.base.selector import Selector, place_of
 from kwic360.library.citation import FIELDS, PIECES, SYNONYMS
@@ -24,7 +27,8 @@ def add_sources(parser: argparse.ArgumentParser, count: int | Literal["+"] = "+"
         "sources",
         nargs=count,
         metavar="SOURCE",
-        help="a bibliography in any format that is read, - for standard input, or a data set",
+        help="a bibliography in any format that is read, - for standard input, a collection or "
+        "a data set",
     )
 
 
@@ -67,6 +71,23 @@ def add_options(parser: argparse.ArgumentParser) -> None:
         help="the tags for a field, as in authors=70,71 or publisher=26^b",
     )
     group.add_argument(
+        "--merge-duplicates",
+        action="store_true",
+        help="make one record of those that surely describe one document",
+    )
+    recent = group.add_mutually_exclusive_group()
+    recent.add_argument(
+        "--new",
+        action="store_true",
+        help="of a collection, only what its last update added or changed",
+    )
+    recent.add_argument(
+        "--since",
+        type=_day,
+        metavar="DATE",
+        help="of a collection, only what was added or changed from that day, month or year on",
+    )
+    group.add_argument(
         "--all-warnings",
         action="store_true",
         help=f"show every warning, not just the first {MOST_WARNINGS}",
@@ -84,6 +105,15 @@ def _encoding(name: str) -> str:
             f"{name} is not an encoding such as utf-8, cp1252 or cp850"
         ) from None
     return name.lower()
+
+
+def _day(text: str) -> datetime.date:
+    try:
+        return datetime.date(*[*dates.parts_of(dates.date_of(text)), 1, 1][:3])
+    except (TypeError, ValueError):
+        raise argparse.ArgumentTypeError(
+            f"{text} is not a date such as 1972-03-31, 1972-03 or 1972"
+        ) from None
 
 
 def _assignment(text: str) -> tuple[str, list[str]]:
@@ -130,4 +160,7 @@ def asked_by(arguments: argparse.Namespace) -> Sources:
         base_at(arguments.base) if arguments.base else None,
     )
     run = Run(reading, new_report(arguments), arguments.memory)
-    return Sources(tuple(arguments.sources), run, arguments.home)
+    recent = Recent(arguments.since) if arguments.new or arguments.since else None
+    return Sources(
+        tuple(arguments.sources), run, arguments.home, arguments.merge_duplicates, recent
+    )

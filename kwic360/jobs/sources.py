@@ -1,7 +1,7 @@
 """What a command was told to read: files, standard input, or cataloged data sets."""
 
 import sqlite3
-from collections.abc import Callable, Iterator
+from collections.abc import Callable, Iterable, Iterator
 from contextlib import ExitStack, closing, contextmanager
 from pathlib import Path
 
@@ -11,9 +11,12 @@ from kwic360.errors import Kwic360Error, count_of
 from kwic360.formats import recognition
 from kwic360.formats.format import Format, Run
 from kwic360.formats.source import STANDARD_INPUT, Source
-from kwic360.jobs import data_sets
-from kwic360.library.base import CITATION
+from kwic360.jobs import data_sets, duplicates
+from kwic360.jobs.collection import reading
+from kwic360.jobs.collection.log import Recent
+from kwic360.library.base import CITATION, NO_BASE
 from kwic360.library.description import Description
+from kwic360.library.duplicates.tally import Tally
 from kwic360.library.field_cards import CardWriter
 from kwic360.library.record import BASE, Record
 from kwic360.library.report import BadRecord, Report
@@ -32,19 +35,28 @@ class Opened:
     number: int
     source: Source
     format: Format
+    tally: Tally | None = None
+    # Its documents, if they have been read already to merge the duplicates.
+    merged: Iterable[Description] | None = None
 
     @property
     def is_deck(self) -> bool:
-        return self.format.name == "cards"
+        """Whether its cards can be passed on as they are."""
+        return self.format.name == "cards" and self.merged is None
 
 
 @attrs.frozen
 class Sources:
-    """Each method that reads is given a work folder. The report then has the account."""
+    """Each method that reads is given a work folder. The report then has the account.
+
+    ``recent`` takes a part of each source, which must then be a collection.
+    """
 
     names: tuple[str, ...]
     run: Run
     home: Path
+    merge_duplicates: bool = False
+    recent: Recent | None = None
 
     @property
     def report(self) -> Report:
@@ -55,22 +67,45 @@ class Sources:
         return self.run.memory
 
     @contextmanager
-    def opened(self, folder: Path, progress: Progress | None = None) -> Iterator[list[Opened]]:
+    def opened(
+        self, folder: Path, progress: Progress | None = None, counting: bool = True
+    ) -> Iterator[list[Opened]]:
         """All are recognised before any is read, so that a wrong one is refused at once.
 
-        Decks come first, because their references cannot be changed.
+        Decks come first, because their references cannot be changed. With ``counting``, the
+        plain duplicates among what ``contents`` gave are reported at the end.
         """
         with ExitStack() as stack:
-            files = []
+            files, tally = [], Tally()
             for number, name in enumerate(self.names):
-                source = stack.enter_context(closing(self._source(name, folder, progress)))
-                files.append(
-                    Opened(number, source, recognition.recognise(source, self.run.reading))
-                )
+                kept = self._collection(name, folder, progress)
+                source = stack.enter_context(closing(kept or self._source(name, folder, progress)))
+                format = reading.FORMAT if kept else recognition.recognise(source, self.run.reading)
+                # A collection has been matched already, and far better.
+                is_counted = counting and not (kept and len(self.names) == 1)
+                files.append(Opened(number, source, format, tally if is_counted else None))
+            files.sort(key=lambda file: not file.is_deck)
+            if self.merge_duplicates:
+                unmerged = [list(self.contents(attrs.evolve(file, tally=None))) for file in files]
+                parts = duplicates.merge(unmerged, self.report)
+                files = [attrs.evolve(f, merged=part) for f, part in zip(files, parts, strict=True)]
             try:
-                yield sorted(files, key=lambda file: not file.is_deck)
+                yield files
             except sqlite3.OperationalError as error:
                 raise Kwic360Error(f"cannot write {disk.work_file_in(folder)}: {error}.") from error
+            duplicates.tell_of(tally, self.report)
+
+    def _collection(self, name: str, folder: Path, progress: Progress | None) -> Source | None:
+        """A file of that name comes first, but not a folder, such as that of its own indexes."""
+        is_file = name == STANDARD_INPUT or (Path(name).exists() and not Path(name).is_dir())
+        if not is_file and reading.is_collection(self.home, name):
+            return reading.source_of(self.home, name.upper(), self.recent, folder, progress)
+        if self.recent:
+            raise Kwic360Error(
+                f"--new and --since take a part of a collection, and {name} is not one. "
+                "'kwic360 collection list' shows those that there are."
+            )
+        return None
 
     def _source(self, name: str, folder: Path, progress: Progress | None) -> Source:
         # On Windows, NUL seems to exist in every folder.
@@ -94,25 +129,33 @@ class Sources:
 
     def contents(self, file: Opened) -> Iterator[Description]:
         """The documents of one source, each with the reference that it asks for."""
-        report, before = self.report, self.report.read
+        if file.merged is not None:
+            yield from file.merged
+            return
+        report, before, tally = self.report, self.report.read, file.tally
         what, descriptions = file.format.read(file.source, self.run)
         for description in descriptions:
             report.read += 1
             report.converted += 1
+            # Records whose tags no base explains can be copied, but not cited.
+            if tally and description.base is not NO_BASE:
+                tally.add(description.citation)
             yield description
         report.note(file.source.name, f"{what}; {count_of(report.read - before, 'record')}.")
         report.tell_of_unused(file.source.name)
         file.source.close()
 
     def unnumbered(self, folder: Path) -> Iterator[Description]:
-        with self.opened(folder) as files:
+        with self.opened(folder, counting=False) as files:
             for file in files:
                 yield from self.contents(file)
 
-    def descriptions(self, folder: Path, progress: Progress | None = None) -> Iterator[Description]:
+    def descriptions(
+        self, folder: Path, progress: Progress | None = None, counting: bool = True
+    ) -> Iterator[Description]:
         """In order, each with the reference that ``punch`` would give it."""
         with (
-            self.opened(folder, progress) as files,
+            self.opened(folder, progress, counting) as files,
             closing(Numberer(self.names, Numbering(), self.report, folder)) as numberer,
             closing(Waiting[Description](folder)) as waiting,
         ):
