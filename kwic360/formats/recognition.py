@@ -1,13 +1,13 @@
 """Which format a file is in, told by its content; and the files that are refused by name."""
 
 import re
-from contextlib import closing
 
 from kwic360.errors import Kwic360Error
 from kwic360.formats import other_texts
 from kwic360.formats.format import LIKELY, Format, Reading, Sample
 from kwic360.formats.other_texts import AS_RIS
-from kwic360.formats.source import HEAD_BYTES, Source
+from kwic360.formats.sampling import sample_of
+from kwic360.formats.source import Source
 from kwic360.formats.table import every_format, format_named
 from kwic360.library.field_cards import are_field_cards
 from kwic360.records import ebcdic
@@ -48,14 +48,14 @@ def recognise(source: Source, reading: Reading) -> Format:
     start = source.head[:4096]
     if len(_CONTROL.findall(start.replace(b"\0", b"").decode("latin-1"))) > len(start) / 20 + 2:
         raise _not_text(source)
-    return _text_format(source, _first_lines(source), reading)
+    return _text_format(source, sample_of(source, reading))
 
 
-def _text_format(source: Source, lines: list[str], reading: Reading) -> Format:
+def _text_format(source: Source, sample: Sample) -> Format:
+    lines = sample.lines
     start = "\n".join(lines).lstrip()
     if len(_CONTROL.findall(start)) > len(start) / 20:
         raise _not_text(source)
-    sample = Sample(lines, source.suffix, reading)
     formats = [format for format in every_format() if format.sign]
     signs = {f: line for f in formats if f.sign and (line := f.sign(sample)) is not None}
     by_ending = (format for format in formats if source.suffix in format.endings)
@@ -75,14 +75,3 @@ def _text_format(source: Source, lines: list[str], reading: Reading) -> Format:
 
 def _not_text(source: Source) -> Kwic360Error:
     return Kwic360Error(f"{source.name} is neither text nor ISO 2709. {AS_RIS}")
-
-
-def _first_lines(source: Source) -> list[str]:
-    lines, size = [], 0
-    with closing(source.lines(quietly=True)) as every:
-        for line in every:
-            lines.append(line)
-            size += len(line) + 1
-            if size > HEAD_BYTES:
-                break
-    return lines

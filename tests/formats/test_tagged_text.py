@@ -276,7 +276,7 @@ def test_ris_holds_identifiers_and_roles_in_tags_that_others_read():
 
 
 def test_a_table_of_web_of_science_is_read_when_saved_with_commas():
-    deck = punched('PT,AU,TI,ID,UT\nJ,"Rojas, A; Li, B",Salt,LITHIUM,WOS:1\n')
+    deck = punched('pt,au,ti,id,ut\nJ,"Rojas, A; Li, B",Salt,LITHIUM,WOS:1\n')
     assert deck.documents == {
         "WOS:1": {"1": ["Rojas, A", "Li, B"], "2": ["Salt"], "4": ["LITHIUM"]}
     }
@@ -350,3 +350,9 @@ def test_a_real_file_gives_its_count_and_needs_no_remainder_in_ris(
 def test_the_two_forms_of_web_of_science_give_the_same_citations(shared):
     more = shared / "data" / "more"
     assert items(more / "wos-plain.txt") == items(more / "wos-tab.txt")
+
+
+def test_exports_of_two_dialects_in_one_file_are_reported():
+    messages = punched(SAMPLES["nbib"] + "\n" + SAMPLES["endnote"]).messages
+    assert "source:22: warning: this looks like EndNote's tagged text" in messages
+    assert "give --from endnote" in messages

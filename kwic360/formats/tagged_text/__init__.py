@@ -8,6 +8,7 @@ from collections.abc import Callable, Iterable, Iterator
 from importlib import import_module
 
 from kwic360.formats.format import LIKELY, Contents, Format, Run, Sample, first_line
+from kwic360.formats.sampling import sample_of
 from kwic360.formats.source import Source
 from kwic360.library.description import Description
 from kwic360.library.report import Report
@@ -52,8 +53,9 @@ def _wos(sample: Sample) -> int | None:
 
 def wos_header(line: str) -> tuple[str, list[str]] | None:
     """The separator and the tags. A spreadsheet may have saved the tabs as something else."""
-    for separator in "\t,;" if "TI" in line else "":
-        cells = [cell.strip(' "\xa0') for cell in line[:5000].split(separator)]
+    line = line[:5000].upper()
+    for separator in "\t,;" if re.search(r"\bTI\b", line) else "":
+        cells = [cell.strip(' "\xa0') for cell in line.split(separator)]
         tags = {cell for cell in cells if len(cell) == 2 and cell.isupper()}
         if "TI" in tags and tags & {"PT", "UT"} and 2 * len(tags) > len(set(cells)):
             return separator, cells
@@ -94,6 +96,19 @@ def _write_ris(descriptions: Iterable[Description], report: Report) -> Iterator[
     return write(descriptions, report)
 
 
+def _warn_of_others(name: str, source: Source, run: Run) -> None:
+    """Exports that were joined into one file would be read by the wrong table."""
+    sample = sample_of(source, run.reading)
+    for other in FORMATS:
+        line = other.sign(sample) if other.sign and other.name != name else None
+        if line is not None and line < LIKELY:
+            run.report.warn(
+                f"{source.name}:{line + 1}",
+                f"this looks like {other.label}, but the file is read as it starts. Keep each "
+                f"export in a file of its own, or give --from {other.name}.",
+            )
+
+
 def _format(
     name: str,
     label: str,
@@ -102,6 +117,8 @@ def _format(
     write: Callable[[Iterable[Description], Report], Iterator[bytes]] | None = None,
 ) -> Format:
     def read(source: Source, run: Run) -> Contents:
+        if not run.reading.format:
+            _warn_of_others(name, source, run)
         dialect = import_module(f"{__name__}.{name.replace('-', '_')}")
         return source.described(label), dialect.descriptions(source, run.report)
 

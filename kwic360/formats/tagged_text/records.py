@@ -2,7 +2,6 @@
 
 import re
 from collections.abc import Iterator
-from typing import NamedTuple
 
 import attrs
 
@@ -18,7 +17,8 @@ _BANNER = re.compile(
 )
 
 
-class Field(NamedTuple):
+@attrs.define
+class Field:
     """``gap`` counts the empty lines before it."""
 
     tag: str
@@ -28,7 +28,7 @@ class Field(NamedTuple):
 
     @property
     def text(self) -> str:
-        return " ".join(self.lines).strip()
+        return self.lines[0] if len(self.lines) == 1 else " ".join(self.lines).strip()
 
 
 @attrs.define
@@ -46,7 +46,7 @@ class Record:
             self.tags.setdefault(field.tag, []).append(field)
 
     def add(self, field: Field) -> None:
-        self.size += sum(map(len, field.lines)) + len(field.tag)
+        self.size += len(field.text) + len(field.tag)
         if self.size <= LONGEST_RECORD:
             self.fields.append(field)
             self.tags.setdefault(field.tag, []).append(field)
@@ -120,7 +120,8 @@ def records(source: Source, layout: Layout, report: Report) -> Iterator[Record]:
             if record and tag in layout.once and (tag in record.tags or _is_full(record)):
                 ended, record = _parted(record, field, layout, source.name)
                 yield from ended
-            record = record or Record(f"{source.name}:{number}")
+            if record is None:
+                record = Record(f"{source.name}:{number}")
             record.add(field)
         elif record:
             record.go_on(text)

@@ -24,8 +24,8 @@ def _records(source: Source, report: Report) -> Iterator[Record]:
         if not any(cells):
             continue
         # Files that were joined together repeat their header, which may have changed meanwhile.
-        if "TI" in cells and wos_header(separator.join(cells)):
-            tags = cells
+        if ("TI" in cells or "ti" in cells) and (header := wos_header(separator.join(cells))):
+            _, tags = header
             continue
         misfit = f"the row has {count_of(len(cells), 'cell')} where the header has {len(tags)}."
         if any(cells[len(tags) :]):
