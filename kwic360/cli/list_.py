@@ -2,13 +2,11 @@
 
 import argparse
 import re
-import sys
 
 from kwic360.cli import options, sources
 from kwic360.jobs import listing
 
 _RANGE = re.compile(r"\s*([0-9]{1,15})\s*(?:(-)\s*([0-9]{1,15})?\s*)?")
-_ALL = range(1, sys.maxsize)
 
 
 def configure(parser: argparse.ArgumentParser) -> None:
@@ -21,7 +19,7 @@ def configure(parser: argparse.ArgumentParser) -> None:
     parser.add_argument(
         "--records",
         type=_records,
-        default=_ALL,
+        default=listing.EVERY_RECORD,
         metavar="FIRST-LAST",
         help="which records, counted from 1 or by a master file's mfn: 7, 1-20 or 100-",
     )
@@ -37,7 +35,9 @@ def configure(parser: argparse.ArgumentParser) -> None:
 
 def _records(text: str) -> range:
     if found := _RANGE.fullmatch(text):
-        last = int(found[3]) if found[3] else _ALL[-1] if found[2] else int(found[1])
+        last = (
+            int(found[3]) if found[3] else listing.EVERY_RECORD[-1] if found[2] else int(found[1])
+        )
         if 1 <= int(found[1]) <= last:
             return range(int(found[1]), last + 1)
     raise argparse.ArgumentTypeError(f"{text} is not a range of records such as 7, 1-20 or 100-")

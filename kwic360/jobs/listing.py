@@ -1,8 +1,10 @@
 """Each record of one source, by a CDS/ISIS format or as a worksheet."""
 
-from collections.abc import Iterable, Iterator
+import sys
+from collections.abc import Callable, Generator, Iterable, Iterator
+from contextlib import closing
 from functools import cached_property
-from itertools import takewhile
+from itertools import islice, takewhile
 from pathlib import Path
 from typing import TypeVar
 
@@ -11,7 +13,7 @@ import attrs
 from kwic360.errors import Kwic360Error
 from kwic360.formats import isis_master, worksheets
 from kwic360.formats.format import Run
-from kwic360.jobs import output_files
+from kwic360.jobs import forking, output_files
 from kwic360.jobs.format_files import FormatFiles
 from kwic360.jobs.scratch import work_folder
 from kwic360.jobs.sources import Opened, Sources
@@ -23,7 +25,11 @@ from kwic360.pft.database import Database
 from kwic360.pft.format import Format
 from kwic360.pft.fst import Table
 
-_CHUNK = 1 << 16
+EVERY_RECORD = range(1, sys.maxsize)
+
+_CHUNK, _MOST_CHUNKS_AHEAD = 1 << 16, 16
+# The text of a batch should fit in a pipe, so that no process waits for another.
+_LONG, _BATCH = 1 << 20, 100
 _Listed = TypeVar("_Listed")
 
 
@@ -46,11 +52,37 @@ def list_formatted(sources: Sources, wanted: range, pft: str, width: int) -> Non
         for warning in format.warnings + (data.table.warnings if format.needs_keys else []):
             sources.report.say(f"Warning: {warning}")
         database = data.database()
-        texts = (
-            format(record, mfn, width, database)
-            for mfn, record in _chosen(data.records(sources.run), wanted, sources)
-        )
-        output_files.write_output(None, _chunks(texts))
+
+        def printed(records: Iterable[tuple[int, Record]]) -> Generator[bytes, None, None]:
+            return _chunks(format(record, mfn, width, database) for mfn, record in records)
+
+        is_long = data.is_isis_export and wanted == EVERY_RECORD and file.source.size > _LONG
+        if is_long and not format.looks_up:
+            chunks = _in_batches(data, printed, sources.report)
+        else:
+            chunks = printed(_chosen(data.records(sources.run), wanted, sources))
+        with closing(chunks):
+            output_files.write_output(None, chunks)
+
+
+def _in_batches(
+    data: "_Data",
+    printed: Callable[[Iterable[tuple[int, Record]]], Iterator[bytes]],
+    report: Report,
+) -> Generator[bytes, None, None]:
+    def batches() -> Iterator[list[iso2709.Sealed]]:
+        sealed = iso2709.sealed(data.file.source.chunks())
+        yield from iter(lambda: list(islice(sealed, _BATCH)), [])
+
+    def unless_faulty(batch: list[iso2709.Sealed]) -> bytes:
+        faults: list[str] = []
+        chunks = printed(data.opened(batch, encoding, Report(faults.append)))
+        made = b"".join(islice(chunks, _MOST_CHUNKS_AHEAD))
+        return b"" if any(chunks) or faults else made
+
+    encoding = data.encoding
+    for batch, done in forking.done_ahead(batches, unless_faulty, forking.processes()):
+        yield from [done] if done else printed(data.opened(batch, encoding, report))
 
 
 @attrs.frozen(slots=False)
@@ -66,15 +98,29 @@ class _Data:
         source, report = self.file.source, run.report
         if self.file.format is isis_master.FORMAT:
             yield from ((mfn, record) for mfn, _, record in isis_master.records(source, run)[1])
-            return
-        if self.file.format.name == "isis" and not iso2709.has_subfields(source.head):
-            encoding = source.given_encoding or tapes.isis_encoding(source.chunks, source.name)
-            envelopes = iso2709.envelopes(source.chunks(), source.name, report)
-            found = (tapes.isis_record(each, encoding, report) for each in envelopes)
+        elif self.is_isis_export:
+            yield from self.opened(iso2709.sealed(source.chunks()), self.encoding, report)
         else:
-            found = (each.record for each in self.file.format.read(source, run)[1])
-        # A damaged record keeps its number.
-        yield from ((n + report.left_out, record) for n, record in enumerate(found, 1))
+            found = enumerate(self.file.format.read(source, run)[1], 1)
+            # A damaged record keeps its number.
+            yield from ((n + report.left_out, each.record) for n, each in found)
+
+    @property
+    def is_isis_export(self) -> bool:
+        return self.file.format.name == "isis" and not iso2709.has_subfields(self.file.source.head)
+
+    @cached_property
+    def encoding(self) -> str:
+        source = self.file.source
+        return source.given_encoding or tapes.isis_encoding(source.chunks, source.name)
+
+    def opened(
+        self, sealed: Iterable[iso2709.Sealed], encoding: str, report: Report
+    ) -> Iterator[tuple[int, Record]]:
+        name = self.file.source.name
+        for each in sealed:
+            if envelope := iso2709.opened(each, name, report):
+                yield each[0], tapes.isis_record(envelope, encoding, report)
 
     def database(self) -> Database:
         source = self.file.source
@@ -125,7 +171,7 @@ def _chosen(
         sources.report.note(sources.names[0], "there is no such record to list.")
 
 
-def _chunks(texts: Iterable[str]) -> Iterator[bytes]:
+def _chunks(texts: Iterable[str]) -> Generator[bytes, None, None]:
     """What was made before a format stopped is still printed."""
     held: list[str] = []
     size, stopped = 0, None

@@ -1,15 +1,17 @@
 """ISO 2709, the envelope of MARC and of CDS/ISIS: a leader, a directory, and the fields."""
 
 import re
+import struct
 from collections.abc import Iterable, Iterator, Sequence
+from functools import lru_cache
 from itertools import chain
-from typing import TypeAlias
-
-import attrs
+from typing import NamedTuple, TypeAlias
 
 from kwic360.library.report import BadRecord, Report
 
 Fields: TypeAlias = list[tuple[str, bytes]]
+Sealed: TypeAlias = tuple[int, tuple[int, bytes]]
+"""A record's number from 1, its offset and its bytes."""
 
 SUBFIELD, END_OF_FIELD, END_OF_RECORD = b"\x1f", b"\x1e", b"\x1d"
 # CDS/ISIS ends both fields and records with this, and folds its files into lines.
@@ -18,6 +20,7 @@ ISIS_LINE = 80
 
 LONGEST_FIELD, LONGEST_RECORD = 9_999, 99_999
 _LEADER_LENGTH = 24
+_ENTRY_LENGTH, _STARTS = 12, 100_000
 _LENGTH = slice(0, 5)
 _LEADER = rb"\d{5}[ -~]{5}[\d ]{2}\d{5}[ -~]{3}45[ -~]{2}"
 _ENTRY = re.compile(rb"(\w{3})(\d{4})(\d{5})")
@@ -25,12 +28,12 @@ _DIRECTORY = re.compile(rb"(?:\w{3}\d{9})*")
 _NEXT_RECORD = re.compile(rb"(?<=\x1d)|(?<=[^\d\r\n])(?=[\r\n]*" + _LEADER + rb"\w{3}\d{9})")
 _PADDING = re.compile(rb"(?:[\s\x00\x1a]|\xef\xbb\xbf)*")
 _LINE_END = re.compile(rb"\r*\n|\r|")
+_DIGITS = frozenset(b"0123456789")
 _AHEAD = 3 * LONGEST_RECORD
 _MEND = "Export it again."
 
 
-@attrs.frozen
-class Envelope:
+class Envelope(NamedTuple):
     """A record whose fields are still bytes."""
 
     origin: str
@@ -60,19 +63,27 @@ def _is_folded(head: bytes) -> bool:
 
 
 def envelopes(chunks: Iterator[bytes], name: str, report: Report) -> Iterator[Envelope]:
+    return filter(None, (opened(each, name, report) for each in sealed(chunks)))
+
+
+def sealed(chunks: Iterator[bytes]) -> Iterator[Sealed]:
     """The first chunk must be long enough to show whether the file is folded into lines."""
     head = next(chunks, b"")
-    folded = _is_folded(head[:_AHEAD])
-    for number, (offset, data) in enumerate(_cut(chain([head], chunks), folded), 1):
-        origin = f"{name} record {number} (byte {offset})"
-        try:
-            fields, repair = _fields(data)
-        except BadRecord as error:
-            report.leave_out(origin, f"{error} {_MEND}")
-            continue
-        if repair:
-            report.warn(origin, repair)
-        yield Envelope(origin, data[:_LEADER_LENGTH], fields)
+    yield from enumerate(_cut(chain([head], chunks), _is_folded(head[:_AHEAD])), 1)
+
+
+def opened(record: Sealed, name: str, report: Report) -> Envelope | None:
+    """None for a record that is past repair, and has been reported."""
+    number, (offset, data) = record
+    origin = f"{name} record {number} (byte {offset})"
+    try:
+        fields, repair = _fields(data)
+    except BadRecord as error:
+        report.leave_out(origin, f"{error} {_MEND}")
+        return None
+    if repair:
+        report.warn(origin, repair)
+    return Envelope(origin, data[:_LEADER_LENGTH], fields)
 
 
 def _cut(chunks: Iterator[bytes], folded: bool) -> Iterator[tuple[int, bytes]]:
@@ -84,7 +95,7 @@ def _cut(chunks: Iterator[bytes], folded: bool) -> Iterator[tuple[int, bytes]]:
             data, start, passed = data[start:] + chunk, 0, passed + start
         if start == len(data):
             return
-        if (end := _end_of(_PADDING, data, start)) > start:
+        if data[start] not in _DIGITS and (end := _end_of(_PADDING, data, start)) > start:
             start = end
             continue
         record, end = _by_length(data, start, folded)
@@ -110,6 +121,15 @@ def _by_length(data: bytes, start: int, folded: bool) -> tuple[bytes, int]:
     length = int(digits) if digits.isdigit() else 0
     if not folded:
         return data[start : start + length], min(len(data), start + length)
+    count = -(-length // ISIS_LINE)
+    for line_end in (b"\n", b"\r\n"):
+        # Where every line ends as it should, all the ends can go at once.
+        step, end = ISIS_LINE + len(line_end), start + length + count * len(line_end)
+        stored = data[start:end]
+        if stored[step - 1 : -1 : step] + stored[-1:] == b"\n" * count:
+            record = stored.replace(line_end, b"")
+            if len(record) == length and b"\r" not in record:
+                return record, end
     lines = []
     for rest in range(length, 0, -ISIS_LINE):
         lines.append(data[start : start + min(rest, ISIS_LINE)])
@@ -126,6 +146,8 @@ def _fields(data: bytes) -> tuple[Fields, str]:
     if end not in (END_OF_FIELD, ISIS_END):
         raise BadRecord("the leader or the directory is damaged.")
     body = data[directory_end + 1 :]
+    if data[_LENGTH] == b"%05d" % len(data) and (plain := _in_a_row(data, body, end)):
+        return plain, ""
     entries = [
         (tag.decode(), int(start), int(length))
         for tag, length, start in _ENTRY.findall(data, _LEADER_LENGTH, directory_end)
@@ -144,6 +166,28 @@ def _fields(data: bytes) -> tuple[Fields, str]:
     tags = [tag for tag, _, _ in sorted(entries, key=lambda entry: entry[1])]
     repair = "the directory does not match the fields, which were found by their terminators."
     return list(zip(tags, pieces, strict=False)), repair
+
+
+def _in_a_row(data: bytes, body: bytes, end: bytes) -> Fields | None:
+    """The quick way, for when the fields follow one another and the directory says just that."""
+    count = (len(data) - len(body) - _LEADER_LENGTH) // _ENTRY_LENGTH
+    pieces = body.split(end, count)
+    if len(pieces) <= count:
+        return None
+    parts = _directory(count).unpack_from(data, _LEADER_LENGTH)
+    fields, start = [], 0
+    for tag, place, piece in zip(parts[::2], parts[1::2], pieces):  # noqa: B905
+        size = len(piece) + 1
+        if int(place) != size * _STARTS + start:
+            return None
+        start += size
+        fields.append((tag.decode(), piece))
+    return fields
+
+
+@lru_cache(maxsize=256)
+def _directory(entries: int) -> struct.Struct:
+    return struct.Struct("3s9s" * entries)
 
 
 def decoded(data: bytes, encoding: str) -> str:

@@ -96,19 +96,20 @@ def _standard_record(envelope: Envelope, encoding: str, report: Report) -> Recor
 
 
 def isis_record(envelope: Envelope, encoding: str, report: Report) -> Record:
+    origin, leader, stored = envelope
+    tags, data = zip(*stored, strict=True) if stored else ((), ())
     # Decoding has a price for each call, and hardly any for each byte.
-    whole = iso2709.decoded(b"\n".join([data for _, data in envelope.fields]), encoding)
+    whole = iso2709.decoded(b"\n".join(data), encoding)
     texts = whole.split("\n")
-    if len(texts) != len(envelope.fields):
-        texts = [iso2709.decoded(data, encoding) for _, data in envelope.fields]
-    if "&#x" in whole:
-        texts = list(map(unescaped, texts))
-    fields = [(_tag(tag), text) for (tag, _), text in zip(envelope.fields, texts, strict=True)]
-    if (leader := unmeasured(envelope.leader.decode("latin-1"))) != _ISIS_LEADER:
-        fields.insert(0, (LEADER, leader))
-    if whole.isascii() and "&#x" not in whole:
-        return Record("", fields)
-    return repaired(fields, envelope.origin, report)
+    if len(texts) != len(data):
+        texts = [iso2709.decoded(each, encoding) for each in data]
+    is_escaped = "&#x" in whole
+    fields = list(zip(map(_tag, tags), map(unescaped, texts) if is_escaped else texts, strict=True))
+    if (kept := unmeasured(leader.decode("latin-1"))) != _ISIS_LEADER:
+        fields.insert(0, (LEADER, kept))
+    if is_escaped or cleaning.has_undecoded_bytes(whole):
+        return repaired(fields, origin, report)
+    return Record("", fields)
 
 
 def isis_encoding(chunks: Callable[[], Iterator[bytes]], name: str) -> str:

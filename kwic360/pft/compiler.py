@@ -236,7 +236,9 @@ def _call(call: tree.Call) -> Value:
         arguments.insert(0, lambda run: run)
 
     def value(run: Run) -> Any:
-        given = [argument(run) for argument in arguments]
+        given = []
+        for argument in arguments:
+            given.append(argument(run))
         try:
             return does(*given)
         except Stopped as stopped:
@@ -254,6 +256,9 @@ def _chain(chain: tree.Chain) -> Value:
         return _logic([first, *(value for _, value in rest)], key == "or")
     if len(rest) == 1 and key != "/":
         operate, second = _OPERATORS[key], rest[0][1]
+        if isinstance(operand := chain.rest[0][1], tree.Constant):
+            constant = operand.value
+            return lambda run: operate(first(run), constant)
         return lambda run: operate(first(run), second(run))
     return _arithmetic(first, rest)
 

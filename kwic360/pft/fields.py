@@ -21,8 +21,9 @@ def cutter(selector: tree.Selector) -> Cut | None:
     part = slice(skip, None if keep is None else skip + keep)
 
     def subfield(text: str) -> str:
-        _, found, rest = text.partition(small)
-        return (rest if found else text.partition(capital)[2]).partition("^")[0]
+        if small in text:
+            return text.partition(small)[2].partition("^")[0]
+        return text.partition(capital)[2].partition("^")[0] if capital in text else ""
 
     def opening(text: str) -> str:
         return (text[2:] if text[:1] == "^" else text).partition("^")[0]
@@ -45,10 +46,11 @@ def full_texts(
     tag, between, cut = selector.tag, selector.between, cutter(selector)
 
     def texts_of(run: Run) -> list[str]:
-        texts = run.fields.get(tag)
-        if not texts:
+        if tag not in run.fields:
             return []
-        occurrence = run.occurrence
+        texts, occurrence = run.fields[tag], run.occurrence
+        if not (occurrence or between or cut or "" in texts):
+            return texts
         if occurrence and drives and len(texts) > occurrence:
             run.more = True
         if between:
@@ -114,22 +116,35 @@ def printed(field: tree.Field, lead: Lead) -> Action:
         bool(field.after),
         field.closing is not None or not (after is _NOTHING or after.between),
     )
+    margin = indent[0]
+    has_literals = any(heads + tails)
     minds_first = bool(lead) or before.between
     minds_last = tails[0] != tails[1] or suffixed[0] != suffixed[1]
 
     def show(run: Run, text: str, first: bool, last: bool) -> None:
-        for action in leading if first and text else spacing:
-            action(run)
+        if leading:
+            for action in leading if first and text else spacing:
+                action(run)
         if not text:
             return
-        piece = heads[first] + text + tails[last]
+        piece = f"{heads[first]}{text}{tails[last]}" if has_literals else text
         if run.heading:
             if "^" in piece or "<" in piece or ">" in piece:
                 piece = heading(piece)
             if run.data and not suffixed[last]:
                 piece = sentence(piece)
+        if run.upper:
+            piece = upper(piece)
+        # This is the first case of ``place``, without the price of a call.
+        size = run.size
+        if size == run.start and margin:
+            size += margin
+        if (end := size + len(piece)) < run.edge and "\n" not in piece and piece:
+            run.pieces.append(piece if size == run.size else " " * margin + piece)
+            run.size = end
+            return
         try:
-            run.place(upper(piece) if run.upper else piece, indent)
+            run.place(piece, indent)
         except Stopped as stopped:
             raise Stopped(str(stopped), token) from None
 
@@ -155,12 +170,13 @@ def printed(field: tree.Field, lead: Lead) -> Action:
         show(run, text, first, last)
 
     def act(run: Run) -> None:
-        texts = run.fields.get(tag)
-        if not texts:
+        if tag not in run.fields:
             return
-        occurrence = run.occurrence
+        texts, occurrence = run.fields[tag], run.occurrence
         if len(texts) == 1 and occurrence < 2 and not between:
-            show(run, cut(texts[0]) if cut else texts[0], True, True)
+            text = cut(texts[0]) if cut else texts[0]
+            if text or spacing:
+                show(run, text, True, True)
             return
         if len(texts) > occurrence > 0:
             run.more = True

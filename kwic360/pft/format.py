@@ -30,7 +30,9 @@ class Format:
         self.warnings = lexer.warnings + parser.warnings
         self.tags = frozenset(parser.tags)
         self.literals = [token.text for token in tokens if token.kind in LITERALS]
-        self.needs_keys = any(token.key in ("l", "npost") for token in tokens)
+        words = {token.key for token in tokens}
+        self.needs_keys = not words.isdisjoint(("l", "npost"))
+        self.looks_up = self.needs_keys or "ref" in words
 
     def __call__(
         self, record: Record, mfn: int = 1, width: int = 0, database: Database = ALONE

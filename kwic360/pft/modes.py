@@ -28,12 +28,16 @@ def heading(piece: str) -> str:
     if "^" in piece:
         if piece[0] == "^":
             piece = piece[2:]
-        piece = _SUBFIELD.sub(lambda found: _PUNCTUATION.get(found[1], ". "), piece)
+        piece = _SUBFIELD.sub(_punctuation, piece)
     if "<" in piece or ">" in piece:
         if "=" in piece:
             piece = _FILED_AS.sub(r"\1>", piece)
         piece = piece.replace("><", "; ").replace("<", "").replace(">", "")
     return piece
+
+
+def _punctuation(mark: re.Match[str]) -> str:
+    return _PUNCTUATION.get(mark[1], ". ")
 
 
 def sentence(piece: str) -> str:

@@ -88,7 +88,11 @@ class Run:
 
     def fresh_line(self) -> None:
         if self.size != self.start:
-            self.end_line()
+            self.pieces.append("\n")
+            self.size = self.start = size = self.size + 1
+            self.edge = size + self.width
+            if size > LONGEST_OUTPUT:
+                raise too_long()
 
     def skip(self, blanks: int) -> None:
         if self.size + 1 + blanks < self.edge:
@@ -103,13 +107,11 @@ class Run:
             self._write(" " * (column - 1 - self.size + self.start))
 
     def place(self, text: str, indent: tuple[int, int] = NO_INDENT) -> None:
-        size = self.size
-        whole = " " * indent[0] + text if size == self.start and indent[0] and text else text
-        size += len(whole)
-        if size < self.edge and "\n" not in text:
-            self.pieces.append(whole)
+        size = self.size + len(text)
+        if size < self.edge and indent is NO_INDENT and "\n" not in text:
+            self.pieces.append(text)
             self.size = size
-        elif size > LONGEST_OUTPUT + indent[0]:
+        elif size > LONGEST_OUTPUT:
             raise too_long()
         elif "\n" not in text:
             self._wrap(text, *indent)
@@ -129,26 +131,26 @@ class Run:
 
     def _wrap(self, text: str, indent: int, later_indent: int) -> bool:
         """True if the text filled its last line, and so ended it."""
-        at, length = 0, len(text)
+        at, length, width, write = 0, len(text), self.width, self.pieces.append
         while at < length:
-            fresh = self.size == self.start
-            if not fresh and self.size + 1 >= self.edge:
+            used = self.size - self.start
+            if used and used + 1 >= width:
                 self.end_line()
-                fresh = True
-            if fresh and indent:
-                if indent >= self.width:
-                    raise Stopped(
-                        f"an indentation of {indent} leaves no room in a width of {self.width}. "
-                        "Indent less, or give a greater width."
-                    )
-                self._write(" " * indent)
-            end = at + self.edge - self.size - 1
-            if length <= end:
-                self._write(text[at:])
-                return False
-            if cut := _cut(text, at, end, fresh):
-                self._write(text[at:cut])
+                used = 0
+            if indent >= width and not used:
+                raise Stopped(
+                    f"an indentation of {indent} leaves no room in a width of {width}. "
+                    "Indent less, or give a greater width."
+                )
+            margin = 0 if used else indent
+            end = at + width - used - margin - 1
+            cut = length if length <= end else _cut(text, at, end, not used)
+            if cut:
+                write(line := " " * margin + text[at:cut])
+                self.size += len(line)
                 at, indent = cut, later_indent
+            if length <= end:
+                return False
             self.end_line()
         return length > 0
 

@@ -68,8 +68,15 @@ def encoding_of(read: Callable[[], Iterable[bytes]]) -> str:
             pass
     except UnicodeDecodeError:
         # Read as Windows-1252, a file that is partly UTF-8 would be garbled in silence.
-        return "utf-8" if any(map(_UTF8_CHARACTER.search, read())) else "cp1252"
+        return "utf-8" if any(map(_has_utf8, read())) else "cp1252"
     return "utf-8"
+
+
+def _has_utf8(chunk: bytes) -> bool:
+    """Seldom does a byte that starts a character stand before one that goes on with it."""
+    codes = np.frombuffer(chunk, np.uint8)
+    after = codes[np.flatnonzero(codes[:-1] >= 0xC2) + 1]
+    return bool((after >> 6 == 2).any() and _UTF8_CHARACTER.search(chunk))
 
 
 def lines_of(chunks: Iterable[bytes], encoding: str) -> Iterator[list[str]]:

@@ -131,3 +131,19 @@ def test_a_format_that_stops_leaves_what_it_had_printed(books):
     outcome = command("list", books, "--pft", "f(2/(2-mfn),1,0)")
     assert (outcome.status, outcome.output) == (12, b"2")
     assert "--pft:1: in record 2, this divides by zero" in outcome.messages
+
+
+def test_a_long_file_is_shared_among_processes_with_the_same_result(books, monkeypatch):
+    records = Path(books).read_bytes().split(b"\n") * 9
+    records[16] = records[16].replace(b"0240007", b"024x007")
+    saved(b"\n".join(records), books)
+    words = "list", books, "--pft", "mfn(1),v24,f(1/(23-mfn),1,0)/"
+    alone = command(*words)
+    for name, value in (
+        ("listing._LONG", 0),
+        ("listing._BATCH", 2),
+        ("forking.processes", lambda: 3),
+    ):
+        monkeypatch.setattr(f"kwic360.jobs.{name}", value)
+    assert command(*words) == alone
+    assert (len(alone.lines), alone.status, alone.messages.count("record 17")) == (21, 12, 1)
