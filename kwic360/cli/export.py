@@ -18,7 +18,7 @@ def configure(parser: argparse.ArgumentParser) -> None:
         "--format",
         type=str.lower,
         choices=formats,
-        help="marc is standard ISO 2709, and isis its CDS/ISIS dialect "
+        help="marc is standard ISO 2709, isis its CDS/ISIS dialect, and unisist a UNISIST tape "
         f"(default: by the extension of FILE: {', '.join(endings)})",
     )
     sources.add_options(parser)

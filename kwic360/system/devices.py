@@ -43,6 +43,10 @@ class Device:
     def source(self) -> Source | None:
         return None
 
+    def raw(self) -> RawSource | None:
+        """Its bytes, if they lie in a file of their own."""
+        return source if isinstance(source := self.source(), RawSource) else None
+
     def paper(self) -> Callable[[bytes | memoryview], None]:
         return lambda data: None
 
@@ -103,6 +107,9 @@ class HostFile(Device):
     def source(self) -> Source:
         if self.takes_text:
             return TextSource.of_file(self.path, self.name)
+        return self.raw()
+
+    def raw(self) -> RawSource:
         return RawSource(self.path, self.name)
 
     def paper(self) -> Callable[[bytes | memoryview], None]:

@@ -3,7 +3,7 @@
 import datetime
 import re
 from collections.abc import Callable, Collection, Iterator, Mapping, Sequence
-from contextlib import contextmanager
+from contextlib import contextmanager, suppress
 from pathlib import Path
 
 import attrs
@@ -24,7 +24,14 @@ from kwic360.system.printer import (
     dated_heading,
 )
 from kwic360.system.sorting import Sorter
-from kwic360.system.streams import ControlledOutput, Input, Output, TextSource, controlled_paper
+from kwic360.system.streams import (
+    ControlledOutput,
+    Input,
+    Output,
+    RawSource,
+    TextSource,
+    controlled_paper,
+)
 
 DONE, WARNED, REJECTED, NOT_DONE = 0, 4, 8, 12
 
@@ -102,6 +109,19 @@ class Step:
         self._inputs = [other for other in self._inputs if other is not opened]
         return opened.lines()
 
+    def files(self, ddname: str) -> list[RawSource]:
+        """What a DD holds as bytes, for ISO 2709, whose records have no one length.
+
+        In-stream data has none. Whatever is wrong with the DD is left for ``input`` to report.
+        """
+        files = []
+        for dd in self.dds.get(ddname, ()):
+            with suppress(Kwic360Error):
+                if file := dd.device.raw():
+                    file.check(1)
+                    files.append(file)
+        return files
+
     def members(self, ddname: str) -> list[str]:
         """The members of the library that a DD names, in the order of their writing."""
         with self._opening(ddname) as dds:
@@ -146,6 +166,14 @@ class Step:
                 self.lrecls[ddname] = lrecl
                 return device.output(ddname, lrecl, dd.recfm or old_recfm or recfm)
         return Dummy().output(ddname, lrecl, recfm)
+
+    def byte_output(self, ddname: str, what: str) -> Output:
+        """An output whose records are single bytes. ``what`` they make cannot be lines of text."""
+        for dd in self.dds.get(ddname, ())[:1]:
+            if dd.device.takes_text and not dd.device.empty:
+                mend = "Give PATH with FILEDATA=BINARY, or a data set."
+                self.messages.error(dd.place.explain(f"{ddname}: {what} is not text. {mend}"))
+        return self.output(ddname, 1, why=f"{what} is kept byte by byte")
 
     def controlled(self, ddname: str, lrecl: int) -> Output:
         """An output of lines, each after its carriage control. A listing shows them as pages."""

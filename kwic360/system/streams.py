@@ -42,6 +42,10 @@ class RawSource:
         if self.extent:
             damage.check_size(self.extent, self.name)
 
+    def chunks(self) -> Iterator[bytes]:
+        """Its bytes, whatever records they make."""
+        return (block.tobytes() for block in self.blocks(1, _raise_errors))
+
     def check(self, lrecl: int) -> None:
         """When it is opened, so that damage stops even a reader that wants only a part."""
         if self.extent:
