@@ -20,7 +20,6 @@ from kwic360.system.devices import InStream
 from kwic360.system.step import Step
 from kwic360.system.streams import Input, RawSource
 
-_UNHEARD = Report(lambda _: None)
 _UNKNOWN = (
     "NEWFILE is not ISO 2709, field cards or KWIC/360 cards. ENTRY reads worksheets, and "
     "'kwic360 export --format worksheet' makes them of any other file."
@@ -77,9 +76,7 @@ class Newfile:
             records = tapes.standard_records(tape.chunks, tape.name, None, self._report)
             yield from self._described(records, built_in(CITED_IN[STANDARD]))
             return
-        encoding = tapes.isis_encoding(
-            lambda: iso2709.envelopes(tape.chunks(), tape.name, _UNHEARD), tape.name
-        )
+        encoding = tapes.isis_encoding(tape.chunks, tape.name)
         envelopes = iso2709.envelopes(tape.chunks(), tape.name, self._report)
         yield from self._described(
             ((each.origin, tapes.isis_record(each, encoding, self._report)) for each in envelopes),
