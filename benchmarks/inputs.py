@@ -10,6 +10,10 @@ from pathlib import Path
 from kwic360.formats import recognition
 from kwic360.formats.format import Reading
 from kwic360.formats.source import Source
+from kwic360.library import iso2709, tapes
+from kwic360.library.field_cards import CardWriter
+from kwic360.library.record import Record
+from kwic360.library.report import Report
 from kwic360.records import ebcdic
 from kwic360.records.layouts import CARD, kwic_layout
 
@@ -24,6 +28,8 @@ KWICA_STEP = f"""//KWICA EXEC PGM=KWICA,PARM='KWIC,NOLIST,PC={PC},FC={FC}'
 //NEWIN DD PATH='&DECK'
 //STOPFIL DD PATH='stop-cards.txt'
 //SYSPRINT DD SYSOUT=A"""
+_FIELD_CARDS = "PATH='&DECK..bin',FILEDATA=BINARY,LRECL=80"
+_OUTPUTS = "//OUTFILE DD DSN=&&OUT,DISP=(NEW,PASS)\n//SYSPRINT DD SYSOUT=A"
 
 JOBS = {
     "kwic.jcl": f"""{KWICA_STEP}
@@ -44,6 +50,20 @@ JOBS = {
     "create.jcl": "// EXEC KWICNEW,NAME=C,STOP='stop-cards.txt'",
     "update.jcl": "// EXEC KWICUPD,NAME=C,DECK='&DECK'",
     "back.jcl": "// EXEC KWICBACK,NAME=C",
+    "INDEX.jcl": f"""// EXEC PGM=INDEX
+//NEWFILE DD {_FIELD_CARDS}
+{_OUTPUTS}
+//SYSIN DD *
+KEY=AUTHOR,FIELD=(70,71)
+KEY=TITLE,FIELD=24""",
+    "PRINT.jcl": f"""// EXEC PGM=PRINT
+//NEWFILE DD {_FIELD_CARDS}
+//FORMATS DD PATH='bench.pft'
+//SYSPRINT DD SYSOUT=A""",
+    "MODIFY.jcl": f"""// EXEC PGM=MODIFY,PARM='BASE=CDS'
+//OLDFILE DD {_FIELD_CARDS}
+//NEWIN DD PATH='&DECK..txt'
+{_OUTPUTS}""",
 }
 
 
@@ -100,6 +120,20 @@ def write_update(deck: str, name: str) -> None:
         for number, (reference, cards) in enumerate(documents(deck)):
             if number % 100 == 0:
                 output.writelines([f"{'':{CARD.text.length}}{reference}01D\n", *cards])
+
+
+def write_field_cards(export: Path, name: str, copies: int) -> None:
+    """A CDS/ISIS export so many times over, and transactions on one record in a hundred."""
+    report = Report(print)
+    envelopes = iso2709.envelopes(iter([export.read_bytes()]), export.name, report)
+    records = [tapes.isis_record(each, "cp850", report) for each in envelopes]
+    with Path(f"{name}.bin").open("wb") as master, Path(f"{name}.txt").open("w") as changes:
+        cards = CardWriter(lambda block: master.write(block.tobytes()))
+        for number, record in enumerate(record for _ in range(copies) for record in records):
+            cards.add(Record(f"{number:09}", record.fields))
+            if number % 100 == 0:
+                changes.write(f"MODIFY {number:09}\nADD 70 = Added, A.\n")
+        cards.flush()
 
 
 def write_records_as_lines(records: str, name: str) -> int:

@@ -4,11 +4,13 @@ import pytest
 from hypothesis import given
 from hypothesis import strategies as st
 
+import kwic360
 from kwic360.errors import Line
 from kwic360.isis.print_.columns import Columns, cells, fitted
 from kwic360.isis.print_.plan import WORDS
 from kwic360.isis.settings import settings_in
 from kwic360.system.printer import Printer
+from tests.commands import command
 from tests.isis.listing import errors, job, pages, record, written
 
 BOOKS = [
@@ -160,3 +162,21 @@ def test_any_statement_is_read_or_gets_its_line(texts):
     read = settings_in([Line("f", n, t) for n, t in enumerate(texts, 1)], WORDS, faults.append)
     assert all(fault.startswith("f:") for fault in faults)
     assert all(setting.word in WORDS for setting in read)
+
+
+def test_counts_can_be_sorted_into_a_table_of_frequencies():
+    job(BOOKS, "KEY=70", "COUNT")
+    counts = listed("KEY=CNT,NUMERIC,DESCENDING", "HEADINGS=0,FORMAT=v{CNT},x1,v{HDG1}", written())
+    assert counts == ["3 Paz", "1 Ōe"]
+
+
+def test_the_sample_catalogue_has_each_author_once_in_two_columns():
+    assert command("samples", ".").status == 0
+    result = kwic360.submit("jcl/catalogue.jcl")
+    assert {step.code for step in result.steps} == {0}
+    rows = result.steps[2].listing("SYSPRINT").split("\f")[0].split("\n")[2:]
+    lines = [row[start : start + 48].rstrip() for start in (0, 52) for row in rows]
+    headings = [line for line in lines if line[:1].strip()]
+    assert (len(headings), headings[0], headings) == (13, "BRIET, SUZANNE", sorted(set(headings)))
+    assert lines[lines.index("LUHN, H.P.") + 1].startswith("  The automatic creation")
+    assert pages(result)[0][0].split()[::3] == ["abstracting", "computers", "libraries"]

@@ -1,0 +1,45 @@
+//CATALOG  JOB 'AUTHOR CATALOGUE',COND=(4,LT)
+//* An author catalogue of a tagged file, in two columns, and a table
+//* of its keywords with their counts.
+//*
+//*     kwic360 submit jcl/catalogue.jcl
+//*
+//* Give --set RECORDS=mine.txt for worksheets of your own. Those of a
+//* CDS/ISIS base come from: kwic360 list base.mst > mine.txt
+//         SET RECORDS='decks/catalogue.txt'
+//ENTER    EXEC PGM=ENTRY
+//NEWIN    DD PATH='&RECORDS'
+//OUTFILE  DD DSN=&&RECORDS,DISP=(NEW,PASS)
+//SYSPRINT DD SYSOUT=A
+//* An entry for each author, personal or corporate, in order of date.
+//BYAUTHOR EXEC PGM=INDEX
+//NEWFILE  DD DSN=&&RECORDS,DISP=(OLD,PASS)
+//OUTFILE  DD DSN=&&AUTHORS,DISP=(NEW,PASS)
+//SYSPRINT DD SYSOUT=A
+//SYSIN    DD *
+KEY=AUTHOR,FIELD=(70,71),ABSENT='Anonymous'
+KEY=YEAR,NUMERIC,FIELD=26^c
+END
+//AUTHORS  EXEC PGM=PRINT,PARM='COLUMNS=2,WIDTH=100'
+//NEWFILE  DD DSN=&&AUTHORS,DISP=(OLD,DELETE)
+//SYSPRINT DD SYSOUT=A
+//SYSIN    DD *
+TITLE=AUTHOR CATALOGUE
+HANG=2,CONTINUED
+HEADING1=mhu,v{KEY1}
+FORMAT=mdl,v24,v44,v26,mpl,"["v{REF}"]"/
+END
+//BYWORD   EXEC PGM=INDEX
+//NEWFILE  DD DSN=&&RECORDS,DISP=(OLD,DELETE)
+//OUTFILE  DD DSN=&&WORDS,DISP=(NEW,PASS)
+//SYSPRINT DD SYSOUT=A
+//SYSIN    DD *
+KEY=KEYWORD,FIELD=69,TECHNIQUE=2
+COPY=NONE
+END
+//KEYWORDS EXEC PGM=PRINT,PARM='COLUMNS=3,WIDTH=100,TITLE=KEYWORDS'
+//NEWFILE  DD DSN=&&WORDS,DISP=(OLD,DELETE)
+//SYSPRINT DD SYSOUT=A
+//SYSIN    DD *
+COUNT
+END
