@@ -42,6 +42,12 @@ def test_a_wrong_base_stops_the_step(parm, more, told):
     assert told in step.errors[0]
 
 
+def test_a_base_line_that_names_a_file_stops_the_step():
+    step = enter(f"BASE own.toml\n{card('1')}")
+    assert (step.code, Path("new").exists()) == (12, False)
+    assert "in.txt:1: there is no base 'own.toml'" in step.errors[0]
+
+
 def test_lenient_lets_a_faulty_record_in_with_a_warning():
     step = enter(card("1") + "99 = local\n", parm="LENIENT")
     assert (step.code, loaded()) == (4, {"1": [*book(), ("99", "local")]})
@@ -53,6 +59,13 @@ def test_a_title_that_the_master_has_draws_a_warning_however_it_is_spelt():
     assert (step.code, list(loaded())) == (4, ["7", "8"])
     (warning,) = step.warnings
     assert warning.startswith("in.txt:1: record 7 has the title of the master's record 1.")
+
+
+def test_a_title_is_compared_whole_and_across_bases():
+    marc = [("BASE", "marc"), ("245", "00^aSalt :^ba history /^cA. Ruiz.")]
+    sheets = "RECORD 2\ntitle = Salt\nyear = 1990\nRECORD 3\ntitle = Salt: a history\nyear = 1990"
+    (warning,) = enter(sheets, {"1": marc}).warnings
+    assert "record 3 has the title of the master's record 1" in warning
 
 
 def test_a_reference_is_given_only_once():

@@ -109,6 +109,7 @@ def test_an_edit_that_suits_no_record_of_a_search_draws_a_warning():
         ),
         ("MODIFY 1\nDEL 87[3]", "in.txt:3: record 1 has no occurrence 3 of field 87"),
         ("MODIFY 1\nCHA 19 = sugar => x", "in.txt:3: record 1 has no 'sugar' in field 19"),
+        ("MODIFY 1\nADD leader = x", "in.txt:3: record 1 is of the base carisplan, which has no"),
         ("RECORD 7\nCOPY 3 19", "in.txt:3: there is no record 3 to copy from."),
         (f"MODIFY 1\nADD 67 = {'x' * 600_000}", "in.txt:2: record 1 needs 10,008 field cards"),
     ],

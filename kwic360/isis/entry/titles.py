@@ -2,15 +2,12 @@
 
 import struct
 from collections.abc import Iterator
-from functools import cache
 from hashlib import blake2b
-
-import attrs
 
 from kwic360.errors import Line
 from kwic360.isis.transactions.master import key_of
-from kwic360.library import citation_fields
-from kwic360.library.base import Base
+from kwic360.library.base import CITATION
+from kwic360.library.checks.citations import briefly_cited
 from kwic360.library.description import Description
 from kwic360.query import folding
 from kwic360.records import ebcdic
@@ -58,13 +55,8 @@ class Titles:
 
 
 def _title(description: Description) -> str:
-    record, base = description.record, description.base
-    cited = _for_title(base).citation_of(record) if base.citation else None
-    title = citation_fields.overlaid(cited, record.fields).title
-    return title or record.first(base.tag_named("title") or "")
-
-
-@cache
-def _for_title(base: Base) -> Base:
-    """Far quicker than the whole citation."""
-    return attrs.evolve(base, citation={"title": base.citation.get("title", ())}, mark={})
+    """A base that makes no citation may still have a field of that name."""
+    base = description.base
+    if base.citation or base.name == CITATION:
+        return briefly_cited(description).title
+    return description.record.first(base.tag_named("title") or "")

@@ -48,12 +48,10 @@ class Edit:
     target: str = ""
 
     def tag_written(self, base: Base) -> str:
-        with at_place(self.line.at()):
-            return worksheet.tag_named(self.target or self.field, base)
+        return _tag(self.target or self.field, base)
 
     def applied(self, fields: Sequence[Field], base: Base) -> list[Field]:
-        with at_place(self.line.at()):
-            tag = worksheet.tag_named(self.field, base)
+        tag = _tag(self.field, base)
         places = [n for n, field in enumerate(fields) if field[0] == tag]
         if self.occurrence:
             places = places[self.occurrence - 1 : self.occurrence]
@@ -82,6 +80,13 @@ class Edit:
     def _new(self, tag: str, base: Base) -> list[Field]:
         """Read as a line of a worksheet, in which blanks may divide a field."""
         return worksheet.fields_of(attrs.evolve(self.line, text=f"{{{tag}}} = {self.text}"), base)
+
+
+def _tag(name: str, base: Base) -> str:
+    try:
+        return worksheet.tag_named(name, base)
+    except Kwic360Error:
+        raise Missed(f"is of the base {base.name}, which has no field {quoted(name)}") from None
 
 
 def _with(fields: Sequence[Field], new: Sequence[Field]) -> list[Field]:

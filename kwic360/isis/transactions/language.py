@@ -77,17 +77,17 @@ class Reader:
 
     def read(self, lines: Iterable[Line]) -> Iterator[Worksheet | Withdrawal | Correction]:
         for head, *rest in _grouped(lines):
-            try:
-                if change := _CHANGE.fullmatch(head.text):
+            if change := _CHANGE.fullmatch(head.text):
+                try:
                     yield from self._change(head, change, rest)
-                elif not (heading := HEADING.fullmatch(head.text)):
-                    yield self._filled(Worksheet(head, self._base), [head, *rest])
-                elif heading[1].upper() == "RECORD":
-                    yield self._filled(worksheet.headed_by(head, self._base), rest)
-                elif not self.given:
-                    self._named = worksheet.base_named(head)
-            except Kwic360Error as error:
-                self.complain(error)
+                except Kwic360Error as error:
+                    self.complain(error)
+            elif not (heading := HEADING.fullmatch(head.text)):
+                yield self._filled(Worksheet(head, self._base), [head, *rest])
+            elif heading[1].upper() == "RECORD":
+                yield self._filled(worksheet.headed_by(head, self._base), rest)
+            elif not self.given:
+                self._named = worksheet.base_named(head, _built_in)
 
     @property
     def _base(self) -> Base | None:
@@ -172,6 +172,14 @@ class Reader:
         except Kwic360Error:
             if not any(built_in(name).tag_named(written) for name in built_in_names()):
                 raise
+
+
+def _built_in(name: str) -> Base:
+    """Its error ends the step, since no record after it could be checked."""
+    try:
+        return built_in(name)
+    except Kwic360Error as error:
+        raise Kwic360Error(f"{error.reason} A base's own file goes in the DD BASE.") from None
 
 
 def _grouped(lines: Iterable[Line]) -> Iterator[list[Line]]:

@@ -39,8 +39,9 @@ def _faults(description: Description, thesaurus: "Thesaurus | None") -> Iterator
     if not (base.citation or base.name == CITATION or (has_cited and base is NO_BASE)):
         return
     if not base.checks:
-        yield from citations.gaps(description)
-        yield from citations.wrong_identifiers(description, description.citation)
+        citation = citations.briefly_cited(description)
+        yield from citations.gaps(description, citation)
+        yield from citations.wrong_identifiers(description, citation)
     elif has_cited:
         added = citation_fields.overlaid(None, record.fields)
         yield from citations.wrong_identifiers(description, added)

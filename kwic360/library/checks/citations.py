@@ -1,9 +1,13 @@
 """What a librarian wants to know of any document, whatever its source."""
 
 from collections.abc import Iterator
+from functools import lru_cache
 from typing import TYPE_CHECKING
 
+import attrs
+
 from kwic360.library import citation_fields
+from kwic360.library.base.definition import Base, Selectors
 from kwic360.library.checks.fault import Fault
 from kwic360.library.checks.kinds import KINDS
 from kwic360.library.checks.rule import not_a_descriptor
@@ -15,8 +19,25 @@ if TYPE_CHECKING:
     from kwic360.library.thesaurus import Thesaurus
 
 
-def gaps(description: Description) -> Iterator[Fault]:
-    citation = description.citation
+_CHECKED = ("title", "subtitle", "date", "doi", "isbn", "issn", "remainder")
+
+
+def briefly_cited(description: Description) -> Citation:
+    """At least its title, date and identifiers, which are far quicker to find than the whole."""
+    if description.was_cited or not description.base.citation:
+        return description.citation
+    return Description.of_record("", description.record, _brief(description.base)).citation
+
+
+@lru_cache(maxsize=64)
+def _brief(base: Base) -> Base:
+    def checked(selectors: Selectors) -> Selectors:
+        return {field: selectors[field] for field in _CHECKED if field in selectors}
+
+    return attrs.evolve(base, citation=checked(base.citation), marked=checked(base.marked))
+
+
+def gaps(description: Description, citation: Citation) -> Iterator[Fault]:
     if not citation.title.strip():
         yield _fault(description, "title", "", "the document has no title. Add it.")
     if not citation.year:
