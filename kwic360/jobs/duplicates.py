@@ -29,7 +29,7 @@ def find(descriptions: Iterable[Description], settled: int = 0) -> "Found":
     from kwic360.library.duplicates.grouping import duplicates_among
     from kwic360.library.duplicates.traits import traits_of
 
-    return duplicates_among([traits_of(each.citation) for each in descriptions], settled)
+    return duplicates_among(list(map(traits_of, descriptions)), settled)
 
 
 def merge(files: Sequence[Sequence[Description]], report: Report) -> list[list[Description]]:

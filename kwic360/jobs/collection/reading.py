@@ -62,12 +62,19 @@ def _blocks(volume: Volume, name: str) -> Iterator[Block]:
     return Input(name, [source], FIELD_CARD.length, data_set.recfm).blocks()
 
 
+def require(home: Path, name: str) -> None:
+    volume = cataloged(home)
+    if name not in (known := collections_in(volume)):
+        mend = did_you_mean(name, known, "'kwic360 collection add' starts one.")
+        if f"{name}.BIB" in volume.groups:
+            mend = f" To start one from its cards: kwic360 collection add {name} '{name}.BIB(0)'"
+        raise Kwic360Error(f"there is no collection {name[:60]} in {home}.{mend}")
+
+
 @contextmanager
 def held(home: Path, name: str) -> Iterator[Collection]:
     """No job can change it meanwhile."""
-    if name not in (known := collections_in(cataloged(home))):
-        mend = did_you_mean(name, known, "'kwic360 collection add' starts one.")
-        raise Kwic360Error(f"there is no collection {name} in {home}.{mend}")
+    require(home, name)
     with visit(home, {name: False, log_name(name): False}) as this:
         updates = log.updates_on(_blocks(this.volume, log_name(name)), log_name(name))
         yield Collection(name, this.volume, updates)

@@ -59,10 +59,11 @@ def duplicates_among(records: Sequence[Traits], settled: int = 0) -> Found:
 
 def _pairs(records: Sequence[Traits], settled: int) -> Iterator[tuple[int, int]]:
     """Each pair once, the earlier record first."""
-    firsts: dict[tuple[int, str], int] = {}
+    firsts: dict[Hashable, int] = {}
     for n, record in enumerate(records):
         # Copies would fill a window, so the first stands for them all.
-        if (first := firsts.setdefault((record.whole, record.key), n)) != n and n >= settled:
+        first = firsts.setdefault((record.whole, record.key, record.tags), n)
+        if first != n and n >= settled:
             yield first, n
     order = sorted(firsts.values(), key=lambda n: _filing(records[n]))
     seen: set[int] = set()

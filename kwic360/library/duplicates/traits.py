@@ -10,7 +10,9 @@ import attrs
 from anyascii import anyascii
 
 from kwic360.library.citation import FIELDS, Citation, is_doi
+from kwic360.library.description import Description
 from kwic360.library.names import Name, name_of
+from kwic360.library.record import Field
 
 # A title with fewer letters, such as "Editorial" or "Annual report", is that of many documents.
 SHORT_TITLE = 20
@@ -55,6 +57,7 @@ _NOTICES = {
 _AFTER_NAME = re.compile(r"(?<=\w)(?:\. ?Conference:| \[| ?: official).*", re.IGNORECASE)
 _PAGES = re.compile(r"\b(?!pp?\b)p{0,2}([a-z]{0,4}) ?0*(\d+)[a-z]?(?: ?-+ ?[a-z]{0,3}0*(\d+))?")
 _IN_IMPRINT = re.compile(r"\b(v|vol|no|pp?)\. ?(\w[\w-]*)", re.IGNORECASE)
+_OF_ANY_EDITION = re.compile(r"[a-z]{1,2}|edn|edi\w+|aufl\w*|v?ers\w*|release|ere|eme|rev\w*")
 _ISBN = re.compile(r"(?<!\d)(?:97[89])?(\d{9})[\dX](?!\d)")
 _ALL_BUT_ID = attrgetter(*(field for field in FIELDS if field != "id"))
 _MEDIA = {"article-journal": "article", "paper-conference": "paper", "chapter": "paper"}
@@ -69,6 +72,7 @@ class Traits:
     """
 
     whole: int
+    tags: tuple[Field, ...]
     key: str
     identifiers: dict[str, str]
     isbns: tuple[str, ...]
@@ -90,6 +94,10 @@ class Traits:
     number: str
     edition: str
     extent: str
+    language: str
+    original: tuple[str, ...]
+    codes: tuple[str, ...]
+    url: str
 
     @property
     def length(self) -> int:
@@ -102,7 +110,10 @@ class Traits:
         return [word for word in self.title.split() if word.isdigit()]
 
 
-def traits_of(citation: Citation) -> Traits:
+def traits_of(description: Description) -> Traits:
+    citation = description.citation
+    # With no title, it may be only their own tags that tell two records apart.
+    tags = () if citation.title else [f for f in description.record.fields if f[0][-1].isdigit()]
     title, notice = _without_notice(_folded(citation.title[:_LONGEST_TITLE]))
     # Haemolytic and oedema are hemolytic and edema.
     words = _WORD.findall(title.replace("ae", "e").replace("oe", "e"))
@@ -114,6 +125,7 @@ def traits_of(citation: Citation) -> Traits:
     page, last_page = _pages(citation.pages or labelled.get("p", ""))
     return Traits(
         whole=hash(_ALL_BUT_ID(citation)),
+        tags=tuple(tags),
         key="" if citation.id.isdigit() else citation.id,
         identifiers=_identifiers(citation),
         isbns=tuple(_ISBN.findall(citation.isbn.upper().replace("-", ""))),
@@ -134,8 +146,12 @@ def traits_of(citation: Citation) -> Traits:
         page=page,
         last_page=last_page,
         number="".join(_significant(citation.number)),
-        edition=_number(citation.edition),
+        edition=citation.edition and _edition(citation.edition),
         extent=_number(citation.extent),
+        language=citation.language,
+        original=_significant(citation.original_title),
+        codes=citation.codes and tuple("".join(_significant(code)) for code in citation.codes),
+        url=citation.url.partition("://")[2].rstrip("/"),
     )
 
 
@@ -188,6 +204,11 @@ def _number(text: str) -> str:
         return found[1]
     words = [_NUMERALS.get(word, word) for word in _significant(text) if word[:4] != "supp"]
     return "".join(words[:1])
+
+
+def _edition(text: str) -> str:
+    words = (_NUMERALS.get(word, word) for word in _significant(text))
+    return " ".join(word for word in words if not _OF_ANY_EDITION.fullmatch(word))
 
 
 def _pages(text: str) -> tuple[str, str]:

@@ -46,7 +46,7 @@ class Verdict:
 
 def verdict_on(a: Traits, b: Traits) -> Verdict | None:
     """None if there is no cause to think of them together."""
-    if a.whole == b.whole and (a.key == b.key or not _recurs(a, b)):
+    if a.whole == b.whole and not _differ(a.tags, b.tags) and (a.key == b.key or not _recurs(a, b)):
         return Verdict(100 + (a.key == b.key), "the same in every field")
     titles = likeness.titles(a, b)
     placed = _is_same_place(a, b, titles)
@@ -111,8 +111,8 @@ def _by_description(
         "volume": a.volume == b.volume != "",
         "pages": a.page == b.page != "",
     }
-    agreed = [what for what, agrees in same.items() if agrees]
     differing = list(_differences(a, b, names, placed, same["ISBN"]))
+    agreed = [what for what, agrees in same.items() if agrees and what not in differing]
     if same["key"] and is_long and names and len(differing) == 1 and differing[0] in _CORRECTABLE:
         differing = []
     if titles is Titles.ALIKE and not (placed or same["ISBN"]) and len(differing) > 2:
@@ -217,9 +217,18 @@ def _differences(
         ("kinds", a.kind, b.kind),
         ("ISBNs", a.isbns, b.isbns),
         ("lengths", a.extent, b.extent),
+        ("languages", a.language, b.language),
+        ("original titles", a.original, b.original),
     ):
         if _differ(ours, theirs):
             yield what
+    if not (a.edition and b.edition) and (a.edition or b.edition) not in ("", "1"):
+        yield "editions"
+    if a.codes and b.codes and set(a.codes).isdisjoint(b.codes):
+        yield "call numbers"
+    # Each database has its own link to a document, but seldom two.
+    if _differ(a.url, b.url) and a.url.partition("/")[0] == b.url.partition("/")[0]:
+        yield "links"
     if (
         a.publisher
         and b.publisher

@@ -1,0 +1,92 @@
+"""A collection as an update would leave it. Nothing is stored until a job has made it so."""
+
+from collections.abc import Iterable, Iterator, Mapping
+
+import attrs
+
+from kwic360.jobs.collection.references import References
+from kwic360.library import worksheet
+from kwic360.library.base import CITATION, Base, built_in
+from kwic360.library.description import Description
+from kwic360.library.duplicates.merging import amended, differing
+from kwic360.library.field_cards import cards_of
+from kwic360.library.record import BASE, Record
+
+
+class Draft:
+    """``changes`` has the new record of each document that was named, or None to withdraw it."""
+
+    def __init__(self, name: str, documents: Iterable[Description], given: Iterable[str]) -> None:
+        self.name = name
+        self.documents: Mapping[str, Description] = {each.reference: each for each in documents}
+        self.references = References(name, self.documents, given)
+        self.changes: dict[str, Description | None] = {}
+
+    def put(self, description: Description) -> None:
+        """Raises BadRecord for one that cards cannot hold."""
+        description = _self_contained(description)
+        cards_of(description.record)
+        self.changes[description.reference] = description
+
+    def retype(self, description: Description, base: Base | None) -> None:
+        """A correction to a tag of its own base overrules what a field of a citation had said."""
+        old = self.documents[description.reference]
+        base = base if base and base.name == old.record.first(BASE) else old.base
+        new = attrs.evolve(description, citation=None, record=description.record, base=old.base)
+        if description.base.name not in (old.base.name, old.record.first(BASE), "none"):
+            new = description
+        elif base.citation:
+            was, now = base.citation_of(old.record), base.citation_of(new.record)
+            fields = set(differing(was, now)).difference(differing(old.citation, new.citation))
+            new = amended(new, attrs.evolve(new.citation, **{f: getattr(now, f) for f in fields}))
+        self.put(new)
+
+    @property
+    def added(self) -> list[str]:
+        return [reference for reference in self.changes if reference not in self.documents]
+
+    @property
+    def changed(self) -> list[str]:
+        return [
+            reference
+            for reference, new in self.changes.items()
+            if new and (old := self.documents.get(reference)) and new.record != old.record
+        ]
+
+    @property
+    def withdrawn(self) -> list[str]:
+        return [reference for reference, new in self.changes.items() if new is None]
+
+    def transactions(self) -> Iterator[str]:
+        """For MODIFY; or for ENTRY, if there are only additions."""
+        changed = self.changed
+        for reference in (*self.withdrawn, *changed):
+            yield f"DELETE {written(reference)}\n"
+        for reference in (*changed, *self.added):
+            if new := self.changes[reference]:
+                yield worksheet.text_of(new.record, new.base)
+
+
+def written(reference: str) -> str:
+    """As a transaction has it."""
+    heading = worksheet.text_of(Record(reference), built_in(CITATION))
+    return heading.removeprefix("RECORD").strip()
+
+
+def _self_contained(description: Description) -> Description:
+    """It names its base, and has as fields of a citation all that a built-in base would not give.
+
+    So a record that was read with ``--base FILE`` or ``--tag`` needs neither again.
+    """
+    record, base = description.record, description.base
+    own = record.first(BASE) or base.name
+    fields = [field for field in record.fields if field[0] != BASE]
+    if own != CITATION:
+        fields.insert(0, (BASE, own))
+    stored = Description.of_record(
+        description.origin, Record(record.reference, fields), built_in(CITATION)
+    )
+    if base is stored.base:
+        return stored
+    citation = description.citation
+    return amended(stored, attrs.evolve(citation, id=citation.id or record.reference))

@@ -1,0 +1,244 @@
+"""The jobs that change a collection. The last step catalogs the generation and the log together."""
+
+import datetime
+from collections.abc import Callable, Iterable, Iterator, Mapping, Sequence
+from contextlib import ExitStack, closing, contextmanager
+from itertools import count
+from pathlib import Path
+from typing import Any
+
+import attrs
+
+from kwic360.errors import Kwic360Error
+from kwic360.jobs import jcl, workroom
+from kwic360.jobs.collection import reading
+from kwic360.jobs.collection.draft import Draft
+from kwic360.jobs.collection.log import GENERATIONS, Update, log_name
+from kwic360.jobs.collection.reading import Collection
+from kwic360.jobs.scratch import work_folder
+from kwic360.library.report import Report
+from kwic360.records.layouts import CARD
+from kwic360.storage import disk, places
+from kwic360.storage.home import cataloged, visit
+from kwic360.storage.locks import Lock
+from kwic360.storage.volume import LONGEST_GROUP_NAME, Dsname, Volume, check_name, family_of
+
+RAW = f"FILEDATA=BINARY,LRECL={CARD.length}"
+_JOB = "//UPDATE   JOB COND=(4,LT)"
+# Every record that we write names any base but this. Its faults are for ``check`` to report.
+_PARM = ("BASE=CITATION", "LENIENT")
+_MOST_WARNINGS = 10
+
+
+@attrs.frozen(kw_only=True)
+class Request:
+    name: str
+    home: Path
+    report: Report
+    memory: int
+    dry_run: bool = False
+    show_jcl: Callable[[str], None] | None = None
+    date: datetime.date | None = None
+
+
+@attrs.define
+class Desk:
+    """One command's turn at a collection, which may not exist yet."""
+
+    request: Request
+    collection: Collection
+    folder: Path
+    # The name that the user knows each work file by.
+    _names: dict[Path, str] = attrs.Factory(dict)
+
+    @property
+    def master(self) -> str:
+        return f"DSN={self.request.name}(0),DISP=SHR"
+
+    def draft(self) -> Draft:
+        name, updates = self.request.name, self.collection.updates
+        given = [reference for each in updates for reference in (*each.added, *each.withdrawn)]
+        if not updates:
+            return Draft(name, (), given)
+        with reading.held(self.request.home, name) as self.collection:
+            return Draft(name, reading.described(self.collection.cards(), name), given)
+
+    def commit(self, draft: Draft, what: str) -> Update:
+        """An update that changes nothing runs no job."""
+        name, is_new = self.request.name, not self.collection.updates
+        added, changed, withdrawn = draft.added, draft.changed, draft.withdrawn
+        following = Dsname(name, generation=1)
+        update = self._update(
+            what=what,
+            added=added,
+            changed=changed,
+            withdrawn=withdrawn,
+            unchanged=len(draft.changes) - len(added) - len(changed) - len(withdrawn),
+            generation=f"{name}.G0001V00"
+            if is_new
+            else self.collection.volume.generation(following),
+            documents=len(draft.documents) + len(added) - len(withdrawn),
+        )
+        if added or changed or withdrawn:
+            changes = self.file("the update", draft.transactions())
+            self._run(
+                self._starting(update) if is_new else self._changing(), update, CHANGES=changes
+            )
+        return update
+
+    def undo(self) -> Update:
+        name, generations = self.request.name, self.collection.generations
+        if not (standing := self.collection.standing):
+            raise Kwic360Error(f"{name} has no update to undo.")
+        *earlier, last = standing
+        if last.generation != generations[-1]:
+            raise Kwic360Error(
+                f"{generations[-1]} was made by a job of your own, which is not in the log. "
+                f"To take it back: kwic360 ds delete {generations[-1]}"
+            )
+        if earlier and len(generations) == 1:
+            raise Kwic360Error(
+                f"update {last.number} cannot be undone: {name} keeps {GENERATIONS} generations, "
+                "and the one before it has rolled off. Use a backup."
+            )
+        update = self._update(
+            what=f"undo {last.number} ({last.what})",
+            added=last.withdrawn,
+            changed=last.changed,
+            withdrawn=last.added,
+            undoes=last.number,
+            documents=last.documents - len(last.added) + len(last.withdrawn),
+        )
+        self._run(self._logging("MOD", MASTER=f"DSN={name}(0),DISP=(OLD,DELETE)"), update)
+        return update
+
+    def _update(self, **fields: Any) -> Update:
+        now = datetime.datetime.now()
+        date, number = self.request.date or now.date(), len(self.collection.updates) + 1
+        return Update(number=number, date=date.isoformat(), time=f"{now:%H:%M}", **fields)
+
+    def _starting(self, update: Update) -> list[str]:
+        name, first = self.request.name, f"DSN={update.generation}"
+        group = jcl.in_stream([f"  BLDG INDEX={name},DELETE,ENTRIES={GENERATIONS}"])
+        kept = {
+            "MASTER": f"{first},DISP=(OLD,CATLG)",
+            "LOG": f"DSN={log_name(name)},DISP=(OLD,CATLG)",
+        }
+        dds = {"NEWIN": "PATH='&CHANGES'", "OUTFILE": f"{first},DISP=(NEW,PASS)"}
+        return [
+            *jcl.step("ENTRY", "ENTRY", _PARM, **dds),
+            *self._logging("(NEW,PASS)"),
+            *jcl.step("GROUP", "IEHPROGM", (), **kept, SYSIN=group),
+        ]
+
+    def _changing(self) -> list[str]:
+        new = f"DSN={self.request.name}(+1)"
+        dds = {
+            "NEWIN": "PATH='&CHANGES'",
+            "OLDFILE": self.master,
+            "OUTFILE": f"{new},DISP=(NEW,PASS)",
+        }
+        return [
+            *jcl.step("MODIFY", "MODIFY", (*_PARM, "NOLIST"), **dds),
+            *self._logging("MOD", MASTER=f"{new},DISP=(OLD,CATLG)"),
+        ]
+
+    def _logging(self, disposition: str, **dds: str) -> list[str]:
+        log = f"DSN={log_name(self.request.name)},DISP={disposition}"
+        dds = {"SYSUT1": f"PATH='&UPDATE',{RAW}", "SYSUT2": log, "SYSIN": "DUMMY", **dds}
+        return jcl.step("LOG", "IEBGENER", (), **dds)
+
+    def _run(self, steps: list[str], update: Update, **files: Path) -> None:
+        if not self.request.dry_run:
+            self.submit([_JOB, *steps], {"UPDATE": self.file("the log", [update.cards]), **files})
+        elif self.request.show_jcl:
+            self.request.show_jcl(jcl.text_of([_JOB, *steps]))
+
+    def file(self, name: str, pieces: Iterable[str | bytes]) -> Path:
+        path = self.folder / f"file-{len(self._names)}"
+        self._names[path] = name
+        with closing(disk.NewFile(path, disk.work_file_in(self.folder))) as file:
+            for piece in pieces:
+                file.write(piece if isinstance(piece, bytes) else piece.encode(errors="replace"))
+        return path
+
+    def submit(self, cards: Sequence[str], files: Mapping[str, Path], warn: bool = False) -> None:
+        request, text = self.request, jcl.text_of(cards)
+        if request.show_jcl:
+            request.show_jcl(text)
+        result = workroom.submit(
+            "the collection's job",
+            text,
+            self.folder,
+            files,
+            memory=request.memory,
+            date=request.date,
+            home=request.home,
+        )
+        warnings = [f"Warning: {text}" for step in result.steps for text in step.warnings if warn]
+        for message in (
+            *warnings[: None if request.report.all_warnings else _MOST_WARNINGS],
+            *result.errors,
+        ):
+            for path, name in self._names.items():
+                message = message.replace(str(path), name)
+            request.report.say(message)
+        if result.exit_status:
+            is_made = "UPDATE" in files and self._is_logged()
+            outcome = (
+                f"{request.name} was {'updated in spite of that' if is_made else 'not changed'}."
+            )
+            raise Kwic360Error(outcome + workroom.advice(result, self.folder))
+
+    def _is_logged(self) -> bool:
+        log = log_name(self.request.name)
+        before, after = self.collection.volume, cataloged(self.request.home)
+        return before.data_sets.get(log) != after.data_sets.get(log)
+
+
+@contextmanager
+def desk_for(request: Request, may_start: bool = False) -> Iterator[Desk]:
+    """Two commands take turns from here on, or both would give the same number."""
+    name, home = request.name, request.home
+    with ExitStack() as stack:
+        is_new = may_start and not reading.is_collection(home, name)
+        if is_new:
+            _check_new_name(name, cataloged(home))
+        else:
+            reading.require(home, name)
+        if not request.dry_run:
+            _wait_for_turn(request, stack)
+        collection = Collection(name, Volume(), [])
+        if not is_new or reading.is_collection(home, name):
+            with reading.held(home, name) as collection:
+                pass
+        yield Desk(request, collection, stack.enter_context(work_folder()))
+
+
+def _wait_for_turn(request: Request, stack: ExitStack) -> None:
+    # This makes the home, or refuses one that is read-only.
+    with visit(request.home, {request.name: True}):
+        lock = Lock(request.home / places.LOCKS / places.file_name(f"{request.name}-turn.lock"))
+    stack.callback(lock.release)
+    for tries in count():
+        if lock.take(exclusive=True, seconds=0.2):
+            return
+        if not tries:
+            request.report.say(f"Waiting for {request.name}, which another command is changing.")
+
+
+def _check_new_name(name: str, volume: Volume) -> None:
+    try:
+        check_name(name)
+        is_name = len(name) <= LONGEST_GROUP_NAME and family_of(name) == name
+    except Kwic360Error:
+        is_name = False
+    if not is_name:
+        raise Kwic360Error(
+            f"{name[:60]} cannot name a collection. Write a word of 1-8 letters and digits that "
+            "starts with a letter, such as PAPERS; or several, joined by dots."
+        )
+    if taken := {name, log_name(name)} & {*volume.groups, *map(family_of, volume.data_sets)}:
+        raise Kwic360Error(
+            f"{min(taken)} is cataloged already, and is no collection. Choose another name."
+        )
