@@ -15,7 +15,7 @@ FISH = {"TI": "The anchovy fishery after its collapse", "AU": "Łoś, Jan", "PY"
 
 def ris(*records, name="in.ris"):
     lines = (
-        ["TY  - JOUR", *(f"{tag}  - {text}" for tag, text in record.items()), "ER  - "]
+        [f"{tag}  - {text}" for tag, text in ({"TY": "JOUR"} | record | {"ER": ""}).items()]
         for record in records
     )
     return saved("".join(f"{line}\n" for record in lines for line in record), name)

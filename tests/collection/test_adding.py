@@ -149,7 +149,7 @@ def test_a_backup_is_the_whole_collection():
 
 def test_a_record_keeps_its_base_while_another_fills_it_in():
     assert counts(keep("add", saved(CDS))) == (1, 0, 0, 0)
-    assert add(SALT | {"DO": "10.1000/1"}, RAIN) == (1, 1, 0, 0)
+    assert add(SALT | {"TY": "BOOK", "DO": "10.1000/1"}, RAIN) == (1, 1, 0, 0)
     text = command("export", "LIB", "--format", "worksheet").output.decode()
     assert "50 = Ill." in text and "doi = 10.1000/1" in text
     assert [item.get("DOI") for item in items()] == ["10.1000/1", None]

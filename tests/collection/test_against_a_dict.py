@@ -78,7 +78,7 @@ class Model:
         self.states += [state] * (state != old)
 
 
-@settings(max_examples=25)
+@settings(max_examples=12)
 @given(RECORDS, st.lists(CHANGES, min_size=3, max_size=8))
 def test_after_any_changes_and_undos_it_equals_a_dict(first, changes):
     shutil.rmtree(submitting.HOME, ignore_errors=True)

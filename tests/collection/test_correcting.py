@@ -20,7 +20,8 @@ def collection(own_directory):
 
 
 def exported(ending):
-    assert command("export", "LIB", "-o", path := Path(f"all.{ending}")).status == 0
+    path = Path(f"all.{ending}")
+    assert command("export", "LIB", "-o", path).status == 0
     return path
 
 
