@@ -46,6 +46,7 @@ class Report:
     warnings: int = 0
     changes: Counter[Change] = attrs.Factory(Counter)
     unused: Counter[str] = attrs.Factory(Counter)
+    unknown_macros: Counter[str] = attrs.Factory(Counter)
     _first_change: dict[Change, str] = attrs.field(factory=dict, init=False)
 
     @property
@@ -80,12 +81,14 @@ class Report:
         self._first_change.setdefault(change, origin)
 
     def tell_of_unused(self, origin: str) -> None:
-        """Name the fields that the reader of one source counted in ``unused``, commonest first."""
-        if self.unused:
-            names = [name[:30] for name, _ in self.unused.most_common(MOST_UNUSED)]
-            more = f" and {rest} more" if (rest := len(self.unused) - len(names)) else ""
-            self.note(origin, f"fields not used: {', '.join(names)}{more}.")
-            self.unused.clear()
+        """Name the fields and macros that the reader of one source counted, commonest first."""
+        kinds = {"fields not used": self.unused, "TeX macros not known": self.unknown_macros}
+        for what, counted in kinds.items():
+            if counted:
+                names = [name[:30] for name, _ in counted.most_common(MOST_UNUSED)]
+                more = f" and {rest} more" if (rest := len(counted) - len(names)) else ""
+                self.note(origin, f"{what}: {', '.join(names)}{more}.")
+                counted.clear()
 
     def summarise(self, converted_as: str) -> None:
         if self.read:

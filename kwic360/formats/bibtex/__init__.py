@@ -9,7 +9,9 @@ from kwic360.library.description import Description
 from kwic360.library.report import Report
 
 # A key follows the bracket, as it does not in a title such as "@home (a study)".
-_SIGN = re.compile(r"\s*@\s*[A-Za-z]+\s*(\{|\(\s*+([^\s,=()]*\s*[,=]|$))")
+_SIGN = re.compile(
+    r"\s*@\s*[A-Za-z][\w-]*(?:( [A-Z][a-z]+){1,2}(?=\{))?\s*(\{|\(\s*+([^\s,=()]*\s*[,=]|$))"
+)
 
 
 # The parser is slow to load, and every file is shown to this module.

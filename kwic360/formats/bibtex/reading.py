@@ -1,17 +1,12 @@
 """BibTeX and biblatex entries as citations."""
 
 import re
-from collections.abc import Iterator, Mapping
+from collections.abc import Iterable, Iterator
+from functools import cache, partial
 from typing import Any
 
-import attrs
-from bibtexparser.middlewares.names import (
-    parse_single_name_into_parts,
-    split_multiple_persons_names,
-)
-
-from kwic360.formats.bibtex import entries
-from kwic360.formats.bibtex.entries import Entry
+from kwic360.formats.bibtex import entries, inheritance, names
+from kwic360.formats.bibtex.entries import Entry, Passage
 from kwic360.formats.format import Run
 from kwic360.formats.source import Source
 from kwic360.library import dates, tex
@@ -25,18 +20,15 @@ from kwic360.library.citation import (
 )
 from kwic360.library.cleaning import joined, unpunctuated
 from kwic360.library.description import Description
+from kwic360.library.kinds import kind_named
 from kwic360.library.names import Name
 from kwic360.library.remainder import completed
-from kwic360.library.report import Report, quoted
+from kwic360.library.report import quoted
 
-_CROSSREF = re.compile(r"""crossref\s*=\s*[{"]\s*([^\s{}"]+)""", re.IGNORECASE)
-# What is true of a book but not of each part of it.
-_NOT_INHERITED = {
-    "title", "subtitle", "crossref", "abstract", "keywords", "keyword", "subject", "note", "pages",
-    "annote", "annotation", "doi", "url",
-}  # fmt: skip
-_LONGEST_CHAIN = 5
 REMAINDER = "kwic360"
+# A file is gone through three times, and one that is no larger is kept in memory for that.
+_KEPT_BYTES = 8 << 20
+_NO_DOCUMENTS = ("xdata", "set", "control", "ieeetranbstctl")
 
 # Of the types of one kind, the first is the one that is written.
 KINDS = {
@@ -47,110 +39,176 @@ KINDS = {
     "booklet": "pamphlet", "unpublished": "manuscript", "online": "webpage",
     "electronic": "webpage", "www": "webpage", "periodical": "periodical", "patent": "patent",
     "dataset": "dataset", "software": "software", "inreference": "entry-encyclopedia", "misc": "",
+    "mvcollection": "book", "mvproceedings": "book", "reference": "book", "mvreference": "book",
+    "bookinbook": "chapter", "suppbook": "chapter", "suppcollection": "chapter",
+    "suppperiodical": "article-journal",
 }  # fmt: skip
+_MORE_KINDS = {
+    "letter": "personal_communication", "movie": "motion_picture", "video": "motion_picture",
+    "audio": "song", "music": "song", "image": "graphic", "jurisdiction": "legal_case",
+}  # fmt: skip
+_SUBTYPES = {"magazine": "article-magazine", "newspaper": "article-newspaper"}
+# In each of these tables too, the first field is the one that is written.
 NAMES = {
-    "authors": "author", "editors": "editor", "translators": "translator",
-    "book_authors": "bookauthor", "series_editors": "serieseditor", "contributors": "collaborator",
+    "authors": ("author", "authors"), "editors": ("editor", "editors"),
+    "translators": ("translator",), "book_authors": ("bookauthor",),
+    "series_editors": ("serieseditor",),
+    "contributors": (
+        "collaborator", "editora", "editorb", "editorc", "annotator", "commentator",
+        "introduction", "foreword", "afterword", "holder",
+    ),
 }  # fmt: skip
 TEXTS = {
     "original_title": ("origtitle",), "series": ("series",), "volume": ("volume",),
-    "edition": ("edition",), "place": ("address", "location"), "event": ("eventtitle",),
-    "genre": ("type",), "language": ("language", "langid"), "synopsis": ("abstract",),
-    "isbn": ("isbn",), "issn": ("issn",), "pmid": ("pmid",),
+    "edition": ("edition",), "place": ("address", "location", "city", "venue"),
+    "event": ("eventtitle",), "genre": ("type",), "language": ("language", "langid"),
+    "synopsis": ("abstract",), "isbn": ("isbn",), "issn": ("issn",),
+    "pmid": ("pmid", "pubmed_id", "pubmedid"),
 }  # fmt: skip
-_NOTES = ("note", "addendum", "annote", "annotation")
+IDENTIFIERS = {
+    "pmcid": "PMCID", "arxivid": "arXiv", "arxiv": "arXiv", "isrn": "ISRN", "ismn": "ISMN",
+    "mrnumber": "MR", "zbl": "Zbl", "oclc": "OCLC",
+}  # fmt: skip
+ARCHIVES = {"arxiv": "arXiv", "jstor": "JSTOR", "hdl": "hdl", "googlebooks": "GoogleBooks"}
+_NOTES = ("note", "addendum", "annote", "annotation", "notes")
+_TERMS = ("keywords", "keyword", "subject", "author_keywords", "keywords-plus", "mendeley-tags")
+# biblatex's keys for words that it would put in the language of the paper.
+_KEYS = {
+    "phdthesis": "PhD thesis", "mathesis": "Master's thesis", "bathesis": "Bachelor's thesis",
+    "candthesis": "Candidate thesis", "techreport": "Technical report",
+    "resreport": "Research report", "inpress": "in press", "inpreparation": "in preparation",
+}  # fmt: skip
+_ARXIV = re.compile(r"(?i)(?:arxiv:)?(?:\d{4}\.\d{4,5}|[a-z.-]+/\d{7})(?:v\d+)?")
+_HEADINGS = re.compile(";| -- |—")
 
 
 def descriptions(source: Source, run: Run) -> Iterator[Description]:
-    parents = _parents(source, run)
-    for entry in entries.Reader(source, run).entries():
-        _inherit(entry, parents, run.report)
-        yield Description.of_citation(entry.origin, Fields(entry, run).citation())
+    kept = cache(lambda: list(entries.passages(source.lines())))
+
+    def passages(quietly: bool) -> Iterable[Passage]:
+        return kept() if source.size <= _KEPT_BYTES else entries.passages(source.lines(quietly))
+
+    parents = inheritance.parents_in(source.name, partial(passages, quietly=True), run)
+    for entry in entries.Reader(source.name, run).entries(passages(quietly=False)):
+        if entry.kind not in _NO_DOCUMENTS:
+            inheritance.inherit(entry, parents, run.report)
+            yield Description.of_citation(entry.origin, Fields(entry, run).citation())
 
 
-def _parents(source: Source, run: Run) -> dict[str, Entry]:
-    """The entries that others refer to. They usually come last, so they are read beforehand."""
-    wanted = {
-        key.lower()
-        for _, text in entries.passages(source.lines(quietly=True))
-        for key in _CROSSREF.findall(text)
-    }
-    if not wanted:
-        return {}
-    rehearsal = attrs.evolve(
-        run, report=Report(lambda _: None), bibtex_strings=dict(run.bibtex_strings)
-    )
-    parents: dict[str, Entry] = {}
-    for entry in entries.Reader(source, rehearsal).entries_among(wanted):
-        parents.setdefault(entry.key.lower(), entry)
-    return parents
-
-
-def _inherit(entry: Entry, parents: Mapping[str, Entry], report: Report) -> None:
-    child = entry
-    for _ in range(_LONGEST_CHAIN):
-        if not (key := child.fields.get("crossref", "").strip()):
-            return
-        if key.lower() not in parents:
-            report.warn(
-                entry.origin, f"crossref {quoted(key)} is not in this file. Add that entry."
-            )
-            return
-        child = parents[key.lower()]
-        inherited = {"booktitle": child.fields.get("title", ""), **child.fields}
-        for name, value in inherited.items():
-            if name not in _NOT_INHERITED and not entry.fields.get(name):
-                entry.fields[name] = value
+def kind_of(entry_type: str) -> str:
+    known = KINDS.get(entry_type, _MORE_KINDS.get(entry_type))
+    return kind_named(entry_type) if known is None else known
 
 
 class Fields:
+    """Each field of the entry is taken once, and those that are left were not used."""
+
     def __init__(self, entry: Entry, run: Run) -> None:
         self._entry = entry
+        self._left = dict(entry.fields)
         self._run = run
 
     def citation(self) -> Citation:
         text, entry = self._text, self._entry
+        is_marked = self._left.get("database") == FROM_CARDS and bool(text("database"))
         subtype = text("entrysubtype")
-        kind = subtype if subtype in CSL_KINDS else KINDS.get(entry.kind, "")
-        title = text("title") or text("booktitle")
-        container = text("journaltitle", "journal", "booktitle")
-        pages = text("pages").removesuffix("-??").removesuffix("various")
-        number, issue = text("number"), text("issue")
-        if kind in PARTS:
-            number, issue = text("eid"), number or issue
+        kind = subtype if subtype in CSL_KINDS else _SUBTYPES.get(subtype) or kind_of(entry.kind)
         found: dict[str, Any] = {field: text(*names) for field, names in TEXTS.items()}
-        found |= {role: self._names(name) for role, name in NAMES.items()}
-        is_marked = text("database") == FROM_CARDS
-        if not (container or found["series"] or is_marked):
-            container = text("howpublished")
+        found |= {role: self._names(fields) for role, fields in NAMES.items()}
         found |= {
             "id": entry.key,
             "kind": kind,
-            "title": title,
-            "subtitle": text("subtitle"),
-            "container": container * (container != title),
-            "issue": issue,
-            "number": number,
-            "pages": pages if kind in PARTS else as_extent(pages),
-            "extent": text("pagetotal"),
             "publisher": text("publisher", "school", "institution", "organization"),
-            "date": dates.with_year(
-                text("date") or text("month") * bool(text("year")), text("year")
-            ),
+            "date": self._date(),
             "descriptors": [
-                term for name in ("keywords", "keyword", "subject") for term in self._terms(name)
+                term for name in _TERMS if name in self._left for term in self._terms(name)
             ],
-            "notes": list(map(text, _NOTES)),
-            "codes": [text("lccn")] if text("lccn") else text("callnumber").split("; "),
+            "notes": [text(name) for name in _NOTES if name in self._left],
+            "codes": [lccn] if (lccn := text("lccn")) else text("callnumber").split("; "),
             "isbn": found["isbn"].partition(" ")[0].rstrip(",;"),
-            "doi": tex.to_address(self._tex("doi")),
-            "url": tex.to_address(self._tex("url")),
+            "doi": self._address("doi"),
+            "url": self._address("url") or self._address("websites"),
+            "genre": _KEYS.get(found["genre"], found["genre"]),
         }
+        if entry.kind == "mastersthesis":
+            found["genre"] = found["genre"] or _KEYS["mathesis"]
+        self._add_titles(found, is_marked)
+        self._add_numbers(found)
+        self._add_identifiers(found)
+        rest = self._left.pop(REMAINDER, "")
+        self._run.report.unused.update([name for name, value in self._left.items() if value])
+        citation = self._run.cited(entry.origin, found, verbatim=is_marked)
+        return completed(as_from_cards(citation) if is_marked else citation, rest)
+
+    def _add_titles(self, found: dict[str, Any], is_marked: bool) -> None:
+        text = self._text
+        title, book, main = self._title(""), self._title("book"), self._title("main")
+        title = title or book or self._title("issue") or main
+        container = self._title("journal") or text("journal", "fjournal", "shortjournal") or book
+        if main != title:
+            if container and found["series"]:
+                container = joined(". ", main, container)
+            elif found["series"] or (found["kind"] in PARTS and not container):
+                container = main
+            else:
+                found["series"] = main
         if is_marked:
             found["publisher"] = found["publisher"] or text("howpublished")
-        citation = self._run.cited(entry.origin, found, verbatim=is_marked)
-        rest = entry.fields.get(REMAINDER, "")
-        return completed(as_from_cards(citation) if is_marked else citation, rest)
+        elif not (container or found["series"]):
+            container = text("howpublished")
+        found |= {
+            "title": title,
+            "container": container
+            * (not title.startswith(container + ": ") and container != title),
+        }
+
+    def _title(self, level: str) -> str:
+        if f"{level}title" not in self._left and f"{level}subtitle" not in self._left:
+            return ""
+        title = joined(": ", self._text(f"{level}title"), self._text(f"{level}subtitle"))
+        addon = self._text(f"{level}titleaddon")
+        return joined(" " if title.endswith(("?", "!")) else ". ", title, addon) if addon else title
+
+    def _add_numbers(self, found: dict[str, Any]) -> None:
+        text = self._text
+        pages = text("pages").removesuffix("-??").removesuffix("various")
+        if found["kind"] in PARTS:
+            found["issue"] = text("number", "issue")
+            found["number"] = text("eid", "articleno", "article-number", "art_number")
+        else:
+            found["issue"], found["number"] = text("issue"), text("number", "eid")
+            pages = as_extent(pages)
+        found |= {"pages": pages, "extent": text("pagetotal")}
+
+    def _date(self) -> str:
+        """As in biblatex, ``date`` outweighs ``year``."""
+        date, year = self._text("date"), self._text("year")
+        if dates.year_of(date) and date[:4].isdigit():
+            return date
+        month = self._text("month") if year else ""
+        if month.isdecimal():
+            date = joined("-", year, month, self._text("day"))
+        elif month:
+            date = joined(" ", month, self._text("day"))
+        state = "" if date or year else self._text("pubstate")
+        return dates.with_year(date, year) or _KEYS.get(state, state)
+
+    def _add_identifiers(self, found: dict[str, Any]) -> None:
+        listed = self._text("identifiers").split("; ")
+        if eprint := self._address("eprint"):
+            archive = self._text("eprinttype", "archiveprefix")
+            self._left.pop("archiveprefix", None)
+            archive = archive or "arXiv" * bool(_ARXIV.fullmatch(eprint))
+            if archive.lower() in ("pubmed", "pmid"):
+                found["pmid"] = found["pmid"] or eprint
+            elif eprint.startswith("http"):
+                found["url"] = found["url"] or eprint
+            else:
+                listed.append(_labelled(ARCHIVES.get(archive.lower(), archive or "eprint"), eprint))
+        for name, label in IDENTIFIERS.items():
+            if name in self._left and (value := self._text(name)):
+                listed.append(_labelled(label, value))
+        found["identifiers"] = list(dict.fromkeys(listed))
 
     def _tex(self, name: str) -> str:
         if macro := self._entry.undefined.pop(name, None):
@@ -160,32 +218,33 @@ class Fields:
                 "its name stands for it.",
             )
         # A no-break space or a NUL would hide the "and" between two names.
-        value = " ".join(self._entry.fields.get(name, "").replace("\0", " ").split())
+        value = " ".join(self._left.pop(name).replace("\0", " ").split())
         # Question marks are the custom for what the compiler could not find out.
         return value if value.strip("?- ") else ""
 
+    def _printed(self, value: str) -> str:
+        return tex.to_text(value, self._run.tex_macros, self._run.report.unknown_macros)
+
     def _text(self, *names: str) -> str:
         """The first of these fields that has a value."""
-        present = (name for name in names if name in self._entry.fields)
-        texts = (tex.to_text(self._tex(name), self._run.tex_macros) for name in present)
-        return next(filter(None, texts), "")
+        for name in names:
+            if name in self._left and (text := self._printed(self._tex(name))):
+                return text
+        return ""
 
-    def _names(self, field: str) -> list[Name]:
-        if field not in self._entry.fields:
-            return []
-        names = []
-        for name in split_multiple_persons_names(tex.with_letters(self._tex(field))):
-            if name.lower() not in ("others", "et al.", "et~al."):
-                parts = parse_single_name_into_parts(name, strict=False)
-                groups = (parts.von + parts.last, parts.first, parts.jr)
-                macros = self._run.tex_macros
-                text = joined(", ", *(tex.to_text(" ".join(g), macros) for g in groups))
-                # Braces round the whole keep a body's name from being inverted.
-                names.append(Name(text, is_body=parts.last == [name] and name.startswith("{")))
-        return [name for name in names if name.text.strip("? ")]
+    def _address(self, name: str) -> str:
+        return tex.to_address(self._tex(name)) if name in self._left else ""
+
+    def _names(self, fields: Iterable[str]) -> list[Name | str]:
+        present = [field for field in fields if field in self._left]
+        return [name for each in present for name in names.names_in(self._tex(each), self._printed)]
 
     def _terms(self, field: str) -> list[str]:
         text = self._text(field)
         # A library's heading, such as "Names, Personal -- England", has commas of its own.
-        terms = text.split(";" if re.search(";| -- |—", text) else ",")
+        terms = text.split(";" if _HEADINGS.search(text) else ",")
         return [unpunctuated(term) for term in terms]
+
+
+def _labelled(label: str, value: str) -> str:
+    return f"{label}:{re.sub(f'(?i)^{re.escape(label)}:', '', value)}"

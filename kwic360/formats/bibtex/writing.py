@@ -1,10 +1,18 @@
 """Citations as entries that both BibTeX and biblatex accept, in UTF-8."""
 
 import re
-from collections.abc import Iterable, Iterator
+from collections.abc import Iterable, Iterator, Sequence
 
 from kwic360.formats.bibtex.entries import Entry
-from kwic360.formats.bibtex.reading import KINDS, NAMES, REMAINDER, TEXTS, Fields
+from kwic360.formats.bibtex.reading import (
+    ARCHIVES,
+    IDENTIFIERS,
+    KINDS,
+    NAMES,
+    REMAINDER,
+    TEXTS,
+    Fields,
+)
 from kwic360.formats.format import Reading, Run, each_written, identified
 from kwic360.library import dates
 from kwic360.library.citation import FROM_CARDS, PARTS, Citation
@@ -15,6 +23,7 @@ from kwic360.library.remainder import remainder_of
 from kwic360.library.report import Report
 
 _TYPES = {kind: name for name, kind in reversed(KINDS.items())}
+_IDENTIFIER_FIELDS = {label: name for name, label in IDENTIFIERS.items()}
 _PUBLISHERS = {"report": "institution", "thesis": "school"}
 _ESCAPES = str.maketrans(
     {sign: f"\\{sign}" for sign in "#$%&_"}
@@ -57,7 +66,7 @@ def _type(citation: Citation) -> str:
 def _fields(citation: Citation) -> dict[str, str]:
     kind = citation.kind
     fields = {
-        name: " and ".join(map(_name, getattr(citation, role))) for role, name in NAMES.items()
+        names[0]: " and ".join(map(_name, getattr(citation, role))) for role, names in NAMES.items()
     }
     fields["title"] = _CAPITALS.sub(r"{\g<0>}", _tex(citation.title))
     within = "journal" if kind.startswith("article-") else "booktitle" if kind in PARTS else ""
@@ -80,9 +89,25 @@ def _fields(citation: Citation) -> dict[str, str]:
     fields |= {"note": firsts[0], "addendum": firsts[1], "annote": " ".join([*firsts[2:], last])}
     fields["callnumber"] = _tex("; ".join(citation.codes))
     fields["doi"], fields["url"] = _address(citation.doi), _address(citation.url)
+    fields |= _identifiers(citation.identifiers)
     fields["entrysubtype"] = _tex(kind) * (KINDS.get(_type(citation), "") != kind)
     fields["database"] = FROM_CARDS * citation.is_from_cards
     return {name: value.strip() for name, value in fields.items() if value.strip()}
+
+
+def _identifiers(identifiers: Sequence[str]) -> dict[str, str]:
+    """Each in its usual field. Unless one alone is all there is, a field of ours lists them."""
+    fields: dict[str, str] = {}
+    for label, _, value in (identifier.partition(":") for identifier in reversed(identifiers)):
+        if label in ARCHIVES.values():
+            # BibTeX's styles know the archive by one name, and biblatex by another.
+            fields |= {"eprint": _address(value), "eprinttype": label.lower()}
+            fields["archiveprefix"] = label * (label == "arXiv")
+        elif label in _IDENTIFIER_FIELDS:
+            fields[_IDENTIFIER_FIELDS[label]] = _tex(value)
+    if len(identifiers) > 1 or not fields:
+        fields["identifiers"] = _tex("; ".join(identifiers))
+    return fields
 
 
 def _tex(text: str) -> str:
@@ -98,7 +123,7 @@ def _name(name: Name) -> str:
     if name.is_body:
         return f"{{{_tex(name.text)}}}"
     family, given, suffix = (
-        f"{{{part}}}" if re.search(r"(?i),|(^| )(and|others)( |$)", part) else part
+        f"{{{part}}}" if re.search(r"(?i)[,;=]|(^| )(and|others)( |$)", part) else part
         for part in map(_tex, name.parts)
     )
     if not given and " " in family:
