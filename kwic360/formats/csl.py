@@ -3,27 +3,30 @@
 import json
 import re
 from collections.abc import Iterable, Iterator
+from itertools import accumulate
 from typing import Any
 
 from kwic360.errors import Kwic360Error, Line
-from kwic360.formats.format import Contents, Format, Run, Sample, each_written, identified
+from kwic360.formats.format import Contents, Format, Reading, Run, Sample, each_written, identified
+from kwic360.formats.kinds import kind_named
 from kwic360.formats.source import Source
 from kwic360.library import dates
 from kwic360.library.citation import (
+    CSL_KINDS,
     FROM_CARDS,
     NO_KIND,
     ROLES,
     Citation,
     as_from_cards,
-    citation_of,
 )
 from kwic360.library.cleaning import joined, one_line
 from kwic360.library.description import Description
-from kwic360.library.names import Name, name_of
+from kwic360.library.names import Name, filed, is_plainly_a_person
 from kwic360.library.remainder import completed, remainder_of
-from kwic360.library.report import Report
+from kwic360.library.report import LONGEST_RECORD, TOO_LONG, Report
 
 LARGEST_FILE = 200_000_000
+DEEPEST = 50
 
 # The variable that is written comes first.
 _VARIABLES = {
@@ -33,18 +36,18 @@ _VARIABLES = {
     "translators": "translator",
     "book_authors": "container-author",
     "series_editors": "collection-editor",
-    "contributors": "contributor",
-    "title": "title",
+    "contributors": "contributor director composer interviewer illustrator",
+    "title": "title title-short shortTitle",
     "original_title": "original-title",
     "container": "container-title container-title-short journalAbbreviation",
     "series": "collection-title",
     "volume": "volume",
     "issue": "issue",
-    "number": "number collection-number",
+    "number": "number collection-number article-number",
     "pages": "page page-first",
     "extent": "number-of-pages",
     "edition": "edition",
-    "place": "publisher-place",
+    "place": "publisher-place event-place",
     "publisher": "publisher",
     "event": "event-title event",
     "genre": "genre",
@@ -57,6 +60,11 @@ _VARIABLES = {
     "url": "URL",
 }
 _LISTS = {"notes": "note", "codes": "call-number"}
+_QUIET = Run(Reading(), Report(lambda _: None))
+_DATES = ("issued", "published", "event-date", "available-date", "submitted")
+# Zotero keeps in the note the variables that it has no field for.
+_IN_NOTE = re.compile(r"(?i)(PMID|PMCID|DOI|arXiv): *(\S+)(?: \[[\w.-]+\])?")
+_BRACKETS = re.compile(r'"(?:[^"\\]++|\\.)*+"?|[^][{}"]++', re.DOTALL)
 
 
 def sign(sample: Sample) -> int | None:
@@ -74,15 +82,23 @@ def _items(source: Source) -> list[Any]:
         raise Kwic360Error(
             f"{source.name} is over JSON's limit of {LARGEST_FILE:,} bytes. Export it in parts."
         )
+    text = "".join(source.texts())
+    steps = (1 if sign in "[{" else -1 for sign in _BRACKETS.sub("", text))
+    if any(depth > DEEPEST for depth in accumulate(steps)):
+        raise Kwic360Error(
+            f"{source.name} is nested too deeply to be CSL-JSON: the limit is {DEEPEST} levels."
+        )
     try:
-        found = json.loads("".join(source.texts()), strict=False)
+        found = json.loads(text, strict=False)
     except json.JSONDecodeError as error:
         reason = f"the JSON is damaged at column {error.colno} ({error.msg}). Export it again."
         raise Kwic360Error(reason, Line(source.name, error.lineno).at()) from None
-    except (RecursionError, ValueError):
-        reason = "is nested too deeply, or has too long a number, to be CSL-JSON"
+    except ValueError:
+        reason = "has too long a number to be CSL-JSON"
         raise Kwic360Error(f"{source.name} {reason}. Export it again.") from None
     if isinstance(found, dict):
+        # Crossref's answer has its works inside a message.
+        found = found["message"] if isinstance(found.get("message"), dict) else found
         found = found.get("items") or found.get("references") or [found]
     return found if isinstance(found, list) else [found]
 
@@ -90,26 +106,57 @@ def _items(source: Source) -> list[Any]:
 def _descriptions(source: Source, run: Run) -> Iterator[Description]:
     for number, item in enumerate(_items(source), 1):
         origin = f"{source.name} item {number}"
-        if isinstance(item, dict):
-            yield Description.of_citation(origin, _citation(item))
-        else:
+        if not isinstance(item, dict):
             run.report.leave_out(origin, "this is not an object in braces. Export it again.")
+        elif source.size > LONGEST_RECORD and len(str(item)) > LONGEST_RECORD:
+            run.report.leave_out(origin, TOO_LONG)
+        else:
+            yield Description.of_citation(origin, _citation(item, origin, run))
 
 
-def _citation(item: dict[str, Any]) -> Citation:
-    found: dict[str, Any] = {"kind": _text(item.get("type")), "date": _date(item.get("issued"))}
+def _citation(item: dict[str, Any], origin: str, run: Run) -> Citation:
+    left = {variable: value for variable, value in item.items() if value}
+
+    def first(*variables: str) -> Any:
+        return next((left.pop(variable) for variable in variables if variable in left), None)
+
+    kind = _text(first("type"))
+    found: dict[str, Any] = {
+        "kind": kind if kind in CSL_KINDS else kind_named(kind) or kind,
+        "date": _date(first(*_DATES)),
+        "subtitle": _text(first("subtitle")),
+    }
     for field, variables in _VARIABLES.items():
-        value = next(filter(None, map(item.get, variables.split())), None)
+        value = first(*variables.split())
         found[field] = list(map(_name, _listed(value))) if field in ROLES else _text(value)
     for field, variable in _LISTS.items():
-        found[field] = _text(item.get(variable)).splitlines()
-    keywords = _text(item.get("keyword"))
-    found["descriptors"] = keywords.split(";" if ";" in keywords else ",")
-    found["descriptors"] += map(_text, _listed(item.get("categories")))
-    is_marked = item.get("source") == FROM_CARDS
-    citation = citation_of(found, verbatim=is_marked)
-    rest = _text(custom.get("kwic360")) if isinstance(custom := item.get("custom"), dict) else ""
+        found[field] = _text(first(variable)).splitlines()
+    keywords = first("keyword")
+    if not isinstance(keywords, list):
+        keywords = _text(keywords).split(";" if ";" in _text(keywords) else ",")
+    found["descriptors"] = list(map(_text, keywords + _listed(first("categories"))))
+    custom = custom if isinstance(custom := first("custom"), dict) else {}
+    found["identifiers"] = [f"PMCID:{_text(first('PMCID'))}"] if "PMCID" in left else []
+    found["identifiers"] += map(_text, _listed(custom.get("identifiers")))
+    is_marked = left.get("source") == FROM_CARDS and bool(first("source"))
+    if not is_marked:
+        found["notes"] = [note for note in found["notes"] if not _is_taken(note, found)]
+    run.report.unused.update(list(left))
+    citation = run.cited(origin, found, verbatim=is_marked)
+    rest = _text(custom.get("kwic360"))
     return completed(as_from_cards(citation) if is_marked else citation, rest)
+
+
+def _is_taken(note: str, found: dict[str, Any]) -> bool:
+    if not (line := _IN_NOTE.fullmatch(note.strip())):
+        return False
+    name, value = line[1].lower(), line[2]
+    if name in ("pmid", "doi"):
+        found[name] = found[name] or value
+        return bool(found[name] == value)
+    identifier = f"{'PMCID' if name == 'pmcid' else 'arXiv'}:{value}"
+    found["identifiers"] = list(dict.fromkeys([*found["identifiers"], identifier]))
+    return True
 
 
 def _listed(value: Any) -> list[Any]:
@@ -122,16 +169,17 @@ def _text(value: Any) -> str:
     return str(first) if type(first) in (str, int, float) else ""
 
 
-def _name(written: Any) -> Name:
+def _name(written: Any) -> Name | str:
     if not isinstance(written, dict):
-        return name_of(_text(written))
+        return _text(written)
 
     def part(*keys: str) -> str:
         texts = (_text(written.get(key)).strip() for key in keys)
         return re.sub(r"(?<=['’]) ", "", " ".join(filter(None, texts)))
 
     if whole := part("literal") or part("name"):
-        return Name(whole, is_body=True)
+        # Some programs have a person's name whole too, where they could not divide it.
+        return filed(whole) if is_plainly_a_person(whole) else Name(whole, is_body=True)
     family = part("dropping-particle", "non-dropping-particle", "family")
     return Name(joined(", ", family, part("given"), part("suffix")))
 
@@ -170,8 +218,12 @@ def _written(description: Description) -> bytes:
         item["issued"] = year | {"literal": one_line(citation.date)}
     if citation.is_from_cards:
         item |= {"publisher": one_line(citation.imprint) or item["publisher"], "source": FROM_CARDS}
-    if rest := remainder_of(citation, _citation(item)):
-        item["custom"] = {"kwic360": rest}
+    pmcids = [each for each in citation.identifiers[:1] if each.startswith("PMCID:")]
+    item["PMCID"] = one_line("".join(pmcids).removeprefix("PMCID:"))
+    others = list(map(one_line, citation.identifiers[len(pmcids) :]))
+    item["custom"] = {"identifiers": others} if others else {}
+    if rest := remainder_of(citation, _citation(item, "", _QUIET)):
+        item["custom"]["kwic360"] = rest
     filled = {variable: value for variable, value in item.items() if value}
     return json.dumps(filled, ensure_ascii=False, indent=2).encode()
 

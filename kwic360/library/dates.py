@@ -37,11 +37,17 @@ def date_of(text: str) -> str:
 def _in_words(text: str) -> str:
     words = [word for word in _WORD.findall(text) if word != "de"]
     years = [word for word in words if re.fullmatch(YEAR, word)]
-    months = [found.lastindex or 0 for word in words if (found := _MONTH.fullmatch(word))]
+    months = list(filter(None, map(month_of, words)))
     days = [int(word) for word in words if word.isdecimal() and len(word) <= 2]
     if len(years) == len(months) == 1 and len(days) <= 1 and len(words) == 2 + len(days):
         return _iso(years[0], months[0], sum(days))
     return ""
+
+
+def month_of(word: str) -> int:
+    """From 1, or 0 for a word that is no month's name."""
+    found = _MONTH.fullmatch(word.removesuffix("."))
+    return found.lastindex or 0 if found else 0
 
 
 def _iso(year: str, month: int, day: int) -> str:

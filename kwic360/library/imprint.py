@@ -2,10 +2,12 @@
 
 import re
 
+from kwic360.indexing.years import year_of
 from kwic360.library.citation import PARTS, Citation
 from kwic360.library.cleaning import joined
 
 _LABEL = re.compile(r"[^\W\d]+[. ]")
+_NUMBERED = re.compile(r"\b(?:no|vol)\. \d+", re.IGNORECASE)
 _EDITION = re.compile(r"(?<![a-z])[eé]d|aufl|vers|release", re.IGNORECASE)
 
 
@@ -30,6 +32,11 @@ def imprint_of(citation: Citation) -> str:
     if not year or text.endswith((f", {year}", f", {year}.", f"({year})")):
         return text
     return f"{text} ({year})" if text else year
+
+
+def year_in(imprint: str) -> str:
+    """The year of an imprint on cards. A report's or a volume's number is none."""
+    return str(year_of(_NUMBERED.sub(" ", imprint)) or "")
 
 
 def _labelled(label: str, number: str) -> str:

@@ -11,7 +11,7 @@ def _set_of(words: str) -> frozenset[str]:
 _BODIES = """
     acad[eé]m(?:y|ia|ie) administra(?:tion|ci[oó]n|ção) ag[eê]nc(?:y|ies|ia|e) allian(?:ce|za)
     alianza archiv(?:es|os?) arquivo army as+embl(?:y|[eé]e|[eé]ia) asamblea as+ocia[ctçz]\\w+
-    associates authority ayuntamiento banco banque bibliot[eh]\\w+ board bundes\\w+ bureau
+    associates authority ayuntamiento banco banque basin bibliot[eh]\\w+ board bundes\\w+ bureau
     c[aâá]mara cent(?:er|re|ro)s? clinic coalition collaborat(?:ion|ors|ive) col+[eéè]g(?:e|io)
     collectif com+is+i[oó]ns? comissão comit[eéê] committee commonwealth communit(?:y|ies)
     compa(?:ny|nies|ñ[ií]a|nhia|gnie) confedera\\w+ confer[eêé]nc(?:e|ia) congres+o? congrès
@@ -27,14 +27,15 @@ _BODIES = """
     observato\\w+ office oficina organi[sz]a[ctçz]\\w+ panel parl[ei]?[ai]ment\\w* partners(?:hip)?
     plc prefeitura press program(?:me|a)?s? project pro[yj]ec?to projet publish(?:ers|ing)
     rep[uú]blica? r[ée]seau research school s[eé]cr[eé]tar\\w+ senate senado servi(?:ce|cio|ço)s?
-    soci[eé](?:ty|dad|dade|té|tà) solutions staff station subcommittee survey symposium systems
+    soci[eé](?:ty|dad|dade|té|tà) solutions staff state
+    station subcommittee survey symposium systems
     task.force team technolog(?:y|ies) trialists trust uni[oó]n união united univ univers\\w+
     verein verlag workshop world
     amnesty human.rights red.cross cruz.roja croix.rouge sans.frontières sin.fronteras
     american european health sciences? statistics development management energy environmental
     education resources electric motors arts seminar\\w* sessions? tribunal section islands
     [a-z]{4,}(?:tions?|ments|ology|ics(?<![ouv]ics)|nomics|ción|ções|ção(?<!ceição)(?<!sunção))
-    engineering enforcement shipbuilding foods airlines pharma\\w* software
+    engineering enforcement shipbuilding foods hydro airlines pharma\\w* software
     new.zealand sri.lanka cabo.verde costa.rica puerto.rico south.africa great.britain hong.kong
     saudi.arabia sierra.leone burkina.faso estados.unidos reino.unido états.unis new.york
 """
@@ -70,11 +71,12 @@ GIVEN = _set_of("""
     francisco francois frank gabriel gabriela gary george giovanni giuseppe gloria guillermo gustavo
     hans hector helen helena henri henry hugo ian ignacio ines irene isabel ivan jack jacques jaime
     james jan jane javier jean jeffrey jennifer jessica jesus joan joao john jonathan jorge jose
-    joseph juan julia julie julio karen karl kenneth kevin laura lee linda lisa louis lucia luis
+    joseph juan julia julie julio karen karl kenneth kevin kyle
+    laura lee linda lisa louis lucia luis
     luisa luiz manuel marc marcelo marco marcos margaret maria marie mario mark marta martha mary
     matthew michael michel michelle miguel mohamed mohammad monica muhammad nancy natalia nicolas
     olga oscar pablo paola patricia patrick paul paula paulo pedro peter philip philippe pierre
     pilar rafael ramon raul rebecca ricardo richard robert roberto rodrigo roger ronald rosa ruth
     samuel sandra sara sarah scott sergio silvia simon sofia sophie stefan stephen steven susan
-    susana teresa thomas timothy tom victor virginia walter william wolfgang
+    phillip lindsay norman susana teresa thomas timothy tom victor virginia walter william wolfgang
 """)

@@ -15,6 +15,7 @@ from kwic360.library.report import quoted
 _LONGEST_NAME = 100
 # Among so many authors, two "Wang, Y." are more likely two people than one given twice.
 _MANY = 5
+_MANY_INVERTED = 30
 
 _LIST_SIGN = re.compile(r"[;|\n]")
 _INVERTED = re.compile(r"[^\s,.]+(?: [^\s,.]+){0,2}, ?[^\s,]+(?: [^\s,]+){0,2}")
@@ -28,7 +29,8 @@ _LEADING_AND = re.compile(r"^(?:and|&) ")
 _DOTTED = re.compile(r"(?:-?[^\W\d_](?:\.|(?=-)|$)|-?(?:Yu|Ya|Th|Ch|Ph|Zh|Kh|Sh)\.)+")
 _WORD = re.compile(r"[^\W\d_]+(?:['’‐–-][^\W\d_]+)*\.?|'t")
 _CLOSE_INITIAL = re.compile(r"(?<=\b\w\.)(?=[^\W\d_]{3})")
-_SCOPUS_ID = re.compile(r" \(\d{8,12}\)$")
+# Scopus's number for a person, and the full stop that ends PubMed's list.
+_NOT_OF_THE_NAME = re.compile(r" \(\d{8,12}\)$|(?:(?<=Group|ators)|(?<=Team|tium|work))\.$")
 
 
 @attrs.frozen(cache_hash=True)
@@ -97,7 +99,7 @@ def _filed_names(text: str) -> tuple[Name, ...]:
 
 def filed(text: str) -> Name:
     """One name, with a person's family name first. A body's stays whole."""
-    name = name_of(text := _SCOPUS_ID.sub("", text))
+    name = name_of(text := _NOT_OF_THE_NAME.sub("", text))
     if name.is_body or len(text) > _LONGEST_NAME:
         return name
     parts = [part.strip() for part in text.split(",")]
@@ -134,7 +136,7 @@ def _inverted(text: str) -> list[str]:
         if len(initials.rstrip(".")) == 1 or "." not in initials.rstrip("."):
             initials = re.sub(r"(\w)(?![a-z])\.? ?", r"\1.", initials)
         is_person = all(map(_is_of_a_name, each[:end])) and not _is_initial(each[0])
-        return [" ".join(each[:end]), initials, *suffix] * is_person
+        return [" ".join(each[:end]).removesuffix("."), initials, *suffix] * is_person
     if not end or not (start := _start_of_family(each)):
         return []
     return [" ".join(each[start:]).removesuffix("."), " ".join(each[:start]), *suffix]
@@ -225,6 +227,29 @@ def _people(text: str) -> list[str]:
         if not is_mixed and (people == names or are_sure):
             return names
     return _at_commas(text)
+
+
+def is_plainly_a_person(text: str) -> bool:
+    """For a name that its source has left whole, as it would a body's."""
+    name = filed(text)
+    given = name.parts[1].split()
+    return not name.is_body and any(_is_given(word) or _is_initial(word) for word in given)
+
+
+def are_catalogued(sample: Iterable[str]) -> bool:
+    """Whether many people are named, and nearly all of them with the family name first."""
+    people = [text for text in sample if " " in text.strip() and not name_of(text[:500]).is_body]
+    return sum("," in text for text in people) > max(_MANY_INVERTED, 0.95 * len(people))
+
+
+@lru_cache(maxsize=1 << 14)
+def as_catalogued(text: str) -> Name | str:
+    """Among such names, one in another order is so on purpose, as Mya Saw Shin is."""
+    text = text.strip()
+    is_inverted = (
+        len(text) < _LONGEST_NAME and len(names_in(text)) == 1 and filed(text).text != text
+    )
+    return name_of(text) if is_inverted and not is_plainly_a_person(text) else text
 
 
 def _is_person(text: str) -> bool:

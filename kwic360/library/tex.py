@@ -42,7 +42,7 @@ _LONGEST_MACRO = 200
 # Prices have dollars and paths have backslashes, so neither sign is enough alone.
 _SURELY_TEX = re.compile(
     r"(?<![\\$])\$\$?(?=[^$]{0,300}[\\_^])(?!\d[\d,.]* [a-z]{2})[^$]{1,300}\$\$?(?!\d)"
-    r"|(?<![\w$])\$[A-Za-z(][^\s$]{0,20}(?<![/-])\$(?![\w$])"
+    r"|(?<![\w$])\$(?![^$]{0,20}[a-z]{3})[A-Za-z(][^\s$]{0,20}(?<![/-])\$(?![\w$])"
     r"|\\\([^$]{1,300}?\\\)"
     rf"|\\(?:{STYLE.pattern}){_GROUP}"
     r"""|\{\\(?:[`'^~=."] ?|[a-zA-Z]{1,20} ?)(?:[^{}]|\{[^{}]{0,9}\}){0,200}\}"""

@@ -153,7 +153,10 @@ def test_a_short_row_is_a_warning_until_short_rows_are_the_custom():
     cut = punched("title,author,year\nSalt,Li,1990\nTin mi")
     assert (cut.status, cut.titles) == (0, ["Salt", "Tin mi"])
     assert "source:3: warning: the row has 1 cell where the sheet has 3" in cut.messages
-    assert "; 1 warning." in punched("title,author,year\nSalt,Li\nTin\nZinc,Paz\nLead").messages
+    assert (
+        "; 1 warning."
+        in punched("title,author,year\nSalt,Li\nTin\nZinc,Paz\nLead\nGold,,1990").messages
+    )
 
 
 def test_an_article_number_stands_in_for_missing_pages():

@@ -165,6 +165,8 @@ class Reader:
         try:
             if block[1].lower() == "comment":
                 return "", [], _closed(text, at, "{") if block[2] == "{" else at
+            if block[1].lower() == "preamble":
+                return "", [], self._expanded(text, at)[2]
             if is_entry:
                 if not (found := _KEY.match(text, at)):
                     raise _Malformed

@@ -12,6 +12,7 @@ _COMMA = re.compile(r"\\.|[{}]|,")
 _BLANK = re.compile(r"\\.|[{}]|[\s~]")
 _OTHERS = re.compile(r"others|et[ ~]al\.?|\?*", re.IGNORECASE)
 _EXTENDED = re.compile(r'"?(family|given|prefix|suffix)\s*=\s*(.*?)"?', re.DOTALL)
+_INITIAL_FIRST = re.compile(r"[A-Z]\.")
 _INITIALS_LAST = re.compile(r"[a-z] (?:[A-Z]\.?[ -]?){1,3}$")
 
 
@@ -36,7 +37,8 @@ def _name(written: str, to_text: Callable[[str], str], is_alone: bool) -> Name |
     if "{" not in written:
         text = to_text(written)
         has_suffix = len(parts) == 3 and name_words.SUFFIX.fullmatch(parts[1])
-        if ";" in text or (len(parts) > (1 if is_alone else 2) and not has_suffix):
+        starts_a_list = is_alone or _INITIAL_FIRST.match(text)
+        if ";" in text or (len(parts) > (1 if starts_a_list else 2) and not has_suffix):
             return text
         if len(parts) == 1:
             is_ours = _INITIALS_LAST.search(text) or text.endswith((" Jr.", " Jr", " III", " al."))

@@ -8,6 +8,7 @@ from typing import Any
 from kwic360.formats.bibtex import entries, inheritance, names
 from kwic360.formats.bibtex.entries import Entry, Passage
 from kwic360.formats.format import Run
+from kwic360.formats.kinds import kind_named
 from kwic360.formats.source import Source
 from kwic360.library import dates, tex
 from kwic360.library.citation import (
@@ -20,7 +21,6 @@ from kwic360.library.citation import (
 )
 from kwic360.library.cleaning import joined, unpunctuated
 from kwic360.library.description import Description
-from kwic360.library.kinds import kind_named
 from kwic360.library.names import Name
 from kwic360.library.remainder import completed
 from kwic360.library.report import quoted
@@ -156,11 +156,8 @@ class Fields:
             found["publisher"] = found["publisher"] or text("howpublished")
         elif not (container or found["series"]):
             container = text("howpublished")
-        found |= {
-            "title": title,
-            "container": container
-            * (not title.startswith(container + ": ") and container != title),
-        }
+        is_title = title == container or title.startswith(f"{container}: ")
+        found["title"], found["container"] = title, "" if is_title else container
 
     def _title(self, level: str) -> str:
         if f"{level}title" not in self._left and f"{level}subtitle" not in self._left:

@@ -6,55 +6,90 @@ from collections.abc import Mapping, Sequence
 
 from kwic360.library.citation import LISTS
 
-# Of two columns that could give a field, the one named first here does.
+# Of two columns that could give a field, the one named first here does. The names after "url" are
+# not fields of a citation, but pieces of them.
 _NAMES = {
     "id": "id|key|reference|ref|referencia|citation key|bibtex key|identifier|identificador|clave"
     "|record id|record number|registro|no de registro|mfn|eid|pmid|ut unique wos id"
-    "|accession number",
+    "|accession number|lens id|publication id|refid|ref id|covidence",
+    "kind": "item type|reference type|document type|publication type|type of reference|type"
+    "|type crossref|content type|document identifier|entry type|bibliographytype|kind"
+    "|tipo de documento|tipo|type de document|dc type",
     "title": "title|titles|titulo|titulos|article title|document title|book title|item title"
     "|primary title|paper title|dc title|titulo del articulo|titulo del documento"
-    "|titulo del libro|titulo de la obra|titre|ti",
-    "subtitle": "subtitle|subtitulo",
+    "|titulo del libro|titulo de la obra|titre|ti|title primary|titel|titolo|display name",
+    "subtitle": "subtitle|subtitulo|sous titre",
+    "original_title": "original title|original foreign title|titulo original",
     "authors": "authors|author|author s|autores|autor|autora|autoras|autor es|autor a|autoria"
     "|author names|author name|author full names|creator|creators|dc creator"
-    "|dc contributor author|nombre del autor|corporate author|autor corporativo"
-    "|autor institucional|auteur|auteurs|au",
-    "editors": "editors|editor|editor s|editores|book editors|compilador",
+    "|dc contributor author|nombre del autor|auteur|auteurs|au|authors primary|primary authors"
+    "|authorships author display name|authorships raw author name|auteur s|autoren|autori"
+    "|first author",
+    "editors": "editors|editor|editor s|editores|book editors|compilador|authors secondary"
+    "|secondary authors|secondary author|organizador|organizadores",
+    "translators": "translator|translators|traductor|tradutor|traducteur",
+    "book_authors": "book author|book authors",
+    "series_editors": "series editor|series editors",
+    "contributors": "contributor|contributors|colaboradores",
     "container": "source title|publication title|journal|journal title|journal name|journal book"
-    "|revista|titulo de la revista|publication|publicacion|booktitle|container title|source"
-    "|fuente|imprint|pie de imprenta|series|serie|coleccion|so",
-    "volume": "volume|vol|volumen|tomo|vl",
-    "issue": "issue|number|numero|num|fasciculo|is",
-    "pages": "pages|paginas|pags|page start|start page|first page|pagina inicial|bp"
-    "|art no|article number",
-    "last_page": "page end|end page|last page|pagina final|ep",
-    "edition": "edition|edicion",
-    "place": "place|place of publication|city|lugar|lugar de publicacion|lugar de edicion|ciudad",
+    "|revista|titulo de la revista|publication|publicacion|booktitle|container title"
+    "|source title anthology title|primary location source display name|host venue display name"
+    "|periodical full|secondary title|title secondary|anthology title|periodico|revue|source"
+    "|fuente|imprint|pie de imprenta|so|periodical abbrev|journal abbreviation",
+    "series": "series|serie|coleccion|series title|book series title|title tertiary|colecao",
+    "volume": "volume|vol|volumen|tomo|vl|journal volume|biblio volume",
+    "issue": "issue|issue number|journal issue|biblio issue|number|numero|num|fasciculo|is",
+    "number": "report number|series number",
+    "pages": "pages|paginas|pags|pagination|page range|page start|start page|first page"
+    "|pagina inicial|bp|biblio first page|art no|article number",
+    "last_page": "page end|end page|last page|pagina final|ep|biblio last page|other pages",
+    "extent": "num pages|number of pages|numero de paginas",
+    "edition": "edition|edicion|edicao",
+    "place": "place|place of publication|city|lugar|lugar de publicacion|lugar de edicion|ciudad"
+    "|place published|publisher city|local de publicacao|lieu",
     "publisher": "publisher|editorial|editora|casa editorial|dc publisher|institution"
-    "|institucion|pu",
-    "date": "year|publication year|year published|year of publication|pub year|ano|anio|anno"
-    "|ano de publicacion|ano de edicion|annee|py|date|publication date|date published|fecha"
-    "|fecha de publicacion|dc date issued|dc date",
+    "|institucion|pu|primary location source host organization name|editeur",
+    "event": "conference name|conference title|meeting name",
+    "date": "date|publication date|date published|fecha|fecha de publicacion|dc date issued"
+    "|dc date|pub date free from|pub date free form|data de publicacao|date de publication",
     "descriptors": "keywords|keyword|key words|author keywords|index keywords|keywords plus"
     "|manual tags|automatic tags|tags|subjects|subject|subject headings|descriptors|descriptor"
     "|mesh terms|topics|palabras clave|palabras claves|palabra clave|descriptores|materias"
-    "|materia|temas|tema|etiquetas|dc subject|mots cles|palavras chave|assuntos|de",
+    "|materia|temas|tema|etiquetas|dc subject|mots cles|palavras chave|assuntos|de|ieee terms"
+    "|inspec controlled terms|keywords display name|mesh descriptor name|subject terms",
     "synopsis": "abstract|abstract note|summary|synopsis|resumen|sinopsis|description"
     "|descripcion|dc description abstract|resumo|resume|ab",
     "notes": "notes|note|notas|nota|comments|comentarios|observaciones",
     "codes": "call number|shelfmark|codes|code|signatura|signatura topografica|clasificacion"
     "|codigo",
-    "language": "language|idioma|language of original document",
-    "isbn": "isbn",
-    "issn": "issn",
-    "doi": "doi|di",
-    "url": "url|link|enlace",
+    "language": "language|idioma|language of original document|langue|lengua|dc language iso",
+    "isbn": "isbn|isbns",
+    "issn": "issn|issns|primary location source issn l|eissn",
+    "doi": "doi|di|item doi|ids doi",
+    "pmid": "pubmed id|pubmedid|ids pmid|pmid",
+    "url": "url|link|enlace|urls|links|external url|primary location landing page url|pdf link"
+    "|source linkout|dimensions url",
+    "year": "year|publication year|year published|year of publication|pub year|ano|anio|anno"
+    "|ano de publicacion|ano de edicion|annee|py|pubyear|published year|ano de publicacao"
+    "|annee de publication",
+    "month": "month|published month|mes",
+    "bodies": "corporate author|corporate authors|autor corporativo|autor institucional"
+    "|group authors|book group authors",
+    "family": "last name|surname|family name|author last name|apellido|apellidos|sobrenome",
+    "given": "first name|given name|given names|author first name|nombre|nombres|prenom",
+    "pmcid": "pmcid|pmc id|ids pmcid",
+    "standard_number": "issn isbn|isbn issn",
+    "citation": "citation",
 }
-_RANKS = {
-    name: (field, rank)
-    for field, names in _NAMES.items()
-    for rank, name in enumerate(names.split("|"))
-}
+# "PMID" gives the id as well as its own field.
+_RANKS: dict[str, list[tuple[str, int]]] = {}
+for _field, _names in _NAMES.items():
+    for _rank, _name in enumerate(_names.split("|")):
+        _RANKS.setdefault(_name, []).append((_field, _rank))
+# A row that lacks the first of its columns may have another.
+_IN_TURN = ("kind", "year", "date", "pages", "issn", "url")
+# These mean nothing without another column.
+_NEEDS = {"given": "family", "month": "year", "citation": "pmid"}
 
 
 def plain(name: str) -> str:
@@ -72,23 +107,38 @@ def fields_of(header: Sequence[str], given: Mapping[str, Sequence[str]]) -> dict
         if (columns := [n for name in wanted for n in named(name, names)])
     }
     taken = {n for columns in fields.values() for n in columns}
+    settled = {*fields, *["year"] * ("date" in fields), *["family"] * ("authors" in fields)}
     candidates: dict[str, list[tuple[int, int]]] = {}
     for n, name in enumerate(names):
         # "Author 2" is one more column of authors.
-        field, rank = _RANKS.get(name.rstrip("0123456789 "), ("", 0))
-        if field and field not in fields and n not in taken:
-            candidates.setdefault(field, []).append((rank, n))
+        for field, rank in _RANKS.get(name.rstrip("0123456789 "), ()):
+            if field not in settled and n not in taken:
+                candidates.setdefault(field, []).append((rank, n))
     for field, ranked in candidates.items():
-        best = min(ranked)[0]
-        if field == "descriptors":
+        best, first = min(ranked)
+        if field in ("descriptors", "bodies"):
             fields[field] = [n for _, n in ranked]
-        elif field in ("date", "pages"):
-            # A row that lacks the first of these may have another.
+        elif field in _IN_TURN or (field == "id" and names[first] == "pmid"):
             fields[field] = [n for _, n in sorted(ranked)]
         else:
-            equals = [n for rank, n in ranked if rank == best]
-            fields[field] = equals if field in LISTS else equals[:1]
-    return fields
+            fields[field] = [n for rank, n in ranked if rank == best] if field in LISTS else [first]
+    if "authors" in fields:
+        fields.pop("family", None)
+    _add_by_company(fields, names, taken)
+    return {field: found for field, found in fields.items() if _NEEDS.get(field, field) in fields}
+
+
+def _add_by_company(fields: dict[str, list[int]], names: Sequence[str], taken: set[int]) -> None:
+    """Some names have another meaning beside a column that has their usual one."""
+    used = taken.union(*fields.values())
+    for n, name in enumerate(names):
+        if name == "number" and n not in used:
+            fields["number"] = [n, *fields.get("number", ())]
+        elif name == "book title" and n not in used:
+            fields.setdefault("container", []).append(n)
+        elif name == "type" and "item type" in names and n in fields.get("kind", ()):
+            fields["kind"].remove(n)
+            fields["genre"] = [n]
 
 
 def named(wanted: str, names: Sequence[str]) -> list[int]:

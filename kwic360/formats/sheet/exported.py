@@ -7,7 +7,7 @@ from collections.abc import Iterable, Iterator, Mapping, Sequence
 from typing import Any
 
 from kwic360.formats.format import Reading, Run, each_written, identified
-from kwic360.formats.sheet import columns
+from kwic360.formats.sheet import columns, retyping
 from kwic360.library import dates
 from kwic360.library.citation import IMPRINT_PARTS, LISTS, ROLES, Citation
 from kwic360.library.cleaning import one_line
@@ -30,7 +30,7 @@ _COLUMNS = {
     "Edition": "edition", "Place": "place", "Publisher": "publisher", "Event": "event",
     "Genre": "genre", "Date": "date", "Language": "language", "ISBN": "isbn", "ISSN": "issn",
     "DOI": "doi", "PMID": "pmid", "Identifiers": "identifiers", "URL": "url",
-    "Remainder": "remainder",
+    "Exact": "exact", "Remainder": "remainder",
 }  # fmt: skip
 _FIELDS = {columns.plain(name): field for name, field in _COLUMNS.items()}
 _ITEM = re.compile(r"(?:[^;]|;;)+")
@@ -60,6 +60,11 @@ class Reader:
 
     def description(self, cells: list[str], origin: str, run: Run) -> Description:
         row = {field: unguarded(cells[n]) for field, n in self._places.items()}
+        for item in _items(row.pop("exact", "")):
+            name, _, exact = item.partition(": ")
+            field = _FIELDS.get(columns.plain(name), "")
+            if field in row and retyping.is_retyped(row[field], exact):
+                row[field] = exact
         citation = _citation(row, origin, run)
         return Description(origin, row["reference"] or citation.id, citation)
 
@@ -134,9 +139,16 @@ def write(descriptions: Iterable[Description], report: Report) -> Iterator[bytes
         row = {
             field: _cell(derived[field] if field in derived else getattr(citation, field))
             for field in _COLUMNS.values()
+            if field != "exact"
         }
         row["remainder"] = remainder_of(citation, _citation(row, "", quiet))
-        return _line(row.values())
+        # A spreadsheet makes 1 of 00001, and a date of pages 3-9. It leaves this cell alone.
+        row["exact"] = _cell(
+            f"{name}: {row[field]}"
+            for name, field in _COLUMNS.items()
+            if row.get(field) and retyping.is_at_risk(row[field])
+        )
+        return _line(row[field] for field in _COLUMNS.values())
 
     # Without the byte-order mark, Excel reads UTF-8 as Windows-1252.
     yield "\ufeff".encode() + _line(_COLUMNS)

@@ -33,30 +33,44 @@ def is_empty(line: str) -> bool:
     return not line.strip(' "' + _SEPARATORS)
 
 
-def _best_header(lines: Sequence[str], reading: Reading) -> Header | None:
+def best(lines: Sequence[str], reading: Reading, separators: str = _SEPARATORS) -> Header | None:
     """The line that names most fields, so that a heading above it is passed over."""
     filled = ((n, line) for n, line in enumerate(lines, 1) if not is_empty(line))
     by_name = {
         field: [name for name in names if not name.isdecimal()]
         for field, names in reading.columns.items()
     }
-    best, best_score = None, (False, 0)
+    found, best_score = None, (False, 0)
     for place, (number, line) in enumerate(islice(filled, _HEADER_WITHIN)):
-        for separator in _SEPARATORS:
+        for separator in separators:
             cells = cells_of(line[:LONGEST_HEADER], separator)
             known = columns.fields_of(cells, by_name)
-            score = "title" in known, len(known)
+            score = "title" in known, len(set().union(*known.values()))
             # One known word further down is more likely a cell of data than a header.
-            plausible = "title" in known or len(known) > 1 or (known and place == 0)
+            plausible = "title" in known or score[1] > 1 or (known and place == 0)
             if plausible and score > best_score:
                 fields = columns.fields_of(cells, reading.columns)
-                best, best_score = Header(number, separator, cells, fields), score
-    return best
+                found, best_score = Header(number, separator, cells, fields), score
+    return found
+
+
+def _borne_out(lines: Sequence[str], reading: Reading) -> Header | None:
+    """A title such as "Author, title, subject" is no header, for the lines after it are no rows."""
+    header = best(lines, reading)
+    if header is None or len(header.cells) < 2:
+        return header
+    sign, is_first = header.separator, all(map(is_empty, lines[: header.line - 1]))
+    if is_first and f"{sign} " not in lines[header.line - 1]:
+        return header
+    after = [line[:LONGEST_HEADER] for line in lines[header.line :][:20] if line.strip()]
+    fewest = max(2, min(len(header.cells), 3 + len(header.cells) // 10))
+    rows = [line for line in after if len(cells_of(line, sign)) >= fewest or f'{sign}"' in line]
+    return header if rows and (rows[0] == after[0] or 2 * len(rows) > len(after)) else None
 
 
 def line_of_header(lines: Sequence[str], reading: Reading) -> int:
     """That of a header which names the titles and something more, from 1; or else 0."""
-    header = _best_header(lines, reading)
+    header = _borne_out(lines, reading)
     return header.line if header and "title" in header.fields and len(header.fields) > 1 else 0
 
 
@@ -64,7 +78,7 @@ def recognises(lines: Sequence[str], suffix: str, reading: Reading) -> bool:
     filled = [line for line in lines[:SAMPLE_LINES] if line.strip()]
     if not filled:
         return False
-    header = _best_header(lines, reading)
+    header = _borne_out(lines, reading)
     if suffix in _SUFFIXES or (header and len(header.fields) > 1):
         return True
     if header and "title" in header.fields and lines[header.line - 1] == filled[0]:
@@ -84,12 +98,14 @@ def _is_regular(lines: Sequence[str], separator: str, fewest: int) -> bool:
     return widths[0] >= fewest and widths.count(widths[0]) > 0.8 * len(widths)
 
 
-def find(name: str, sample: Sequence[str], reading: Reading) -> Header:
-    header = _best_header(sample, reading)
+def find(
+    name: str, sample: Sequence[str], reading: Reading, separators: str = _SEPARATORS
+) -> Header:
+    header = best(sample, reading, separators)
     if header and "title" in header.fields:
         return header
     first = next((line for line in sample if line.strip()), "")
-    separator = max(_SEPARATORS, key=lambda sign: len(cells_of(first, sign)))
+    separator = max(separators, key=lambda sign: len(cells_of(first, sign)))
     cells = header.cells if header else cells_of(first, separator)
     if not header and any(map(str.isdecimal, reading.columns.get("title", ()))):
         unnamed = [""] * len(cells)
