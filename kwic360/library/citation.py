@@ -213,7 +213,7 @@ def _part_pages(values: dict[str, Any]) -> None:
 def as_extent(pages: str) -> str:
     """The pages of a whole work, such as a book, of which a lone number is the length."""
     is_length = re.search(r"\d", pages) and not (_DASHES.search(pages) or _EXTENT.search(pages))
-    return f"{pages} p." if is_length and not pages.startswith("p") else pages
+    return f"{pages} p." if is_length and pages[0] != "p" and pages[-3:] != " p." else pages
 
 
 def _doi(text: str) -> str:

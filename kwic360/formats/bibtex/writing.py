@@ -31,6 +31,8 @@ _ESCAPES = str.maketrans(
     # BibTeX counts braces even after a backslash.
     | {"{": r"\textbraceleft{}", "}": r"\textbraceright{}", "`": r"\textasciigrave{}"}
 )
+# Braces that come in a pair can have the escape that more programs know, pandoc among them.
+_BRACED = re.compile(r"\\textbraceleft\{\}((?:(?!\\textbrace).)*+)\\textbraceright\{\}")
 _LIGATURE = re.compile(r"(?<=\S)-(?=-)|-(?=-\S)|'(?=')")
 # A style may lower the case of a title, but must leave DNA and pH as they are.
 _CAPITALS = re.compile(r"(?<![\\\w])\w+[A-Z]\w*")
@@ -111,7 +113,8 @@ def _identifiers(identifiers: Sequence[str]) -> dict[str, str]:
 
 
 def _tex(text: str) -> str:
-    return _LIGATURE.sub(r"\g<0>{}", one_line(text).translate(_ESCAPES))
+    escaped = _LIGATURE.sub(r"\g<0>{}", one_line(text).translate(_ESCAPES))
+    return _BRACED.sub(r"\\{\1\\}", escaped) if "{" in text else escaped
 
 
 def _address(text: str) -> str:
