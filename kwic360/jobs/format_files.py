@@ -1,15 +1,14 @@
 """Formats and field select tables as files, for a command that is given one."""
 
-from contextlib import closing
 from pathlib import Path
 
 import attrs
 
 from kwic360.errors import Kwic360Error
-from kwic360.formats import source as files
 from kwic360.formats.isis_master import any_case
 from kwic360.pft.lexer import LONGEST_FORMAT, Source
-from kwic360.records.text import encoding_of
+from kwic360.records import code_pages
+from kwic360.records.text import END_OF_FILE, encoding_of
 
 COMMAND_LINE = "--pft"
 _MOST_BYTES = 4 * LONGEST_FORMAT
@@ -20,18 +19,16 @@ class FormatFiles:
     """``data`` is the folder of the records. ``encoding`` is for a file that is not Unicode."""
 
     data: Path
-    work: Path
     encoding: str | None = None
 
     def given(self, text: str) -> Source:
         """``@FILE`` alone may be any file, since the user and not a format names it."""
-        if text.startswith("@") and Path(text[1:].strip()[:1000]).exists():
-            return self.read(Path(text[1:].strip()))
-        if (
-            text.lower().endswith(".pft")
-            and not text.startswith("@")
-            and Path(text[:255]).is_file()
-        ):
+        if text.startswith("@") and _exists(text[1:].strip()):
+            source = self.read(Path(text[1:].strip()))
+            if not source.text.strip():
+                raise Kwic360Error(f"{source.name} is empty. Write a format in it.")
+            return source
+        if text.lower().endswith(".pft") and not text.startswith("@") and _exists(text):
             raise Kwic360Error(f"{text} is a file, not a format. Give {COMMAND_LINE} @{text}.")
         if text.startswith(("@/", "@..")) and len(text.replace(",", " ").split()) == 1:
             raise Kwic360Error(f"there is no file {text[1:]}.")
@@ -50,16 +47,25 @@ class FormatFiles:
         return self.read(path)
 
     def read(self, path: Path) -> Source:
-        with closing(files.Source(str(path), self.work)) as file:
-            if file.size > _MOST_BYTES:
-                raise Kwic360Error(
-                    f"{path} is too long: a format has {LONGEST_FORMAT:,} characters."
-                )
-            if self.encoding and not _is_unicode(file):
-                file.given_encoding = self.encoding
-            text = "".join(file.texts())
+        with path.open("rb") as file:
+            data = file.read(_MOST_BYTES + 1)
+        if len(data) > _MOST_BYTES:
+            raise Kwic360Error(f"{path} is over a format's limit of {LONGEST_FORMAT:,} characters.")
+        encoding = encoding_of(lambda: [data])
+        if not encoding.startswith("utf"):
+            encoding = self.encoding or code_pages.encoding_of(lambda: [data], str(path))
+        try:
+            text = data.decode(encoding).strip("\ufeff" + END_OF_FILE)
+        except UnicodeError as error:
+            raise Kwic360Error(
+                f"{path} is not in {encoding} ({error}). Save it as UTF-8."
+            ) from None
         return Source(str(path), text.replace("\r\n", "\n").replace("\r", "\n"))
 
 
-def _is_unicode(file: files.Source) -> bool:
-    return encoding_of(file.chunks).startswith("utf")
+def _exists(name: str) -> bool:
+    """A format that is typed out may be too long for the name of a file."""
+    try:
+        return Path(name).exists() and not Path(name).is_dir()
+    except OSError:
+        return False

@@ -46,7 +46,7 @@ def list_worksheets(sources: Sources, wanted: range) -> None:
 
 def list_formatted(sources: Sources, wanted: range, pft: str, width: int) -> None:
     with work_folder() as folder, sources.opened(folder) as [file]:
-        formats = FormatFiles(Path(file.source.name).parent, folder, sources.run.reading.encoding)
+        formats = FormatFiles(Path(file.source.name).parent, sources.run.reading.encoding)
         data = _Data(file, sources.run, formats)
         format = Format(formats.given(pft), formats.include, data.tag_named)
         for warning in format.warnings + (data.table.warnings if format.needs_keys else []):

@@ -199,9 +199,10 @@ def _value(node: tree.Expression) -> Value:
     match node:
         case tree.Constant(constant):
             return lambda run: constant
+        case tree.Variable(name) if name[0] == "e":
+            return lambda run: run.variables.get(name, 0.0)
         case tree.Variable(name):
-            empty = 0.0 if name[0] == "e" else ""
-            return lambda run: run.variables.get(name, empty)
+            return lambda run: run.charged(str(run.variables.get(name, "")))
         case tree.Selector():
             texts = fields.full_texts(node)
             return lambda run: "".join(texts(run))

@@ -61,10 +61,12 @@ def _val(text: str) -> float:
 
 
 def _over_numbers(summary: Callable[[list[float]], float]) -> Function:
-    def does(text: str) -> float:
-        return summary([float(number) for number in _NUMBER.findall(text)] or [0.0])
+    def does(run: Run, text: str) -> float:
+        numbers = list(map(float, _NUMBER.findall(text)))
+        run.passes += len(numbers)
+        return summary(numbers or [0.0])
 
-    return Function("F", Type.NUMBER, does)
+    return Function("F", Type.NUMBER, does, True)
 
 
 def _f(number: float, width: float | None = None, decimals: float | None = None) -> str:

@@ -65,6 +65,11 @@ class Run:
                 token,
             )
 
+    def charged(self, text: str) -> str:
+        """A loop over long texts must not take much longer to stop than one over short ones."""
+        self.passes += len(text) >> 8
+        return text
+
     def text_of(self, action: Action) -> str:
         """What the action prints on an empty line of its own, with no width."""
         outer = self.pieces, self.size, self.start, self.width, self.edge
@@ -73,9 +78,7 @@ class Run:
             action(self)
             if self.size > LONGEST_OUTPUT:
                 raise too_long()
-            # A loop over long texts must not take much longer to stop than one over short ones.
-            self.passes += self.size >> 8
-            return "".join(self.pieces)
+            return self.charged("".join(self.pieces))
         finally:
             self.pieces, self.size, self.start, self.width, self.edge = outer
 

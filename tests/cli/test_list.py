@@ -124,6 +124,8 @@ def test_a_format_cannot_leave_its_folder_even_by_a_link(books):
 
 def test_slips_in_naming_a_format_are_explained(books):
     assert "Give --pft @a.pft" in refused(books, "--pft", saved("v24", "a.pft"))
+    assert "e.pft is empty" in refused(books, "--pft", "@" + saved("", "e.pft"))
+    assert "limit" in refused(books, "--pft", "@" + saved(bytes(5_000_000), "long.pft"))
     assert "there is no file" in refused(books, "--pft", "@b.pft")
 
 

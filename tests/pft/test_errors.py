@@ -82,6 +82,7 @@ def test_what_is_not_supported_is_named(text):
         ("f(1/(mfn-1))", "divides by zero"),
         ("v1(12)", "indentation of 12"),
         ("while 1=1 ()", "1,000,000 passes"),
+        ("s1:=(x999999),while s1<>'y' ()", "1,000,000 passes"),
         ("s1:=('x'),while 1=1 (s1:=(s1,s1))", "10,000,000 characters"),
         ("lw(0),while 1=1 (x999999)", "10,000,000 characters"),
         ("s1:=(x99999),replace(s1,' ',s1)", "10,000,000 characters"),
