@@ -49,6 +49,18 @@ def configure(parser: argparse.ArgumentParser) -> None:
         metavar="N",
         help="the fewest characters in a keyword (default: 3)",
     )
+    parser.add_argument(
+        "--thesaurus",
+        type=Path,
+        metavar="FILE",
+        help="file each subject under its descriptor, with Use and See also references",
+    )
+    parser.add_argument(
+        "--subject-language",
+        metavar="CODE",
+        help="the language of those descriptors (default: the first of --language, or the "
+        "thesaurus's own first)",
+    )
     parser.add_argument("--show-jcl", action="store_true", help="print the job that is run")
     print_.add_paper(parser)
     print_.add_title(parser)
@@ -83,6 +95,8 @@ def run(arguments: argparse.Namespace) -> int:
         languages=arguments.language and [each for each in arguments.language if each != "none"],
         shortest=arguments.min_length,
         date=arguments.date,
+        thesaurus=arguments.thesaurus,
+        subject_language=arguments.subject_language,
     )
     show_jcl = partial(print, end="", flush=True) if arguments.show_jcl else None
     indexed = index(sources.asked_by(arguments), request, show_jcl)

@@ -1,6 +1,7 @@
 """The job that ``index`` runs."""
 
 from collections.abc import Collection
+from functools import partial
 
 import attrs
 
@@ -8,11 +9,14 @@ from kwic360.indexing.house_style import DELIMITERS, FC, PC, SORT_CARDS, SORT_KW
 from kwic360.indexing.words import STOP_WORD_LENGTH
 from kwic360.jobs import jcl
 from kwic360.jobs.index.listings import LISTINGS, Form
-from kwic360.records.layouts import END_OF_STOP_WORDS, STATISTIC, STOP_WORDS
+from kwic360.records.layouts import END_OF_STOP_WORDS, KWOC, STATISTIC, STOP_WORDS
 from kwic360.system.statements import LAST_COLUMN, RESUMING_COLUMN
 
 # What a page heading needs for the date and the page number.
 _DATE_AND_PAGE = len(" 1972-03-31 PAGE 99999")
+
+_SUBJECTS = f"PATH='&SUBJECTS',FILEDATA=BINARY,LRECL={KWOC.length}"
+_SET_SUBJECTS = "//         SET SUBJECTS='subjects.kwoc'"
 
 # KWICA's parameter for each file, which also names its temporary data set; and its DD.
 _FILES = {
@@ -38,30 +42,33 @@ class Words:
         return sorted(word for word in self.stop if len(word) > STOP_WORD_LENGTH)
 
 
-def job_for(listings: Collection[str], words: Words, work: str | None) -> str:
-    """``work`` is the title of the whole, for the page headings."""
+def job_for(
+    listings: Collection[str], words: Words, work: str | None, refiling: bool = False
+) -> str:
+    """``work`` is the title of the whole, for the page headings.
 
-    def listing(name: str, program: str, parm: list[str], **dds: str) -> list[str]:
-        form = LISTINGS[name]
-        parm = [*parm, *[f"LSIZE={form.width}"] * (program == "KWICC"), _title(form, work)]
-        return [piece for card in jcl.step(form.step, program, parm, **dds) for piece in _cut(card)]
-
+    With ``refiling``, the subjects are left in a file, and ``subjects_job`` lists them.
+    """
+    listing = partial(_listing, work)
+    files = {name: jcl.new(name) for name, (_, uses) in _FILES.items() if uses & set(listings)}
+    if refiling:
+        files["DESC"] = _SUBJECTS
     cards = [
         "//INDEX    JOB COND=(8,LT)",
         "//* To run this yourself:  kwic360 punch FILE -o cards.txt",
         "//*                        kwic360 submit THIS.jcl",
         "//         SET DECK='cards.txt'",
+        *[_SET_SUBJECTS] * refiling,
         *jcl.sort("ORDER", "PATH='&DECK'", "CARDS", SORT_CARDS),
-        *_kwica([name for name, (_, uses) in _FILES.items() if uses & set(listings)], words),
+        *_kwica(files, words),
     ]
     sorted_file = jcl.old("SORTED")
     if "bibliography" in listings:
         parm = ["NEW", *(f"P{n}" for n in range(10)), "LABELS", "NATURAL"]
         cards += listing("bibliography", "KWICB", parm, NEWFILE=jcl.old("BIB"))
     for name, file in (("authors", "AUT"), ("subjects", "DESC")):
-        if name in listings:
-            cards += jcl.sort(f"SORT{file}", jcl.old(file), "SORTED", SORT_TERMS)
-            cards += listing(name, "KWICC", ["NEW", "MIXED"], NEWFILE=sorted_file)
+        if name in listings and files[file] != _SUBJECTS:
+            cards += _terms(work, name, file, jcl.old(file))
     listed, counted = "kwoc" in listings, "frequencies" in listings
     if listed or counted:
         cards += jcl.sort("SORTKWOC", jcl.old("KWOC"), "SORTED", SORT_TERMS)
@@ -80,6 +87,27 @@ def job_for(listings: Collection[str], words: Words, work: str | None) -> str:
         parm = ["NEW", "MIXED", f"PC={PC}", f"FC={FC}", *parm]
         cards += listing("kwic", "KWICD", parm, NEWFILE=sorted_file, **dds)
     return jcl.text_of(cards)
+
+
+def subjects_job(work: str | None) -> str:
+    cards = [
+        "//SUBJECTS JOB COND=(8,LT)",
+        "//* Between these jobs, index refiles the subjects by the thesaurus.",
+        _SET_SUBJECTS,
+        *_terms(work, "subjects", "DESC", _SUBJECTS),
+    ]
+    return jcl.text_of(cards)
+
+
+def _terms(work: str | None, name: str, file: str, sortin: str) -> list[str]:
+    cards = jcl.sort(f"SORT{file}", sortin, "SORTED", SORT_TERMS)
+    return cards + _listing(work, name, "KWICC", ["NEW", "MIXED"], NEWFILE=jcl.old("SORTED"))
+
+
+def _listing(work: str | None, name: str, program: str, parm: list[str], **dds: str) -> list[str]:
+    form = LISTINGS[name]
+    parm = [*parm, *[f"LSIZE={form.width}"] * (program == "KWICC"), _title(form, work)]
+    return [piece for card in jcl.step(form.step, program, parm, **dds) for piece in _cut(card)]
 
 
 def _title(form: Form, work: str | None) -> str:
@@ -106,7 +134,7 @@ def _cut(card: str) -> list[str]:
     return [*cards, text + end]
 
 
-def _kwica(files: list[str], words: Words) -> list[str]:
+def _kwica(files: dict[str, str], words: Words) -> list[str]:
     delimiters = DELIMITERS.replace("'", "''")
     marked = ["ENDMARK"] * ("KWIC" in files)
     parm = [*files, *marked, "MIXED", "NOLIST", f"PC={PC}", f"FC={FC}", f"MINLEN={words.shortest}"]
@@ -118,7 +146,7 @@ def _kwica(files: list[str], words: Words) -> list[str]:
         "KWICA",
         [*parm, f"'DELIM={delimiters}'"],
         NEWIN=jcl.old("CARDS"),
-        **{_FILES[name][0]: jcl.new(name) for name in files},
+        **{_FILES[name][0]: operands for name, operands in files.items()},
         STOPFIL=jcl.in_stream(
             "".join(word.ljust(STOP_WORD_LENGTH) for word in row) for row in rows
         ),

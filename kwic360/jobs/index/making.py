@@ -5,6 +5,7 @@ import re
 from collections.abc import Callable, Sequence
 from contextlib import closing
 from pathlib import Path
+from typing import TYPE_CHECKING
 
 import attrs
 
@@ -12,7 +13,7 @@ from kwic360.errors import Kwic360Error, count_of
 from kwic360.jobs import punch, workroom
 from kwic360.jobs.index import word_lists
 from kwic360.jobs.index.citations import entry_of
-from kwic360.jobs.index.job import Words, job_for
+from kwic360.jobs.index.job import Words, job_for, subjects_job
 from kwic360.jobs.index.outputs import Outputs
 from kwic360.jobs.progress import Progress
 from kwic360.jobs.scratch import work_folder
@@ -21,6 +22,9 @@ from kwic360.library.citation import Citation
 from kwic360.render import entries
 from kwic360.runner.results import Result
 from kwic360.system.step import REJECTED
+
+if TYPE_CHECKING:
+    from kwic360.jobs.index.subjects import Refiler
 
 _UNTITLED = "the document has no title"
 _CARD_PLACE = r"^NEWIN card \d+ \(reference (.*?)\)(?=: )"
@@ -41,6 +45,8 @@ class Request:
     languages: Sequence[str] | None = None
     shortest: int = 3
     date: datetime.date | None = None
+    thesaurus: Path | None = None
+    subject_language: str | None = None
 
 
 @attrs.frozen
@@ -58,7 +64,10 @@ def index(
     sources: Sources, request: Request, show_jcl: Callable[[str], None] | None = None
 ) -> Indexed:
     outputs = request.outputs
-    outputs.check([*sources.names, *request.stop_lists, *request.go_lists])
+    given = [*sources.names, *request.stop_lists, *request.go_lists, request.thesaurus]
+    outputs.check(list(filter(None, given)))
+    refiler = _refiler(request)
+    refiling = bool(refiler) and "subjects" in outputs.listings
     stop = word_lists.users_words(request.stop_lists)
     go = word_lists.users_words(request.go_lists) - stop
     if request.go_lists and not go:
@@ -79,21 +88,29 @@ def index(
         stop |= word_lists.stop_words(request.languages, deck) - go
         shortest = min([request.shortest, *map(len, go)])
         words = Words(frozenset(stop), frozenset(go), shortest)
-        jcl = job_for(outputs.listings_needed, words, outputs.work)
+        jcl = job_for(outputs.listings_needed, words, outputs.work, refiling)
         if show_jcl:
             progress.close()
-            show_jcl(jcl)
-        result = workroom.submit(
-            "the index job",
-            jcl,
-            folder,
-            {"DECK": deck},
-            memory=sources.memory,
-            date=request.date,
-            watcher=progress,
-        )
-        progress.close()
+            show_jcl(jcl + subjects_job(outputs.work) * refiling)
+
+        def run(jcl: str, **files: Path) -> Result:
+            return workroom.submit(
+                "the index job",
+                jcl,
+                folder,
+                files,
+                memory=sources.memory,
+                date=request.date,
+                watcher=progress,
+            )
+
+        subjects, refiled = folder / "subjects", folder / "refiled"
+        result = run(jcl, DECK=deck, **{"SUBJECTS": subjects} if refiling else {})
         warnings = _warnings(result)
+        if refiler and refiling and result.exit_status <= REJECTED:
+            warnings += refiler.refile(subjects, refiled)
+            result = Result((*result.jobs, *run(subjects_job(outputs.work), SUBJECTS=refiled).jobs))
+        progress.close()
         if result.exit_status > REJECTED:
             failure = f"kwic360: the indexes were not made.{workroom.advice(result, folder)}"
             return Indexed(result.exit_status, [*result.errors, failure], warnings)
@@ -101,6 +118,16 @@ def index(
     [documents] = (s.totals["DOCUMENTS ACCEPTED"] for s in result.steps if s.program == "KWICA")
     status = max(sources.report.status, result.exit_status)
     return Indexed(status, result.errors, warnings + more, documents, paths)
+
+
+def _refiler(request: Request) -> "Refiler | None":
+    if not request.thesaurus:
+        if request.subject_language:
+            raise Kwic360Error("--subject-language is for a thesaurus. Name one with --thesaurus.")
+        return None
+    from kwic360.jobs.index.subjects import Refiler
+
+    return Refiler.of(request.thesaurus, request.subject_language, request.languages or ())
 
 
 def _warnings(result: Result) -> list[str]:
