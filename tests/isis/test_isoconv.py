@@ -138,6 +138,17 @@ def test_a_wrong_step_writes_nothing(outfile, parm, reason):
     assert not Path(outfile).exists()
 
 
+def test_only_records_with_a_citation_are_punched():
+    step = isoconv(punched([record("1", v7777="x")]), "out.txt", "TO=CARDS")
+    assert step.code == 12
+    assert "no base says which of its fields are the title" in step.errors[0]
+    deleted = iso_record([(245, b"00\x1faGone")], "dam a22")
+    Path("tape").write_bytes(marc("a1", "One") + deleted)
+    step = isoconv("tape", "out.txt", "TO=CARDS")
+    assert (step.totals["RECORDS WRITTEN"], step.totals["RECORDS LEFT OUT"]) == (1, 1)
+    assert "deleted" in step.errors[0]
+
+
 def test_worksheets_are_sent_to_entry():
     Path("in.txt").write_text("RECORD 1\n20 = Censos\n")
     assert "ENTRY reads worksheets" in isoconv("in.txt", "out.txt").errors[0]
