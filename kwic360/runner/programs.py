@@ -48,6 +48,9 @@ PROGRAMS = {
     "INDEX": Program("isis.index", "NEWFILE|SYSIN|BASE|FORMATS|STOPFIL|FST", "OUTFILE"),
     "PRINT": Program("isis.print_", "NEWFILE|SYSIN|BASE|FORMATS|STOPFIL|FST", "OUTFILE"),
     "COMPUTE": Program("isis.compute", "NEWFILE|SYSIN|BASE", "OUTFILE"),
+    "NUMBER": Program(
+        "isis.number", "NEWFILE|SYSIN|BASE|CATEGS|STOPFIL|THESAUR", "JOURNAL|OUTFILE"
+    ),
     "THLOADER": Program("isis.thloader", "NEWIN|STOPFIL", "OUTFILE|KWOCLIST"),
     "SORT": _SORT,
     "IERRCO00": _SORT,
