@@ -4,6 +4,7 @@ from collections.abc import Iterable, Iterator
 
 import numpy as np
 
+from kwic360.indexing import card_columns
 from kwic360.indexing.house_style import SORT_CARDS
 from kwic360.records import classes, ebcdic
 from kwic360.records.blocks import Block, Keys, Mask, Numbers, changes, is_blank, keys_of, one_of
@@ -62,7 +63,9 @@ def malformed(cards: Block) -> dict[int, str]:
     reasons = {}
     wrong = unreferenced | no_break | unknown | (sequence == 0) | second_delete
     for n in np.flatnonzero(wrong).tolist():
-        if unreferenced[n]:
+        if shift := card_columns.shift_of(_text(cards[n])):
+            reasons[n] = card_columns.off_by(shift)
+        elif unreferenced[n]:
             reasons[n] = BLANK_REFERENCE
         elif no_break[n]:
             reasons[n] = "the reference holds a no-break space (U+00A0). Replace it with a blank."
@@ -106,6 +109,10 @@ def out_of_order(source: Input) -> str:
     return f"the card is out of order. Sort {source.name} first, with {SORT_CARDS}"
 
 
+def _text(card: Block) -> str:
+    return ebcdic.decode(card.tobytes())
+
+
 def reference_of(card: Block) -> str:
     return ebcdic.shown(card[CARD.reference.span].tobytes())
 
@@ -121,5 +128,16 @@ def about(source: Input, cards: Batch, n: int) -> str:
 
 
 def with_card(source: Input, cards: Batch, n: int, reason: str) -> str:
-    """A message about one card, and the card below it."""
+    """A message about one card, and the card below it: under a ruler, if its columns are off."""
+    card = _text(cards.records[n])
+    if reason == out_of_order(source):
+        # Sorting would only hide a card that is off, and it may be the one before.
+        before = _text(cards.records[n - 1]) if n else ""
+        for place, text in ((n, card), (n - 1, before)):
+            if shift := card_columns.shift_of(text):
+                return with_card(source, cards, place, card_columns.off_by(shift))
+        if fault := card_columns.reference_off(card, before):
+            return f"{about(source, cards, n)}: {fault}\n{card_columns.under_ruler(before, card)}"
+    if card_columns.shift_of(card):
+        return f"{about(source, cards, n)}: {reason}\n{card_columns.under_ruler(card)}"
     return f"{about(source, cards, n)}: {reason}\n  {ebcdic.shown(cards.records[n].tobytes())}"
