@@ -119,6 +119,8 @@ def citation_of(
     """
     whole = "|".join([v if type(v) is str else "|".join(map(str, v)) for v in found.values() if v])
     clean = str.strip if cleaning.is_plain(whole) else _cleaner(whole, warn, verbatim)
+    is_sound = clean is str.strip and ".0" not in whole and "[No " not in whole
+    is_sound = is_sound and PLACEHOLDERS.isdisjoint(whole.split("|"))
     values: dict[str, Any] = {}
     for field, value in found.items():
         if not value:
@@ -132,9 +134,11 @@ def citation_of(
         elif verbatim:
             names = _cleaned_names(value, clean)
             values[field] = tuple(name_of(n) if isinstance(n, str) else n for n in names)
+        elif is_sound:
+            values[field] = names_of(_cleaned_names(value, clean), warn)
         else:
             values[field] = _cleaned_names(value, clean)
-    if not verbatim:
+    if not (verbatim or is_sound):
         _mend(values, whole, warn)
     if subtitle := values.pop("subtitle", ""):
         values["title"] = joined(": ", values.get("title", ""), subtitle)
@@ -173,7 +177,7 @@ def _cleaned_names(names: list[str | Name], clean: Callable[[str], str]) -> list
 
 
 def _mend(values: dict[str, Any], whole: str, warn: Callable[[str], None] | None) -> None:
-    """Undo what other programs do to a field. One look at the whole mostly shows no need."""
+    """Undo what other programs do to a field."""
     has_tex, has_brackets = "$" in whole or "\\" in whole, "[No " in whole
     for field, value in values.items():
         if type(value) is str:

@@ -135,7 +135,7 @@ def _character(entity: re.Match[str]) -> str:
 def unpunctuated(text: str) -> str:
     """Without the sign that cataloguers put before the next subfield, or after the last."""
     text = text.rstrip(" /:;,=")
-    return text if _ABBREVIATED.search(text[-8:]) else text.removesuffix(".")
+    return text if text[-1:] != "." or _ABBREVIATED.search(text[-8:]) else text[:-1]
 
 
 def joined(separator: str, *parts: str) -> str:

@@ -1,6 +1,7 @@
 """The words by which a name is known for a body's, and a person's is divided."""
 
 import re
+from functools import cache, lru_cache
 
 
 def _set_of(words: str) -> frozenset[str]:
@@ -39,7 +40,8 @@ _BODIES = """
     new.zealand sri.lanka cabo.verde costa.rica puerto.rico south.africa great.britain hong.kong
     saudi.arabia sierra.leone burkina.faso estados.unidos reino.unido états.unis new.york
 """
-BODY = re.compile(rf"\b(?:{'|'.join(_BODIES.split())})\b", re.IGNORECASE)
+_PHRASES = tuple(each.replace(".", " ") for each in _BODIES.split() if "." in each)
+_WORD = re.compile(r"\w+")
 OF_A_BODY = re.compile(r"\b(?:of|for|on|[Tt]he|and|para|pour|sobre|sur|für)\b|&| Co\.$|^U\.S\. ")
 
 PARTICLES = _set_of("""
@@ -80,3 +82,21 @@ GIVEN = _set_of("""
     samuel sandra sara sarah scott sergio silvia simon sofia sophie stefan stephen steven susan
     phillip lindsay norman susana teresa thomas timothy tom victor virginia walter william wolfgang
 """)
+
+
+def has_word_of_a_body(text: str) -> bool:
+    words = _WORD.findall(text.lower())
+    if any(map(_is_of_a_body, words)):
+        return True
+    spaced = " ".join(words)
+    return len(words) > 1 and any(map(spaced.__contains__, _PHRASES))
+
+
+@lru_cache(maxsize=1 << 15)
+def _is_of_a_body(word: str) -> bool:
+    return len(word) > 2 and _bodies().fullmatch(word) is not None
+
+
+@cache
+def _bodies() -> re.Pattern[str]:
+    return re.compile("|".join(each for each in _BODIES.split() if "." not in each))

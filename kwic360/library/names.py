@@ -19,7 +19,8 @@ _MANY_INVERTED = 30
 
 _LIST_SIGN = re.compile(r"[;|\n]")
 _INVERTED = re.compile(r"[^\s,.]+(?: [^\s,.]+){0,2}, ?[^\s,]+(?: [^\s,]+){0,2}")
-_SURELY_ONE = re.compile(r"[^\s,;|&]+, [A-Z](?:[a-z]+(?: [A-Z]\.)?|\.(?: ?[A-Z]\.)*)")
+_SURELY_ONE = re.compile(r"[^\s,;|&]+, (?![JS]r\b)[A-Z](?:[a-z]+(?: [A-Z]\.)*|\.(?: ?[A-Z]\.)*)")
+_NO_LIST = re.compile(r"(?:(?! and )[^,;|&\n])+(?:[a-z]{2}(?<! al)(?<!others)|[a-z.]\))")
 _AND_OTHERS = re.compile(
     r"(?:^|[ ,]+)\[?(?:et\.? ?al(?:ii)?|(?:and|&) others|y otros|e outros)\.?\]?$|^others$",
     re.IGNORECASE,
@@ -50,38 +51,56 @@ class Name:
         return family.strip(), given.strip(), suffix.strip()
 
 
-@lru_cache(maxsize=1 << 14)
+@lru_cache(maxsize=1 << 15)
 def name_of(text: str) -> Name:
     """For a source that does not say whether a name is a person's. The text stays as it is."""
     family, comma, given = text.partition(",")
     # "Center, Ann" is a person, and so is "Board JA".
-    if comma and " " not in family and _INVERTED.match(text) and not words.BODY.search(given):
+    if (
+        comma
+        and " " not in family
+        and _INVERTED.match(text)
+        and not words.has_word_of_a_body(given)
+    ):
         return Name(text)
     if not comma and text.count(" ") == 1 and _has_initials(text) and not text[-3:].isalpha():
         return Name(text)
-    return Name(text, bool(words.BODY.search(text) or words.OF_A_BODY.search(family)))
+    return Name(text, bool(words.has_word_of_a_body(text) or words.OF_A_BODY.search(family)))
 
 
 def names_of(
     written: Sequence[str | Name], warn: Callable[[str], None] | None = None
 ) -> tuple[Name, ...]:
     """Each text may be a list, in any order of given and family names. A Name stays as it is."""
+    if len(written) == 1 and isinstance(written[0], str):
+        found, doubt = _lone_text(written[0])
+        if warn and doubt:
+            warn(doubt)
+        return found
     names: list[Name] = []
     for each in written:
-        if isinstance(each, Name):
-            names.append(each)
-        else:
-            names += _filed_names(each)
-    if warn and len(written) == len(names) == 1 and isinstance(written[0], str):
-        text = names[0].text
-        if text.count(" ") > 1 and _may_be_several(names[0]):
-            warn(f"{quoted(text)} is taken as one name. If it is several, put ; between them.")
-    return tuple(names) if len(names) < 2 else _each_once(names)
+        names += (each,) if isinstance(each, Name) else _filed_names(each)
+    return _each_once(names)
+
+
+@lru_cache(maxsize=1 << 15)
+def _lone_text(text: str) -> tuple[tuple[Name, ...], str]:
+    """The names in a text that may be a whole list, and any doubt about them."""
+    names = _filed_names(text)
+    if len(names) != 1:
+        return _each_once(list(names)), ""
+    is_doubtful = (
+        text.count(" ") > 1 and not _SURELY_ONE.fullmatch(text) and _may_be_several(*names)
+    )
+    mend = "If it is several, put ; between them."
+    return names, f"{quoted(names[0].text)} is taken as one name. {mend}" if is_doubtful else ""
 
 
 def _each_once(names: list[Name]) -> tuple[Name, ...]:
+    if len({name.text for name in names}) == len(names):
+        return tuple(names)
     once = dict.fromkeys(names)
-    if len(once) == len(names) or len(names) < _MANY or 2 * len(once) <= len(names):
+    if len(names) < _MANY or 2 * len(once) <= len(names):
         return tuple(once)
     return tuple(
         name
@@ -90,10 +109,12 @@ def _each_once(names: list[Name]) -> tuple[Name, ...]:
     )
 
 
-@lru_cache(maxsize=1 << 14)
+@lru_cache(maxsize=1 << 15)
 def _filed_names(text: str) -> tuple[Name, ...]:
     if _SURELY_ONE.fullmatch(text) and not text.endswith((" Inc", " Ltd", " Incorporated")):
         return (Name(text),)
+    if _NO_LIST.fullmatch(text) and " y " not in text and (name := name_of(text)).is_body:
+        return (name,)
     return tuple(filed(name) for each in names_in(text) if (name := each.strip()))
 
 
@@ -242,10 +263,12 @@ def are_catalogued(sample: Iterable[str]) -> bool:
     return sum("," in text for text in people) > max(_MANY_INVERTED, 0.95 * len(people))
 
 
-@lru_cache(maxsize=1 << 14)
+@lru_cache(maxsize=1 << 15)
 def as_catalogued(text: str) -> Name | str:
     """Among such names, one in another order is so on purpose, as Mya Saw Shin is."""
     text = text.strip()
+    if name_of(text).is_body:
+        return text
     is_inverted = (
         len(text) < _LONGEST_NAME and len(names_in(text)) == 1 and filed(text).text != text
     )
@@ -309,8 +332,10 @@ def _are_two(first: str, second: str) -> bool:
 
 
 def _may_be_several(name: Name) -> bool:
+    if name.is_body and words.has_word_of_a_body(name.text):
+        return False
     parts = [part.split() for part in name.text.split(",") if not words.SUFFIX.fullmatch(part[1:])]
-    if words.BODY.search(name.text) or not all(parts) or re.search(r"[\d(]", name.text):
+    if not all(parts) or re.search(r"[\d(]", name.text):
         return False
     if re.search(" (?:and|&) ", name.text):
         return len(parts) > 1 or len(parts[0]) == 3

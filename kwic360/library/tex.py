@@ -29,7 +29,6 @@ _TOKEN = re.compile(
     r"|---?|``?|''|[?!]`|[{}~])",
     re.DOTALL,
 )
-_ANY_TEX = re.compile(r"[\\{}$~`]|--|''")
 # The journals of the American Physical Society write each accent once for formulas and once not.
 _IF_IN_FORMULA = re.compile(r"\\ifmmode\b.{0,200}?\\else\b\s*(.{0,200}?)\\fi\b\s*(?:\{\})?")
 _SCRIPT = re.compile(r"(?<!\\)[_^]")
@@ -40,7 +39,7 @@ _DEFINITION = re.compile(
 )
 _LONGEST_MACRO = 200
 # Prices have dollars and paths have backslashes, so neither sign is enough alone.
-_SURELY_TEX = re.compile(
+_SURELY_TEX = (
     r"(?<![\\$])\$\$?(?=[^$]{0,300}[\\_^])(?!\d[\d,.]* [a-z]{2})[^$]{1,300}\$\$?(?!\d)"
     r"|(?<![\w$])\$(?![^$]{0,20}[a-z]{3})[A-Za-z(][^\s$]{0,20}(?<![/-])\$(?![\w$])"
     r"|\\\([^$]{1,300}?\\\)"
@@ -55,8 +54,8 @@ def to_text(
     tex: str, macros: Mapping[str, str] | None = None, unknown: Counter[str] | None = None
 ) -> str:
     """``unknown`` counts the macros at whose meaning we could only guess."""
-    if not _ANY_TEX.search(tex):
-        return normalised(" ".join(tex.split()))
+    if not ("\\" in tex or "$" in tex or "~" in tex or "`" in tex or "--" in tex or "''" in tex):
+        return normalised(" ".join(tex.replace("{", "").replace("}", "").split()))
 
     def printed(token: re.Match[str]) -> str:
         if token[0] in "{}":
@@ -100,7 +99,7 @@ def within_text(text: str) -> str:
         text = to_text(found[0], unknown=unknown)
         return found[0] if unknown else text
 
-    return _SURELY_TEX.sub(printed, text)
+    return re.sub(_SURELY_TEX, printed, text)
 
 
 def with_letters(tex: str) -> str:

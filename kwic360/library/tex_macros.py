@@ -46,6 +46,7 @@ UNPRINTED = {
 STYLE = re.compile(
     r"emph|text(?:it|bf|rm|sc|sf|tt|sl|up|normal|su(?:per|b)script)?|math[a-z]{2,4}|[mh]box"
     r"|ensuremath|[dt]?frac|operatorname|boldsymbol|(?:over|under)line|bar|hat|tilde|vec|acro"
+    r"|booktitle|smash"
     r"|mkbib[a-z]+|textcyrillic|textcyr|NoCaseChange|(?:Make)?[UuLl](?:pper|ower)case"
 )
 
@@ -77,7 +78,9 @@ def symbol(name: str) -> str | None:
         return letter.upper() if name.isupper() else letter
     if (found := _GREEK.fullmatch(name)) and (letter := _greek(found[1], name)):
         return letter
-    spec = None if STYLE.fullmatch(name) else _table().get_macro_spec(name)
+    # The table is slow to load, and has no names in capitals but those of letters, such as \AE.
+    is_logo = name.isupper() and len(name) > 2
+    spec = None if is_logo or STYLE.fullmatch(name) else _table().get_macro_spec(name)
     text = spec.simplify_repl if spec else None
     return text if isinstance(text, str) and text and ("%" not in text or text == "%") else None
 

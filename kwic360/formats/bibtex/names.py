@@ -12,6 +12,7 @@ _COMMA = re.compile(r"\\.|[{}]|,")
 _BLANK = re.compile(r"\\.|[{}]|[\s~]")
 _OTHERS = re.compile(r"others|et[ ~]al\.?|\?*", re.IGNORECASE)
 _EXTENDED = re.compile(r'"?(family|given|prefix|suffix)\s*=\s*(.*?)"?', re.DOTALL)
+_PLAINEST = re.compile(r"[A-Z](?:[a-z]+|\.)(?: [A-Z]\.)* [A-Z][a-z]{2,}")
 _INITIAL_FIRST = re.compile(r"[A-Z]\.")
 _INITIALS_LAST = re.compile(r"[a-z] (?:[A-Z]\.?[ -]?){1,3}$")
 
@@ -24,13 +25,16 @@ def names_in(field: str, to_text: Callable[[str], str]) -> list[Name | str]:
     # "Food and Agriculture Organization" lacks its braces.
     if len(written) == 2 and " " not in written[0] and not re.search("[{,]", field):
         whole = name_of(to_text(field))
-        if name_words.BODY.search(written[1]) and not written[0].isupper():
+        if name_words.has_word_of_a_body(written[1]) and not written[0].isupper():
             return [whole]
     names = (_name(name, to_text, is_alone=len(written) == 1) for name in written)
     return [name for name in names if str(name).strip("? ")]
 
 
 def _name(written: str, to_text: Callable[[str], str], is_alone: bool) -> Name | str:
+    if _PLAINEST.fullmatch(written) and not name_words.has_word_of_a_body(written):
+        given, _, family = written.rpartition(" ")
+        return Name(f"{family}, {given}")
     parts = _divided(written, _COMMA) or [""]
     if "=" in written and (extended := _extended(parts, to_text)):
         return extended

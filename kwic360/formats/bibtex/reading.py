@@ -113,8 +113,11 @@ class Fields:
         is_marked = self._left.get("database") == FROM_CARDS and bool(text("database"))
         subtype = text("entrysubtype")
         kind = subtype if subtype in CSL_KINDS else _SUBTYPES.get(subtype) or kind_of(entry.kind)
-        found: dict[str, Any] = {field: text(*names) for field, names in TEXTS.items()}
-        found |= {role: self._names(fields) for role, fields in NAMES.items()}
+        lacks = self._left.keys().isdisjoint
+        found: dict[str, Any] = {
+            field: "" if lacks(each) else text(*each) for field, each in TEXTS.items()
+        }
+        found |= {role: self._names(each) for role, each in NAMES.items() if not lacks(each)}
         found |= {
             "id": entry.key,
             "kind": kind,
@@ -225,7 +228,15 @@ class Fields:
     def _text(self, *names: str) -> str:
         """The first of these fields that has a value."""
         for name in names:
-            if name in self._left and (text := self._printed(self._tex(name))):
+            if name not in self._left:
+                continue
+            if (
+                self._left[name].isalnum()
+                and name not in self._entry.undefined
+                and self._left[name].isascii()
+            ):
+                return self._left.pop(name)
+            if text := self._printed(self._tex(name)):
                 return text
         return ""
 

@@ -2,6 +2,7 @@
 
 import re
 from collections.abc import Callable, Sequence
+from functools import lru_cache
 from typing import Any
 
 from kwic360.formats.format import Run
@@ -25,7 +26,9 @@ _QUOTED_ITEM = re.compile(r"""'((?:[^'\\]|\\.)*+)'|"((?:[^"\\]|\\.)*+)\"""")
 
 class Reader:
     def __init__(self, header: Header, sample: Sequence[Sequence[str]]) -> None:
-        fields = header.fields
+        fields = dict(header.fields)
+        if "year" in fields and fields.keys().isdisjoint(("date", "month")):
+            fields["date"] = fields.pop("year")
         self.columns = [n for found in fields.values() for n in found]
         names = [
             name
@@ -76,7 +79,7 @@ class Reader:
         return Description.of_citation(origin, run.cited(origin, values))
 
     def _terms(self, cell: str) -> list[str]:
-        terms = _items(cell)
+        terms = _items(cell) if cell[0] == "[" else items_in(cell)
         return cell.split(",") if self._commas_divide and terms == [cell] else terms
 
 
@@ -87,6 +90,7 @@ def _items(cell: str) -> list[str]:
     return items_in(cell)
 
 
+@lru_cache(maxsize=1 << 14)
 def _catalogued(cell: str) -> list[Name | str]:
     return [name if "," in name else as_catalogued(name) for name in items_in(cell)]
 
