@@ -7,7 +7,7 @@ from hypothesis import given, settings
 from hypothesis import strategies as st
 
 from kwic360.errors import Kwic360Error, Line
-from kwic360.isis.isoconv.cards import read_deck
+from kwic360.isis.isoconv.deck import read_deck
 from kwic360.isis.isoconv.fields import Conversion
 from kwic360.system.messages import Messages
 from tests.isis.converting import isoconv, not_carried, punched, read

@@ -6,7 +6,7 @@ from itertools import chain, islice
 
 from kwic360.errors import Kwic360Error, Line
 from kwic360.isis.isoconv.account import Account
-from kwic360.isis.isoconv.cards import Deck, read_deck
+from kwic360.isis.isoconv.deck import Deck, read_deck
 from kwic360.isis.isoconv.fields import Conversion
 from kwic360.isis.named_formats import NamedFormats
 from kwic360.library import conversions, tapes
