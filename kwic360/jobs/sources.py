@@ -3,6 +3,7 @@
 import sqlite3
 from collections.abc import Callable, Iterable, Iterator
 from contextlib import ExitStack, closing, contextmanager
+from copy import copy
 from pathlib import Path
 
 import attrs
@@ -26,6 +27,7 @@ from kwic360.records.layouts import CARD
 from kwic360.storage import disk, places
 
 Progress = Callable[[int], None]
+_MERGED = "merged"
 
 
 @attrs.frozen
@@ -36,13 +38,10 @@ class Opened:
     source: Source
     format: Format
     tally: Tally | None = None
-    # Its documents, if they have been read already to merge the duplicates.
-    merged: Iterable[Description] | None = None
 
     @property
     def is_deck(self) -> bool:
-        """Whether its cards can be passed on as they are."""
-        return self.format.name == "cards" and self.merged is None
+        return self.format.name == "cards"
 
 
 @attrs.frozen
@@ -88,7 +87,10 @@ class Sources:
             if self.merge_duplicates:
                 unmerged = [list(self.contents(attrs.evolve(file, tally=None))) for file in files]
                 parts = duplicates.merge(unmerged, self.report)
-                files = [attrs.evolve(f, merged=part) for f, part in zip(files, parts, strict=True)]
+                files = [
+                    attrs.evolve(f, format=_holding(part))
+                    for f, part in zip(files, parts, strict=True)
+                ]
             try:
                 yield files
             except sqlite3.OperationalError as error:
@@ -129,18 +131,21 @@ class Sources:
 
     def contents(self, file: Opened) -> Iterator[Description]:
         """The documents of one source, each with the reference that it asks for."""
-        if file.merged is not None:
-            yield from file.merged
+        if file.format.name == _MERGED:
+            yield from file.format.read(file.source, self.run)[1]
             return
         report, before, tally = self.report, self.report.read, file.tally
         what, descriptions = file.format.read(file.source, self.run)
         for description in descriptions:
             report.read += 1
             report.converted += 1
-            # Records whose tags no base explains can be copied, but not cited.
-            if tally and description.base is not NO_BASE:
-                tally.add(description.citation)
             yield description
+            if tally and description.was_cited:
+                tally.add(description.citation)
+            # A record whose tags no base explains can be copied, but not cited.
+            elif tally and description.base is not NO_BASE:
+                # On a copy, or the reader would report the fields that a citation lacks as lost.
+                tally.add(copy(description).citation)
         report.note(file.source.name, f"{what}; {count_of(report.read - before, 'record')}.")
         report.tell_of_unused(file.source.name)
         file.source.close()
@@ -188,6 +193,11 @@ class Sources:
                 except BadRecord as error:
                     self.report.drop(description.origin, str(error))
             cards.flush()
+
+
+def _holding(documents: Iterable[Description]) -> Format:
+    """The format of a source that has been read and counted already, to merge its duplicates."""
+    return Format(name=_MERGED, label=_MERGED, read=lambda *_: (_MERGED, iter(documents)))
 
 
 def with_base(description: Description) -> Record:

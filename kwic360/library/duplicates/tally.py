@@ -1,40 +1,56 @@
 """A count of the plainest duplicates, so cheap that it is made whenever sources are read."""
 
-from array import array
 from string import ascii_lowercase, ascii_uppercase, punctuation
 
 import numpy as np
+from numpy.typing import NDArray
 
 from kwic360.library.citation import Citation
 
 _LOWER = bytes.maketrans(ascii_uppercase.encode(), ascii_lowercase.encode())
 _SIGNS = f"{punctuation} ".encode()
-_NONE = hash("")
+_NONE = hash(b"")
+_BUNDLE = 200
 
 
 class Tally:
-    """Keeps four numbers for each record."""
+    """Keeps four numbers for each record, which are worked out for many at a time."""
 
     def __init__(self) -> None:
-        self._hashes = array("q")
+        self._latest: list[Citation] = []
+        self._hashes: list[NDArray[np.int64]] = [np.empty((0, 4), np.int64)]
 
     def add(self, citation: Citation) -> None:
-        title = citation.title.encode("utf-8", "replace").translate(_LOWER, _SIGNS)
-        name = citation.authors[0].text[:3].lower() if citation.authors else ""
-        self._hashes.extend(
-            (
-                hash((title, citation.date[:4], name)) if title else _NONE,
-                hash(citation.doi.lower()),
-                hash(citation.volume),
-                hash(citation.pages.partition("-")[0]),
-            )
+        self._latest.append(citation)
+        if len(self._latest) == _BUNDLE:
+            self._hash_latest()
+
+    def _hash_latest(self) -> None:
+        latest, self._latest = self._latest, []
+        columns = (
+            [
+                c.title and f"{c.title}{c.date[:4]}{c.authors[0].text[:3] if c.authors else ''}"
+                for c in latest
+            ],
+            [c.doi for c in latest],
+            [c.volume for c in latest],
+            [c.pages and c.pages.partition("-")[0] for c in latest],
         )
+        hashes = np.full((len(latest), len(columns)), _NONE, np.int64)
+        for n, texts in enumerate(columns):
+            if any(texts):
+                # One pass over them all is far quicker than one over each.
+                whole = "\0".join(texts).encode(errors="replace")
+                plain = whole.translate(_LOWER, b"" if n else _SIGNS).split(b"\0")
+                hashes[:, n] = np.fromiter(map(hash, plain), np.int64, len(latest))
+        self._hashes.append(hashes)
 
     @property
     def repeats(self) -> int:
         """Records with the DOI of another; or its title, year and first author, unless the two
         differ in DOI, volume or first page."""
-        rows = np.frombuffer(self._hashes, np.int64).reshape(-1, 4)
+        self._hash_latest()
+        rows = np.concatenate(self._hashes)
         rows = rows[np.lexsort((*rows.T[::-1], rows[:, 1] == _NONE, rows[:, 0]))]
         this, before = rows[1:], rows[:-1]
         agree = (this == before) | (this == _NONE) | (before == _NONE)
