@@ -40,7 +40,7 @@ _LAYOUT = Layout(
 _KINDS = {
     "JOUR": "article-journal", "EJOUR": "article-journal", "MGZN": "article-magazine",
     "NEWS": "article-newspaper", "BOOK": "book", "EBOOK": "book", "EDBOOK": "book",
-    "CHAP": "chapter", "ECHAP": "chapter", "CPAPER": "paper-conference", "CONF": "paper-conference",
+    "CHAP": "chapter", "ECHAP": "chapter", "CONF": "paper-conference", "CPAPER": "paper-conference",
     "RPRT": "report", "THES": "thesis", "ELEC": "webpage", "WEB": "webpage", "BLOG": "post-weblog",
     "JFULL": "periodical", "SER": "periodical", "UNPB": "manuscript", "MANSCPT": "manuscript",
     "PAMP": "pamphlet", "PAT": "patent", "DATA": "dataset", "COMP": "software", "MAP": "map",
@@ -212,9 +212,9 @@ def _written(description: Description) -> bytes:
 
 
 def _names(citation: Citation) -> Iterator[tuple[str, str]]:
-    roles = {"AU": "authors", "A2": "editors", "A3": "series_editors", "A4": "translators"}
+    roles = {"AU": "authors", "ED": "editors", "A3": "series_editors", "A4": "translators"}
     if citation.kind in ("book", "report"):
-        roles |= {"A2": "series_editors", "A3": "editors"}
+        roles |= {"A2": roles.pop("A3")}
     elif citation.kind == "thesis":
         roles["A3"] = "contributors"
     elif citation.kind == CHAPTER:
@@ -228,10 +228,11 @@ def _titles(citation: Citation) -> Iterator[tuple[str, str]]:
     yield from (("TI", citation.title), ("TT", citation.original_title))
     if citation.kind in ("book", "report") and not citation.container:
         yield "T2", citation.series
-    elif citation.kind == PAPER and citation.event and citation.container:
-        yield from (("T2", citation.event), ("C3", citation.container), ("T3", citation.series))
-        return
+    elif citation.kind in (CHAPTER, PAPER):
+        yield from (("BT", citation.container), ("T3", citation.series))
     else:
+        # Some programs take T2 for an abbreviation, and others know nothing else.
+        yield "JF", citation.container * citation.kind.startswith("article")
         yield from (("T2", citation.container), ("T3", citation.series))
     yield "CP", citation.event
 
