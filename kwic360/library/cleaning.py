@@ -39,7 +39,8 @@ _ENCODED_TWICE = re.compile(
 PLACEHOLDERS = frozenset((
     "NA", "N/A", "n/a", "N.A.", "#N/A", "<NA>", "NaN", "nan", "NULL", "null", "None", "undefined",
     "-", "--", "?", "[Anonymous]", "[No authors listed]", "No abstract available",
-    "No abstract available.", "Not available", "Not Available",
+    "No abstract available.", "Not available", "Not Available", "#DIV/0!", "#VALUE!", "#REF!",
+    "#NAME?", "#NUM!", "#NULL!",
 ))  # fmt: skip
 _NOT_AVAILABLE = re.compile(r"\[No [\w ]{1,30} (?:available|found)\]", re.IGNORECASE)
 

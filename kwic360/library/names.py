@@ -1,7 +1,6 @@
 """Names of people and of bodies, and lists of them, however a source writes them."""
 
 import re
-import unicodedata
 from collections.abc import Callable, Iterable, Sequence
 from functools import lru_cache
 
@@ -9,10 +8,17 @@ import attrs
 
 from kwic360.library import name_words as words
 from kwic360.library.cleaning import without_markup
+from kwic360.library.personal_names import (
+    LONGEST_NAME,
+    are_initials,
+    family_first,
+    has_initials,
+    is_given,
+    is_initial,
+    is_spanish,
+)
 from kwic360.library.report import quoted
 
-# Past this, a text with no sign of a list in it is no person's name.
-_LONGEST_NAME = 100
 # Among so many authors, two "Wang, Y." are more likely two people than one given twice.
 _MANY = 5
 _MANY_INVERTED = 30
@@ -20,16 +26,15 @@ _MANY_INVERTED = 30
 _LIST_SIGN = re.compile(r"[;|\n]")
 _INVERTED = re.compile(r"[^\s,.]+(?: [^\s,.]+){0,2}, ?[^\s,]+(?: [^\s,]+){0,2}")
 _SURELY_ONE = re.compile(r"[^\s,;|&]+, (?![JS]r\b)[A-Z](?:[a-z]+(?: [A-Z]\.)*|\.(?: ?[A-Z]\.)*)")
-_NO_LIST = re.compile(r"(?:(?! and )[^,;|&\n])+(?:[a-z]{2}(?<! al)(?<!others)|[a-z.]\))")
+_ONE_COMMA = re.compile(r"[^\s,;|&]+, (?![JS]n?r\b|I[IV])(?:(?!AND|Et )[A-ZÀ-Ž][^\s,;|&(]*+ ?)++")
+_PERSON_IN = re.compile(r" [A-Z]{1,3}\.?(?:,|$| and )|(?:,| and) [A-Z]\. |\.$| al$|others$")
+_FIRST_PART = re.compile(r"(?:(?! and | y | et )[^,;|&\n])*+(?![^;|\n]*+[;|\n])")
 _AND_OTHERS = re.compile(
     r"(?:^|[ ,]+)\[?(?:et\.? ?al(?:ii)?|(?:and|&) others|y otros|e outros)\.?\]?$|^others$",
     re.IGNORECASE,
 )
 _AND = re.compile(r",? (?:and|AND|&|/|und|et|(y|e)) ")
 _LEADING_AND = re.compile(r"^(?:and|&) ")
-_DOTTED = re.compile(r"(?:-?[^\W\d_](?:\.|(?=-)|$)|-?(?:Yu|Ya|Th|Ch|Ph|Zh|Kh|Sh)\.)+")
-_WORD = re.compile(r"[^\W\d_]+(?:['’‐–-][^\W\d_]+)*\.?|'t")
-_CLOSE_INITIAL = re.compile(r"(?<=\b\w\.)(?=[^\W\d_]{3})")
 # Scopus's number for a person, and the full stop that ends PubMed's list.
 _NOT_OF_THE_NAME = re.compile(r" \(\d{8,12}\)$|(?:(?<=Group|ators)|(?<=Team|tium|work))\.$")
 
@@ -63,7 +68,7 @@ def name_of(text: str) -> Name:
         and not words.has_word_of_a_body(given)
     ):
         return Name(text)
-    if not comma and text.count(" ") == 1 and _has_initials(text) and not text[-3:].isalpha():
+    if not comma and text.count(" ") == 1 and has_initials(text) and not text[-3:].isalpha():
         return Name(text)
     return Name(text, bool(words.has_word_of_a_body(text) or words.OF_A_BODY.search(family)))
 
@@ -89,9 +94,7 @@ def _lone_text(text: str) -> tuple[tuple[Name, ...], str]:
     names = _filed_names(text)
     if len(names) != 1:
         return _each_once(list(names)), ""
-    is_doubtful = (
-        text.count(" ") > 1 and not _SURELY_ONE.fullmatch(text) and _may_be_several(*names)
-    )
+    is_doubtful = text.count(" ") > 1 and not _ONE_COMMA.fullmatch(text) and _may_be_several(*names)
     mend = "If it is several, put ; between them."
     return names, f"{quoted(names[0].text)} is taken as one name. {mend}" if is_doubtful else ""
 
@@ -105,7 +108,7 @@ def _each_once(names: list[Name]) -> tuple[Name, ...]:
     return tuple(
         name
         for name in names
-        if once.pop(name, False) is None or (not name.is_body and _are_initials(name.parts[1]))
+        if once.pop(name, False) is None or (not name.is_body and are_initials(name.parts[1]))
     )
 
 
@@ -113,21 +116,25 @@ def _each_once(names: list[Name]) -> tuple[Name, ...]:
 def _filed_names(text: str) -> tuple[Name, ...]:
     if _SURELY_ONE.fullmatch(text) and not text.endswith((" Inc", " Ltd", " Incorporated")):
         return (Name(text),)
-    if _NO_LIST.fullmatch(text) and " y " not in text and (name := name_of(text)).is_body:
-        return (name,)
+    if _ONE_COMMA.fullmatch(text) and not words.SUFFIX.fullmatch(text.partition(" ")[2]):
+        return (name_of(text),)
+    # What starts with a body is one, whatever commas follow.
+    first = _FIRST_PART.match(text)
+    if first and " " in first[0] and name_of(first[0]).is_body and not _PERSON_IN.search(text):
+        return (Name(text, is_body=True),)
     return tuple(filed(name) for each in names_in(text) if (name := each.strip()))
 
 
 def filed(text: str) -> Name:
     """One name, with a person's family name first. A body's stays whole."""
     name = name_of(text := _NOT_OF_THE_NAME.sub("", text))
-    if name.is_body or len(text) > _LONGEST_NAME:
+    if name.is_body or len(text) > LONGEST_NAME:
         return name
     parts = [part.strip() for part in text.split(",")]
     suffixes = [part for part in parts[1:] if words.SUFFIX.fullmatch(part)]
     rest = [part for part in parts if part not in suffixes]
     if len(rest) == 1:
-        inverted = _inverted(rest[0])
+        inverted = family_first(rest[0])
     elif len(rest) == 2 and all(rest):
         # Scopus has "Vega Jr., L.", and BibTeX "Vega, Jr., Luis". After a comma, IV is initials.
         family, _, last = rest[0].rpartition(" ")
@@ -136,88 +143,6 @@ def filed(text: str) -> Name:
     else:
         return name
     return Name(", ".join(inverted + suffixes)) if inverted else name
-
-
-def _inverted(text: str) -> list[str]:
-    """The family name, given names and any suffix of a name with no comma; or else nothing."""
-    all_words = _CLOSE_INITIAL.sub(" ", text.replace(". -", ".-")).split()
-    while len(all_words) > 2 and all_words[0] in words.TITLES:
-        del all_words[0]
-    suffix = [word for word in all_words[1:] if len(all_words) > 2 and words.SUFFIX.fullmatch(word)]
-    each = [word for word in all_words if word not in suffix]
-    if not 2 <= len(each) <= 8 or not all(_WORD.fullmatch(w) or _is_initial(w) for w in each):
-        return []
-    end = len(each)
-    while end and _is_initial(each[end - 1], bare=end == len(each) and not _is_initial(each[0])):
-        end -= 1
-    if 0 < end < len(each):
-        initials = " ".join(each[end:])
-        if end == 2 and _is_given(each[1]) and not _is_given(each[0]) and each[0][0].isupper():
-            return [each[0], " ".join(each[1:]), *suffix]
-        if len(initials.rstrip(".")) == 1 or "." not in initials.rstrip("."):
-            initials = re.sub(r"(\w)(?![a-z])\.? ?", r"\1.", initials)
-        is_person = all(map(_is_of_a_name, each[:end])) and not _is_initial(each[0])
-        return [" ".join(each[:end]).removesuffix("."), initials, *suffix] * is_person
-    if not end or not (start := _start_of_family(each)):
-        return []
-    return [" ".join(each[start:]).removesuffix("."), " ".join(each[:start]), *suffix]
-
-
-def _start_of_family(each: list[str]) -> int:
-    """Which word of a name in its spoken order starts the family name; 0 if it is not one."""
-    first, last = each[0], len(each) - 1
-    if not all(map(_is_of_a_name, each)) or not each[last].lstrip("dl'’a-")[:1].isupper():
-        return 0
-    # "United Kingdom. Treasury" has a unit, and "DUPONT Jean" files rightly as it is.
-    if any(len(word) > 5 and word[-1] == "." and not _is_initial(word) for word in each[:last]):
-        return 0
-    if first.isupper() and not _is_initial(first, bare=len(first) < 3) and not each[last].isupper():
-        return 0
-    if first.lower() in words.PARTICLES and (first not in words.ALSO_GIVEN or each[1].islower()):
-        return 0
-    initials = [n for n, word in enumerate(each[:last]) if _is_initial(word) and word[0].isupper()]
-    for n in range(initials[-1] + 1 if initials else 1, last):
-        word = each[n]
-        if word in ("y", "i", "e"):
-            return n - 1
-        is_particle = word.lower() in words.PARTICLES and not _is_given(each[n + 1], n + 1 < last)
-        if (is_particle and word not in ("la", "los", "las")) or _is_spanish(word):
-            return n
-    return last
-
-
-def _is_initial(word: str, bare: bool = False) -> bool:
-    """With ``bare``, a few capitals without stops count too, as PubMed writes them."""
-    if bare and word.isupper() and re.fullmatch(r"(?:[^\W\d_]-?){1,3}\.?", word):
-        return True
-    return word.lstrip("-")[:1].isupper() and _DOTTED.fullmatch(word) is not None
-
-
-def _are_initials(text: str) -> bool:
-    return bool(text) and all(_is_initial(word, bare=True) for word in text.split())
-
-
-def _has_initials(text: str) -> bool:
-    """Whether it is a whole name by itself, as ``Li B`` and ``A. Rojas`` are."""
-    each = [word for word in text.split() if not words.SUFFIX.fullmatch(word)]
-    ends = len(each) > 1 and (_is_initial(each[0]) or _is_initial(each[-1], bare=True))
-    return ends and len(text) <= _LONGEST_NAME and not _are_initials(" ".join(each))
-
-
-def _is_of_a_name(word: str) -> bool:
-    return not word.islower() or word in words.PARTICLES or word in ("y", "i", "e")
-
-
-def _bare(word: str) -> str:
-    return unicodedata.normalize("NFD", word[:30].lower()).encode("ascii", "ignore").decode()
-
-
-def _is_given(word: str, may_be: bool = True) -> bool:
-    return may_be and _bare(word).partition("-")[0] in words.GIVEN
-
-
-def _is_spanish(word: str) -> bool:
-    return (bare := _bare(word)) in words.SPANISH or (len(bare) > 4 and bare.endswith("ez"))
 
 
 def items_in(text: str) -> list[str]:
@@ -237,14 +162,14 @@ def names_in(text: str) -> list[str]:
 def _people(text: str) -> list[str]:
     """Commas and "and" divide names only where they are plainly people's: bodies have both."""
     pieces = _AND.split(text)
-    groups, is_spanish = pieces[::2], any(pieces[1::2])
+    groups, has_y = pieces[::2], any(pieces[1::2])
     if len(groups) > 1:
         is_spoken = any("," not in group for group in groups)
         names = [name for group in groups for name in _at_commas(group, is_spoken)]
         people = [name for name in names if _is_person(name)]
         # "Menéndez Pidal y Navascués, Luis" is one person.
-        is_mixed = is_spanish and len({"," in name for name in names}) > 1
-        are_sure = len(people) > 1 and all("," in name or _has_initials(name) for name in people)
+        is_mixed = has_y and len({"," in name for name in names}) > 1
+        are_sure = len(people) > 1 and all("," in name or has_initials(name) for name in people)
         if not is_mixed and (people == names or are_sure):
             return names
     return _at_commas(text)
@@ -254,7 +179,7 @@ def is_plainly_a_person(text: str) -> bool:
     """For a name that its source has left whole, as it would a body's."""
     name = filed(text)
     given = name.parts[1].split()
-    return not name.is_body and any(_is_given(word) or _is_initial(word) for word in given)
+    return not name.is_body and any(is_given(word) or is_initial(word) for word in given)
 
 
 def are_catalogued(sample: Iterable[str]) -> bool:
@@ -269,15 +194,13 @@ def as_catalogued(text: str) -> Name | str:
     text = text.strip()
     if name_of(text).is_body:
         return text
-    is_inverted = (
-        len(text) < _LONGEST_NAME and len(names_in(text)) == 1 and filed(text).text != text
-    )
+    is_inverted = len(text) < LONGEST_NAME and len(names_in(text)) == 1 and filed(text).text != text
     return name_of(text) if is_inverted and not is_plainly_a_person(text) else text
 
 
 def _is_person(text: str) -> bool:
     return not name_of(text).is_body and (
-        bool(_INVERTED.match(text)) or (len(text) <= _LONGEST_NAME and bool(_inverted(text)))
+        bool(_INVERTED.match(text)) or (len(text) <= LONGEST_NAME and bool(family_first(text)))
     )
 
 
@@ -286,7 +209,7 @@ def _at_commas(text: str, is_spoken: bool = False) -> list[str]:
         return [text]
     parts: list[str] = []
     for part in filter(None, map(str.strip, text.split(","))):
-        if parts and words.SUFFIX.fullmatch(part) and len(parts[-1]) < _LONGEST_NAME:
+        if parts and words.SUFFIX.fullmatch(part) and len(parts[-1]) < LONGEST_NAME:
             parts[-1] += f", {part}"
         else:
             parts.append(part)
@@ -295,12 +218,12 @@ def _at_commas(text: str, is_spoken: bool = False) -> list[str]:
         return [text]
     if len(parts) > 2 and len(parts) % 2 == 0 and all(map(_are_given, heads[1::2])):
         pairs = [", ".join(parts[n : n + 2]) for n in range(0, len(parts), 2)]
-        if not any(map(_has_initials, heads[::2])) and not any(name_of(p).is_body for p in pairs):
+        if not any(map(has_initials, heads[::2])) and not any(name_of(p).is_body for p in pairs):
             return pairs
     # Scopus has "Vega Jr., L." among names such as "Soto P."
-    is_mixed = 3 < len(parts) < 5000 and any(map(_has_initials, heads))
+    is_mixed = 3 < len(parts) < 5000 and any(map(has_initials, heads))
     for n in range(len(parts) - 1, 0, -1):
-        if is_mixed and _are_initials(heads[n]) and not _has_initials(heads[n - 1]):
+        if is_mixed and are_initials(heads[n]) and not has_initials(heads[n - 1]):
             heads[n - 1 : n + 1] = [f"{heads[n - 1]} {heads[n]}"]
             parts[n - 1 : n + 1] = [f"{parts[n - 1]}, {parts[n]}"]
     people = next((n for n, head in enumerate(heads) if not _is_person(head)), len(parts))
@@ -308,9 +231,9 @@ def _at_commas(text: str, is_spoken: bool = False) -> list[str]:
         is_plain = people > 2 or is_spoken or _are_two(*heads)
         return parts if is_plain else [text]
     # PubMed names a group after its people, and some people have but one name.
-    if people > 1 and all(map(_has_initials, heads[:people])):
+    if people > 1 and all(map(has_initials, heads[:people])):
         return parts if _is_person(heads[-1]) else [*parts[:people], ", ".join(parts[people:])]
-    is_group = people == 1 and _has_initials(heads[0]) and name_of(parts[1]).is_body
+    is_group = people == 1 and has_initials(heads[0]) and name_of(parts[1]).is_body
     if is_group and " " in parts[1] and len(parts) == 2:
         return parts
     return parts if sum(map(_is_person, heads)) > max(2, 0.7 * len(parts)) else [text]
@@ -318,17 +241,17 @@ def _at_commas(text: str, is_spoken: bool = False) -> list[str]:
 
 def _are_given(text: str) -> bool:
     each = text.split()
-    return all(_is_initial(word, bare=True) or _is_given(word) for word in each) or (
-        len(each) <= 3 and _is_given(each[0]) and _is_initial(each[-1])
+    return all(is_initial(word, bare=True) or is_given(word) for word in each) or (
+        len(each) <= 3 and is_given(each[0]) and is_initial(each[-1])
     )
 
 
 def _are_two(first: str, second: str) -> bool:
     """Whether two texts round a comma are two people, and not a family name and given names."""
-    if _has_initials(first) or any(map(_is_initial, first.split())):
-        return _has_initials(second) or not _are_given(second)
+    if has_initials(first) or any(map(is_initial, first.split())):
+        return has_initials(second) or not _are_given(second)
     last = second.split()[-1]
-    return _is_given(first.split()[0]) and not (_is_given(last) or _is_initial(last, bare=True))
+    return is_given(first.split()[0]) and not (is_given(last) or is_initial(last, bare=True))
 
 
 def _may_be_several(name: Name) -> bool:
@@ -341,10 +264,10 @@ def _may_be_several(name: Name) -> bool:
         return len(parts) > 1 or len(parts[0]) == 3
     if len(parts) == 2:
         family, given = parts
-        is_one = _is_spanish(family[0]) or family[0].lower() in words.PARTICLES
-        is_one = is_one or _is_given(given[-1]) or any(map(_is_initial, given)) or name.is_body
+        is_one = is_spanish(family[0]) or family[0].lower() in words.PARTICLES
+        is_one = is_one or is_given(given[-1]) or any(map(is_initial, given)) or name.is_body
         return len(family) > 1 and len(given) > 1 and not is_one and given[-1][0].isupper()
-    if len(parts) == 3 and _are_initials(" ".join(parts[2])):
+    if len(parts) == 3 and are_initials(" ".join(parts[2])):
         return False
     return len(parts) > 2 and not name.is_body and _all_capitalised(parts[2:])
 

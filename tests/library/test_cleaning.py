@@ -73,7 +73,7 @@ def test_placeholders_and_floats_are_not_data():
     found = {
         "title": "None", "authors": ["[No author name available]"], "descriptors": ["NA"],
         "synopsis": "[No abstract available]", "doi": "N/A", "volume": "14.0", "date": "1987.0",
-        "pages": "3.0", "last_page": "9.0", "edition": "2.0",
+        "pages": "3.0", "last_page": "9.0", "edition": "2.0", "issue": "#DIV/0!",
     }  # fmt: skip
     assert citation_of(found) == Citation(
         title="None", volume="14", date="1987", pages="3-9", edition="2.0"

@@ -3,6 +3,7 @@
 import re
 import unicodedata
 from collections.abc import Mapping, Sequence
+from functools import lru_cache
 
 from kwic360.library.citation import LISTS
 
@@ -92,6 +93,7 @@ _IN_TURN = ("kind", "year", "date", "pages", "issn", "url")
 _NEEDS = {"given": "family", "month": "year", "citation": "pmid"}
 
 
+@lru_cache(maxsize=1024)
 def plain(name: str) -> str:
     """A column's name without case, accents or signs."""
     letters = unicodedata.normalize("NFKD", name[:200].casefold())
@@ -114,6 +116,8 @@ def fields_of(header: Sequence[str], given: Mapping[str, Sequence[str]]) -> dict
         for field, rank in _RANKS.get(name.rstrip("0123456789 "), ()):
             if field not in settled and n not in taken:
                 candidates.setdefault(field, []).append((rank, n))
+    if not (fields or candidates):
+        return {}
     for field, ranked in candidates.items():
         best, first = min(ranked)
         if field in ("descriptors", "bodies"):

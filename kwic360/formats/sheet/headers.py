@@ -42,7 +42,7 @@ def best(lines: Sequence[str], reading: Reading, separators: str = _SEPARATORS) 
     }
     found, best_score = None, (False, 0)
     for place, (number, line) in enumerate(islice(filled, _HEADER_WITHIN)):
-        for separator in separators:
+        for separator in [sign for sign in separators if sign in line or sign == separators[0]]:
             cells = cells_of(line[:LONGEST_HEADER], separator)
             known = columns.fields_of(cells, by_name)
             score = "title" in known, len(set().union(*known.values()))
