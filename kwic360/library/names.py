@@ -35,8 +35,8 @@ _AND_OTHERS = re.compile(
 )
 _AND = re.compile(r",? (?:and|AND|&|/|und|et|(y|e)) ")
 _LEADING_AND = re.compile(r"^(?:and|&) ")
-# Scopus's number for a person, and the full stop that ends PubMed's list.
-_NOT_OF_THE_NAME = re.compile(r" \(\d{8,12}\)$|(?:(?<=Group|ators)|(?<=Team|tium|work))\.$")
+# Lens's lack of a given name, Scopus's number, and the full stop that ends PubMed's list.
+_NOT_OF_THE_NAME = re.compile(r"^null | \(\d{8,12}\)$|(?:(?<=Group|ators)|(?<=Team|tium|work))\.$")
 
 
 @attrs.frozen(cache_hash=True)

@@ -9,7 +9,7 @@ from kwic360.library import name_words as words
 LONGEST_NAME = 100
 
 _DOTTED = re.compile(r"(?:-?[^\W\d_](?:\.|(?=-)|$)|-?(?:Yu|Ya|Th|Ch|Ph|Zh|Kh|Sh)\.)+")
-_WORD = re.compile(r"[^\W\d_]+(?:['’‐–-][^\W\d_]+)*\.?|'t")
+_WORD = re.compile(r"[^\W\d_]+(?:['’´‐–-][^\W\d_]+)*\.?|'t")
 _CLOSE_INITIAL = re.compile(r"(?<=\b\w\.)(?=[^\W\d_]{3})")
 
 

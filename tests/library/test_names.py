@@ -33,6 +33,8 @@ def read(*written):
         ("Martin Luther King, Jr.", "King, Martin Luther, Jr."),
         ("King, Jr., Martin Luther", "King, Martin Luther, Jr."),
         ("Анна Петрова", "Петрова, Анна"),
+        ("H. E. Perez-S´nchez", "Perez-S´nchez, H. E."),
+        ("null van den Hoven", "van den Hoven"),
         ("Li B", "Li, B."),
         ("Vega LM", "Vega, L.M."),
         ("van der Berg JP", "van der Berg, J.P."),
