@@ -1,6 +1,6 @@
 """The entries of a listing, whole again where a line or a page had divided them."""
 
-from collections.abc import Iterable, Iterator
+from collections.abc import Iterable, Iterator, Mapping
 
 import attrs
 
@@ -19,8 +19,11 @@ class KwicLine:
 
 @attrs.frozen
 class Posting:
+    """A cross-reference has its words in ``leads_to``, and no reference."""
+
     term: str
     reference: str
+    leads_to: str = ""
 
 
 @attrs.frozen
@@ -47,7 +50,9 @@ def kwic_lines(bodies: Iterable[list[str]], pc: int, width: int) -> Iterator[Kwi
             yield KwicLine(line[left].lstrip(" "), line[right].rstrip(" "), line[reference])
 
 
-def postings(bodies: Iterable[list[str]], width: int) -> Iterator[Posting]:
+def postings(
+    bodies: Iterable[list[str]], width: int, leads: Mapping[str, str] = {}
+) -> Iterator[Posting]:
     """Of a listing that is wide enough for every term to have just one line."""
     references, continued = kwoc_line_layout(width).reference.span, CONTINUED.decode()
     term = ""
@@ -55,6 +60,8 @@ def postings(bodies: Iterable[list[str]], width: int) -> Iterator[Posting]:
         for line in body[1:] if body[:1] == [term + continued] else body:
             if is_term(line):
                 term = line
+                if term in leads:
+                    yield Posting(term, "", leads[term])
             elif reference := line[references]:
                 yield Posting(term, reference)
 

@@ -80,10 +80,11 @@ def _rows(listing: Listing, numbers: Mapping[str, int]) -> tuple[str, Iterator[_
             return "kwic", (
                 (initial(e.right), (e.left, e.right, numbers.get(e.reference))) for e in lines
             )
-        case Kwoc():
-            postings = entries.postings(bodies, listing.width)
+        case Kwoc(leads):
+            postings = entries.postings(bodies, listing.width, leads)
             return "terms", (
-                (initial(e.term), (e.term, numbers.get(e.reference))) for e in postings
+                (initial(e.term), (e.term, e.leads_to or numbers.get(e.reference)))
+                for e in postings
             )
         case _:
             return "counts", (("", (e.word, e.documents)) for e in entries.frequencies(bodies))

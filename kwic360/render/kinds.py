@@ -1,7 +1,7 @@
 """The kinds of listing, and where each has the words that it is filed by."""
 
 import re
-from collections.abc import Iterator, Sequence
+from collections.abc import Iterator, Mapping, Sequence
 from itertools import takewhile
 from typing import TypeAlias
 
@@ -63,6 +63,10 @@ class Kwic:
 
 @attrs.frozen
 class Kwoc:
+    """``leads`` has the Use or See also that stands under each term that has one."""
+
+    leads: Mapping[str, str] = attrs.field(factory=dict, eq=False)
+
     def keys(self, body: Sequence[str]) -> Iterator[Key]:
         for row, line in enumerate(body):
             # A term that follows another is the rest of one too long for its line.

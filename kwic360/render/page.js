@@ -64,7 +64,7 @@ function link(className, text, changes) {
 
 const cited = (reference) => link("reference", reference, { cite: reference });
 const list = (items) => element("ul", "", ...items);
-const documentOf = (n) => data("citations").rows[n] ?? ["", "", ""];
+const documentOf = (n) => (Number.isInteger(n) && data("citations").rows[n]) || ["", "", ""];
 // Its reference, its whole title, and that title as the indexes spell it.
 const foldedTitle = remembering((n) => folded(documentOf(n).slice(0, 3).join(" ")));
 
@@ -86,6 +86,8 @@ function underTerms(rows) {
   const drawn = [];
   rows.forEach(([term, n], row) => {
     if (!row || term !== rows[row - 1][0]) drawn.push(element("h2", "", term), list([]));
+    // A cross-reference has its words in the place of a document's number.
+    if (typeof n === "string") return drawn.at(-1).append(element("li", "", element("span", "", element("i", "", n))));
     const [reference, title] = documentOf(n);
     drawn.at(-1).append(element("li", "", element("span", "", written("bdi", "", title)), cited(reference)));
   });

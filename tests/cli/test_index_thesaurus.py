@@ -37,6 +37,13 @@ def test_the_headings_are_in_the_language_asked_for(options):
     assert listed[-2:] == ["TRÁFICO", "Use COMERCIO"]
 
 
+def test_the_html_page_has_the_references_too():
+    subjects("--format", "txt,html")
+    page = Path("index/index.html").read_text("utf-8")
+    assert '["TRADE","Use COMMERCE"]' in page
+    assert '["COMMERCE","See also COMMERCIAL EDUCATION"],["COMMERCE",0]' in page
+
+
 def test_a_long_see_also_loses_no_heading():
     names = [f"NARROW SUBJECT {n:02}" for n in range(60)]
     source = f"@book{{a, title = {{T}}, keywords = {{Top; {'; '.join(names)}}}}}"

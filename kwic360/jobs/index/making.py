@@ -114,7 +114,7 @@ def index(
         if result.exit_status > REJECTED:
             failure = f"kwic360: the indexes were not made.{workroom.advice(result, folder)}"
             return Indexed(result.exit_status, [*result.errors, failure], warnings)
-        paths, more = outputs.write(result, whole, progress)
+        paths, more = outputs.write(result, whole, refiler.leads if refiler else {}, progress)
     [documents] = (s.totals["DOCUMENTS ACCEPTED"] for s in result.steps if s.program == "KWICA")
     status = max(sources.report.status, result.exit_status)
     return Indexed(status, result.errors, warnings + more, documents, paths)

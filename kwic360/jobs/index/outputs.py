@@ -11,6 +11,7 @@ from kwic360.jobs.index.listings import LISTINGS
 from kwic360.jobs.progress import Progress
 from kwic360.render.entries import Citation
 from kwic360.render.html import html_of
+from kwic360.render.kinds import Kwoc
 from kwic360.runner.results import Result
 from kwic360.storage import disk
 
@@ -61,11 +62,17 @@ class Outputs:
         return {name: self.folder / f"{name}.{format}" for name in names}
 
     def write(
-        self, result: Result, whole: Mapping[str, Citation], progress: Progress
+        self,
+        result: Result,
+        whole: Mapping[str, Citation],
+        leads: Mapping[str, str],
+        progress: Progress,
     ) -> tuple[list[Path], list[str]]:
         """The files change all together. Returns those that were written, and the warnings."""
         drawn = self.listings_needed if self.formats != {"txt"} else ()
         listings = {name: LISTINGS[name].printed_in(result) for name in drawn}
+        if leads and "subjects" in listings:
+            listings["subjects"] = attrs.evolve(listings["subjects"], kind=Kwoc(leads))
         empty = {name: path for name, path in self._each("pdf").items() if not listings[name].count}
         warnings = printing.font_warnings() if "pdf" in self.formats else []
         with output_files.together():

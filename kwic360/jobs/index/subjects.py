@@ -1,7 +1,7 @@
 """The subjects of ``index`` by a thesaurus: each under its descriptor, with cross-references."""
 
 import textwrap
-from collections.abc import Iterable, Iterator, Sequence
+from collections.abc import Iterator, Mapping, Sequence
 from contextlib import closing
 from functools import cache
 from pathlib import Path
@@ -12,7 +12,7 @@ import numpy as np
 
 from kwic360.errors import count_of
 from kwic360.jobs.thesaurus import load
-from kwic360.library.thesaurus import CrossReference, Thesaurus
+from kwic360.library.thesaurus import Thesaurus
 from kwic360.query.folding import spelt
 from kwic360.records import ebcdic, packed
 from kwic360.records.blocks import Block, blanks, padded, records_of
@@ -27,6 +27,8 @@ _MOST_NAMED = 5
 class Refiler:
     thesaurus: Thesaurus
     language: str
+    leads: dict[str, str] = attrs.Factory(dict)
+    """After ``refile``, the cross-reference under each term that has one."""
 
     @classmethod
     def of(cls, path: Path, language: str | None, of_stop_words: Sequence[str]) -> Self:
@@ -59,7 +61,12 @@ class Refiler:
                     (t for some in terms for t in some), KWOC.term.length
                 )
                 file.write(records.tobytes())
-            for record in _records(thesaurus.references(headings, language)):
+            for reference in thesaurus.references(headings, language):
+                to = "; ".join(ebcdic.decode(_term(heading)) for heading in reference.headings)
+                term = ebcdic.decode(_term(reference.term))
+                earlier = f"{self.leads[term]}. " if term in self.leads else ""
+                self.leads[term] = f"{earlier}{reference.kind} {to}"
+            for record in _records(self.leads):
                 file.write(record.tobytes())
         faults = [warning.replace(" warning:", "", 1) for warning in thesaurus.warnings]
         if not unknown:
@@ -74,19 +81,17 @@ def _term(text: str) -> bytes:
     return spelt(text)[: KWOC.term.length].strip(ebcdic.SPACE).translate(ebcdic.CAPITALS)
 
 
-def _records(references: Iterable[CrossReference]) -> Iterator[Block]:
+def _records(leads: Mapping[str, str]) -> Iterator[Block]:
     """A cross-reference stands in the place of a title, and leads to no document.
 
     Its reference is a count in control characters. So it prints as blanks and files first under
     its term, and KWICC takes no two for the same record.
     """
     count = 0
-    for reference in references:
-        headings = (ebcdic.decode(_term(heading)) for heading in reference.headings)
-        text = f"{reference.kind} {'; '.join(headings)}"
+    for term, text in leads.items():
         for part in textwrap.wrap(text, KWOC.title.length, break_on_hyphens=False):
             record, count = blanks(1, KWOC.length), count + 1
-            KWOC.term.of(record)[:] = padded([_term(reference.term)], KWOC.term.length)
+            KWOC.term.of(record)[:] = padded([ebcdic.encode(term)], KWOC.term.length)
             KWOC.reference.of(record)[:] = list(map(int, f"{count:0{KWOC.reference.length}}"))
             KWOC.title.of(record)[:] = padded([ebcdic.encode(part)], KWOC.title.length)
             size = KWOC.title_length
