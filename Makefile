@@ -1,10 +1,13 @@
 PYTHON ?= python3
 BIN := .venv/bin
+INSTALL := $(BIN)/python -m pip install --quiet --disable-pip-version-check --editable
+# The product alone, and with all that developing it needs.
+PLAIN := .venv/plain
 READY := .venv/ready
 
 .PHONY: example test lint bench
 
-example: $(READY)
+example: $(PLAIN)
 	@rm -rf spool/example
 	@$(BIN)/kwic360 submit jcl/papers.jcl --spool spool/example
 	@echo
@@ -24,7 +27,13 @@ lint: $(READY)
 bench: $(READY)
 	$(BIN)/python benchmarks/bench.py $(if $(SOURCE),"$$SOURCE") $(BENCHFLAGS)
 
-$(READY): pyproject.toml
+$(BIN)/python:
 	$(PYTHON) -m venv .venv
-	$(BIN)/python -m pip install --quiet --disable-pip-version-check --editable '.[dev]'
+
+$(PLAIN): pyproject.toml | $(BIN)/python
+	$(INSTALL) .
 	@touch $@
+
+$(READY): pyproject.toml | $(BIN)/python
+	$(INSTALL) '.[dev]'
+	@touch $@ $(PLAIN)

@@ -1,6 +1,7 @@
 """Imports run one way, and the library offers only what it names."""
 
 import ast
+import tomllib
 
 import kwic360
 from tests.submitting import ROOT
@@ -72,3 +73,10 @@ def test_arguments_are_known_only_to_the_commands():
 
 def test_every_name_of_the_library_can_be_loaded():
     assert [getattr(kwic360, name).__name__ for name in kwic360.__all__] == kwic360.__all__
+
+
+def test_the_extra_all_has_every_optional_dependency():
+    extras = tomllib.loads((ROOT / "pyproject.toml").read_text())["project"][
+        "optional-dependencies"
+    ]
+    assert extras["all"] == [f"kwic360[{','.join(sorted(extras.keys() - {'all', 'dev'}))}]"]

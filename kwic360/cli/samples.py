@@ -5,7 +5,7 @@ from pathlib import Path
 
 from kwic360.errors import Kwic360Error
 from kwic360.jobs import output_files
-from kwic360.library import base
+from kwic360.library import base, conversions
 from kwic360.runner.procedures import CATALOGED
 
 _PACKAGE = Path(__file__).resolve().parents[1]
@@ -13,7 +13,10 @@ _PACKAGE = Path(__file__).resolve().parents[1]
 
 def configure(parser: argparse.ArgumentParser) -> None:
     parser.add_argument(
-        "folder", type=Path, metavar="DIR", help="where to put jcl/, decks/, proclib/ and bases/"
+        "folder",
+        type=Path,
+        metavar="DIR",
+        help="where to put jcl/, decks/, proclib/, bases/ and conversions/",
     )
 
 
@@ -25,6 +28,7 @@ def run(arguments: argparse.Namespace) -> int:
         "decks": root / "decks",
         "proclib": CATALOGED,
         "bases": base.FOLDER,
+        "conversions": conversions.FOLDER,
     }
     samples = {
         arguments.folder / name / path.name: path.read_bytes()

@@ -267,7 +267,7 @@ def test_ovids_source_line_is_divided(source, imprint):
 
 def test_ris_holds_identifiers_and_roles_in_tags_that_others_read():
     saved(
-        "TY  - BOOK\nID  - b\nA2  - Sam, A.\nA3  - Vega, L.\nTI  - Salt\nT2  - Studies\n"
+        "TY  - BOOK\nID  - b\nED  - Vega, L.\nA2  - Sam, A.\nTI  - Salt\nT2  - Studies\n"
         "AN  - PMID:123\nAN  - arXiv:2101.00001\nER  - \n"
     )
     command("export", "source", "-o", "out.ris")
