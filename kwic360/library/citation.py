@@ -134,6 +134,8 @@ def citation_of(
         elif verbatim:
             names = _cleaned_names(value, clean)
             values[field] = tuple(name_of(n) if isinstance(n, str) else n for n in names)
+        elif is_sound and len(value) == 1 and type(value[0]) is str:
+            values[field] = names_of([value[0].strip()], warn)
         elif is_sound:
             values[field] = names_of(_cleaned_names(value, clean), warn)
         else:

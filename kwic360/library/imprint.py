@@ -29,7 +29,7 @@ def imprint_of(citation: Citation) -> str:
         text = joined(". ", text, _edition(citation.edition), house)
     if citation.extent and not pages:
         text = joined(", ", text, citation.extent)
-    if not year or text.endswith((f", {year}", f", {year}.", f"({year})")):
+    if not year or (year in text and text.endswith((f", {year}", f", {year}.", f"({year})"))):
         return text
     return f"{text} ({year})" if text else year
 

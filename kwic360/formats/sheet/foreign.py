@@ -59,7 +59,9 @@ class Reader:
     def description(self, cells: list[str], origin: str, run: Run) -> Description:
         values: dict[str, Any] = {}
         for field, n, split in self._parts:
-            if not (text := cells[n]) or (text in PLACEHOLDERS and field != "title"):
+            if not (text := cells[n]) or (
+                len(text) < 9 and text in PLACEHOLDERS and field != "title"
+            ):
                 continue
             if text[0] == "'":
                 text = exported.unguarded(text)

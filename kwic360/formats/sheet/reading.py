@@ -105,7 +105,7 @@ def _full_rows(
         if cells == heads or not any(cells):
             continue
         origin = f"{name}:{number}"
-        if len(cells) >= width and not any(cells[width:]):
+        if len(cells) == width or (len(cells) > width and not any(cells[width:])):
             more_full_than_short += 1
             yield origin, cells
             continue
