@@ -72,7 +72,7 @@ def run(arguments: argparse.Namespace) -> int:
         if arguments.deck == "-":
             if not sys.stdin:
                 raise Kwic360Error("standard input is closed. Name a deck, or pipe one in.")
-            deck = Deck.of_stream(sys.stdin.buffer, "<stdin>")
+            deck = Deck.of_stream(sys.stdin.buffer, "<stdin>", Path("/dev/stdin"))
         else:
             deck = Deck.of_file(Path(arguments.deck))
     except Kwic360Error as error:

@@ -88,12 +88,15 @@ class Holdings:
 class Allocation:
     """The devices of one step. ``uses`` has, for each data set, the DDs that name it.
 
-    ``guarded`` says, of a data set whose records the step may not replace, why not.
+    ``guarded`` says, of a data set whose old records must outlast the step, why.
+    ``appended`` are the host files that have DISP=MOD, and ``copies`` keep what they held.
     """
 
     holdings: Holdings
     date: datetime.date
     guarded: dict[str, str] = attrs.Factory(dict)
+    appended: list[tuple[Definition, Device]] = attrs.Factory(list)
+    copies: list[HostFile] = attrs.Factory(list)
     dds: dict[str, list[DD]] = attrs.Factory(dict)
     uses: dict[str, list[tuple[Definition, Stored]]] = attrs.Factory(dict)
     errors: list[str] = attrs.Factory(list)
@@ -124,9 +127,9 @@ class Allocation:
                     case Printed():
                         device = Sysout(partial(new_listing, ddname) if new_listing else None)
                     case HostPath():
-                        appends = dd.disp.status == MOD and dd.disp.normal != DELETE
-                        appends &= program.writes(ddname)
-                        device = self._host_file(dd.location, program.reads(ddname), appends)
+                        device = self._host_file(dd.location, program.reads(ddname))
+                        if dd.disp.status == MOD and dd.disp.normal != DELETE:
+                            self.appended.append((dd, device))
                     case Dsname():
                         device, unwritten = self._data_set(dd, dd.location, program.writes(ddname))
                         if unwritten and program.reads(ddname):
@@ -140,7 +143,8 @@ class Allocation:
         return self
 
     def devices(self) -> Iterator[tuple[str, Device]]:
-        return ((ddname, dd.device) for ddname, dds in self.dds.items() for dd in dds)
+        yield from ((ddname, dd.device) for ddname, dds in self.dds.items() for dd in dds)
+        yield from (("", copy) for copy in self.copies)
 
     def _is_foreseen(self, name: str | Path) -> bool:
         return isinstance(store := self.holdings.store, Rehearsal) and name in store.foreseen
@@ -159,12 +163,7 @@ class Allocation:
             self._doubt(dd, f"{reason} Add LRECL, or remove the model.")
         return dd
 
-    def _host_file(self, host: HostPath, reading: bool, appends: bool) -> Device:
-        if appends and (self._is_foreseen(host.path) or host.path.is_file()):
-            raise Kwic360Error(
-                f"DISP=MOD cannot add to a file, and {host.name} would be replaced. "
-                "Remove DISP to replace it, or add to a data set."
-            )
+    def _host_file(self, host: HostPath, reading: bool) -> Device:
         if reading and self._is_foreseen(host.path):
             return Foreseen(DataSet(host.name))
         if reading and not host.path.is_file():
@@ -225,7 +224,10 @@ class Allocation:
         filled = name in cataloged and (cataloged[name].records > 0 or self._is_foreseen(name))
         name, dd = self.holdings.volumes.mounted(name, dd, writing, filled, doubt)
         if name in cataloged and dd.disp.status != NEW:
+            deletes = dd.disp.normal == DELETE
             dd, why = guarded(cataloged[name], dd, writing, self.date, doubt)
+            if deletes and dd.disp.normal != DELETE:
+                self.holdings.volumes.undeleted.add(name)
             if why and writing:
                 self.guarded[name] = why
         return name, dd

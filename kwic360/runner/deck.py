@@ -43,25 +43,29 @@ _CHUNK = 1 << 20
 
 @attrs.frozen
 class Deck:
-    """``folder`` is where it lies; a deck from standard input has none."""
+    """``folder`` is where it lies; a deck from standard input has none.
+
+    ``file`` leads to the file that it was read from, if there is one.
+    """
 
     name: str
     content: bytes
     folder: Path | None = None
+    file: Path | None = None
 
     @classmethod
     def of_file(cls, path: Path) -> "Deck":
         try:
-            with path.open("rb") as file:
-                return cls.of_stream(
-                    file, str(path), path.resolve().parent if path.is_file() else None
-                )
+            with path.open("rb") as stream:
+                deck = cls.of_stream(stream, str(path), path)
         except OSError as error:
             raise Kwic360Error(f"cannot read {path}: {error.strerror}. Check its name.") from None
+        return attrs.evolve(deck, folder=path.resolve().parent) if deck.file else deck
 
     @classmethod
-    def of_stream(cls, file: BinaryIO, name: str, folder: Path | None = None) -> "Deck":
-        return cls(name, file.read(LARGEST_DECK + 1), folder)
+    def of_stream(cls, stream: BinaryIO, name: str, path: Path | None = None) -> "Deck":
+        file = path if path and path.is_file() else None
+        return cls(name, stream.read(LARGEST_DECK + 1), file=file)
 
     def lines(self) -> list[str]:
         if len(self.content) > LARGEST_DECK:

@@ -25,6 +25,7 @@ KEEP, PASS, DELETE = "KEEP", "PASS", "DELETE"
 # There is one volume, and what is on it is cataloged.
 _DISPOSITIONS = {"": "", "KEEP": KEEP, "CATLG": KEEP, "UNCATLG": KEEP, "DELETE": DELETE}
 _STATUSES = {"": NEW, NEW: NEW, OLD: OLD, SHR: SHR, "SHARE": SHR, MOD: MOD}
+_WAYS = ("*", "DATA", "DUMMY", "SYSOUT", "PATH", "DSN")
 _FILE_ENDINGS = "TXT|TEXT|DAT|CSV|TSV|BIB|RIS|NBIB|ENW|XML|JSON|MRC|ISO|XLSX?|GZ|BIN|JCL"
 
 
@@ -104,6 +105,9 @@ def definition_of(draft: DdDraft, setting: Setting) -> Definition:
         setting.warn(doubt)
     if reason := _not_disposed(location, disp):
         setting.warn(given["DISP"].place.explain(reason))
+    if disp.normal == KEEP and "VOL" in given and given.keys().isdisjoint(_WAYS):
+        reason = "with no DSN this data set ends with the job, though a tape kept its records."
+        setting.warn(given["DISP"].place.explain(f"{reason} Give it a DSN."))
     raw_input = isinstance(location, HostPath) and not (location.text or setting.writing)
     return Definition(
         place,
@@ -163,7 +167,7 @@ def _location(draft: DdDraft, given: dict[str, Operand], setting: Setting) -> Lo
     dsname = _dsname(given["DSN"], setting) if "DSN" in given else None
     if "DUMMY" in given and not draft.data:
         return None
-    ways = [key for key in ("*", "DATA", "DUMMY", "SYSOUT", "PATH", "DSN") if key in given]
+    ways = [key for key in _WAYS if key in given]
     if ways[1:]:
         raise given[ways[1]].error(f"{ways[1]} contradicts {ways[0]}. Remove one of them.")
     for key, owner, held in (

@@ -9,9 +9,9 @@ from kwic360.errors import Kwic360Error
 from kwic360.runner.allocation import Allocation, Holdings, Rehearsal
 from kwic360.runner.definitions import DELETE, KEEP, PASS, Definition
 from kwic360.storage import disk
-from kwic360.storage.volume import DataSet, Volume
+from kwic360.storage.volume import DataSet, Dsname, Volume
 from kwic360.system import labels
-from kwic360.system.devices import Foreseen, HostFile, Stored
+from kwic360.system.devices import HostFile, Stored
 
 Uses = list[tuple[Definition, Stored]]
 
@@ -20,8 +20,6 @@ def dispose(allocation: Allocation, after: Volume, step: str) -> list[str]:
     """After a step that did its work. Returns a line of the log for each data set."""
     holdings, date = allocation.holdings, allocation.date
     fates: list[tuple[DataSet, str]] = []
-    for name, why in allocation.guarded.items():
-        _check_nothing_is_replaced(allocation.uses[name], why)
     for name, uses in allocation.uses.items():
         private = name not in holdings.store.volume.data_sets
         # IEHPROGM may have changed or deleted it.
@@ -40,7 +38,8 @@ def dispose(allocation: Allocation, after: Volume, step: str) -> list[str]:
     for name, uses in allocation.uses.items():
         made = not holdings.find(name) or any(device.written for _, device in uses)
         # A DD that names NAME.@SERIAL itself means no more than that.
-        if made and str(uses[0][0].location) == labels.own_name(name) != name:
+        named = uses[0][0].location
+        if made and isinstance(named, Dsname) and named.name == labels.own_name(name) != name:
             holdings.volumes.sons[labels.own_name(name)] = name
     if isinstance(holdings.store, Rehearsal):
         holdings.store.foreseen.update(name for name, _ in allocation.written)
@@ -64,13 +63,6 @@ def dispose_at_end(holdings: Holdings, abended: bool, date: datetime.date) -> li
     fates = [(holdings.passed[name], KEEP) for name in saved if not name.startswith("&")]
     log = _apply(holdings, fates, holdings.store.volume.copy(), date)
     return log + [_logged(name, "DELETED") for name in holdings.passed]
-
-
-def _check_nothing_is_replaced(uses: Uses, why: str) -> None:
-    for dd, device in uses:
-        old = [extent for part, extent in device.data_set.extents.items() if part in device.written]
-        if not device.append and any(e.size or isinstance(device, Foreseen) for e in old):
-            raise Kwic360Error(f"{device.name} is not replaced: {why}", dd.place)
 
 
 def _labelled(data_set: DataSet, uses: Uses, private: bool, date: datetime.date) -> DataSet:

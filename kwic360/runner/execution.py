@@ -7,7 +7,7 @@ from functools import partial
 import attrs
 
 from kwic360.errors import Abend, Checked, Kwic360Error, count_of
-from kwic360.runner import disposition, doubts
+from kwic360.runner import disposition, doubts, spares
 from kwic360.runner.allocation import Allocation, Holdings, Rehearsal
 from kwic360.runner.definitions import MOD, NEW
 from kwic360.runner.faults import Causes
@@ -154,6 +154,8 @@ class _StepRun:
             with disk.blaming(f"the files of step {self._label}", "use"):
                 self._code = self._run_program()
                 self._warn_of_dds()
+                if self._done and not self._skipped:
+                    self._spare()
                 self._print_messages()
                 for _, device in self._allocation.devices():
                     for file in device.files() if self._done or isinstance(device, Sysout) else ():
@@ -195,6 +197,16 @@ class _StepRun:
             warnings += doubts.differences(self._step, self._allocation, self._view.lrecls)
         for warning in warnings:
             self._view.messages.warn(warning)
+
+    def _spare(self) -> None:
+        try:
+            warnings = [*spares.spare_records(self._allocation, self._view.volume)]
+        except Kwic360Error as error:
+            self._view.messages.error(str(error))
+            self._code = self._program.failure
+        else:
+            for warning in (*warnings, *spares.spare_files(self._allocation)):
+                self._view.messages.warn(warning)
 
     def _print_messages(self) -> None:
         if self._program.message_dd and not self._printed:

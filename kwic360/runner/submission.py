@@ -103,7 +103,7 @@ class Settings:
 
 def run_deck(deck: Deck, settings: Settings, watcher: Watcher) -> Result:
     if not settings.check:
-        check_folder(settings.spool, settings.home, _file_of(deck))
+        check_folder(settings.spool, settings.home, deck.file)
     faults = Faults()
     jobs = _checked(deck, settings, faults)
     warnings = tuple(faults.warnings)
@@ -118,13 +118,9 @@ def run_deck(deck: Deck, settings: Settings, watcher: Watcher) -> Result:
     )
 
 
-def _file_of(deck: Deck) -> Path | None:
-    return Path(deck.name) if deck.folder and Path(deck.name).is_file() else None
-
-
 def _checked(deck: Deck, settings: Settings, faults: Faults) -> list[Job]:
     folders = [Path.cwd(), *filter(None, [deck.folder]), *settings.allow]
-    sandbox = Sandbox(folders, settings.home, _file_of(deck))
+    sandbox = Sandbox(folders, settings.home, deck.file)
     checker = Checker(settings.symbols, settings.proclib, sandbox, faults)
     with suppress(GiveUp), faults.catching():
         if not (statements := statements_of(deck, faults)):

@@ -17,16 +17,25 @@ from kwic360.system.labels import is_unexpired, name_on, own_name
 
 Warn = Callable[[str], None]
 
+# Stands for the serial of a son that has no volume of its own. No real one has this sign.
+_UNNAMED = "+"
+_TOO_LONG = (
+    "the old {} may not be lost, and its name is too long for both to be kept. "
+    "Give the new one another name."
+)
+
 
 @attrs.define
 class Volumes:
     """``find`` gives the data set of a name, cataloged or passed.
 
     ``sons`` has, by their own name, the data sets that take it once they are cataloged.
+    ``undeleted`` are those that a DD of this job was not let delete, and so has no more use for.
     """
 
     find: Callable[[str], DataSet | None]
     sons: dict[str, str] = attrs.Factory(dict)
+    undeleted: set[str] = attrs.Factory(set)
     _seen: dict[str, str] = attrs.Factory(dict)
 
     def see(self, name: str, label: Label) -> None:
@@ -41,6 +50,12 @@ class Volumes:
         """The name in the catalog of what a DD means. ``filled`` says that ``name`` has records."""
         serial, held, old = self._named_by(dd.label), self._held(name), self.find(name)
         dd = attrs.evolve(dd, label=attrs.evolve(dd.label, serial=serial))
+        if name in self.undeleted and name in self.sons and serial in ("", held):
+            return self.sons[name], dd
+        if name in self.undeleted and old and dd.disp.status == NEW and serial in ("", held):
+            father = self._fathers_name(name, serial)
+            warn(f"{name} was not deleted, and becomes {father} when this one is kept.")
+            return name_on(name, _UNNAMED), dd
         if not serial:
             return self.sons.get(name, name), dd
         if held != serial and self.find(name_on(name, serial)):
@@ -52,10 +67,9 @@ class Volumes:
         # With no serial on record, what would be replaced may be on another volume.
         if not ((new or replaces) if held else replaces and filled):
             return name, dd
-        son, father = name_on(name, serial), self._fathers_name(name)
+        son, father = name_on(name, serial), self._fathers_name(name, serial)
         if max(len(son), len(father)) > LONGEST_NAME:
-            reason = f"{name} is on another volume, and its name is too long for both to be kept."
-            raise Kwic360Error(f"{reason} Give the new one another name.")
+            raise Kwic360Error(_TOO_LONG.format(name))
         warn(
             f"{name} on {held or 'its unknown volume'} is another data set, and becomes {father} "
             "when this one is kept. A DD with no VOL then means this one."
@@ -70,7 +84,9 @@ class Volumes:
         moves = []
         for name, son in list(self.sons.items()):
             if son in after.data_sets and name not in passed:
-                for old, new in ((name, self._fathers_name(name)), (son, name)):
+                father = self._fathers_name(name, after.data_sets[son].volume_serial)
+                self.undeleted.discard(name)
+                for old, new in ((name, father), (son, name)):
                     if moved := after.data_sets.pop(old, None):
                         serial = moved.volume_serial or self._seen.pop(old, "")
                         after.data_sets[new] = attrs.evolve(moved, name=new, volume_serial=serial)
@@ -88,18 +104,28 @@ class Volumes:
         serial = serial.partition("/")[0]
         return f"{serial}/{label.file}" if serial and label.file > 1 else serial
 
-    def _fathers_name(self, name: str) -> str:
-        if (serial := self._held(name)) and not self.find(name_on(name, serial)):
+    def _fathers_name(self, name: str, sons_serial: str) -> str:
+        if (serial := self._held(name)) not in ("", sons_serial) and not self.find(
+            name_on(name, serial)
+        ):
             return name_on(name, serial)
-        return next(free for n in count(1) if not self.find(free := name_on(name, str(n))))
+        return spare_name(name, self.find)
+
+
+def spare_name(name: str, find: Callable[[str], DataSet | None]) -> str:
+    """The first free one of NAME.@1, NAME.@2 and so on."""
+    spare = next(free for n in count(1) if not find(free := name_on(name, str(n))))
+    if len(spare) > LONGEST_NAME:
+        raise Kwic360Error(_TOO_LONG.format(name))
+    return spare
 
 
 def guarded(
     old: DataSet, dd: Definition, writing: bool, today: datetime.date, warn: Warn
 ) -> tuple[Definition, str]:
-    """A DD does not delete or replace what is on another volume, or has not expired.
+    """A DD does not destroy what is on another volume, or has not expired.
 
-    Returns the DD without such a DELETE, and why it may replace no records, if it may not.
+    Returns the DD without such a DELETE, and why any records that it replaces must be kept.
     """
     serial, expires, may_replace = dd.label.serial, dd.label.expires(today), False
     if serial and old.volume_serial not in ("", serial):

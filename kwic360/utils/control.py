@@ -11,7 +11,7 @@ from kwic360.records import ebcdic
 from kwic360.system import operands
 from kwic360.system.devices import CARD_LRECL
 from kwic360.system.operands import Operand
-from kwic360.system.statements import CardReader, Syntax
+from kwic360.system.statements import CardReader, Head, Syntax
 from kwic360.system.step import Step
 from kwic360.system.streams import Input
 
@@ -19,6 +19,8 @@ MOST_CARDS = 50_000
 LARGEST_COUNT = 10**15
 
 _STATEMENT = re.compile(r"(\w* +)?[A-Za-z]+ +[A-Za-z]+=")
+# A last comma, or a flag in column 72.
+_UNFINISHED = re.compile(r",( |$)|^.{71}\S")
 
 
 @attrs.frozen
@@ -64,6 +66,27 @@ class Language:
     ignored: Collection[str] = ()
     # What to do in place of a refused operation, where there is more to say than "remove it".
     mends: Mapping[str, str] = attrs.Factory(dict)
+    # The operation of a card that has only operands. Those that it does not know draw a warning.
+    implied: str = ""
+
+
+class _Reader(CardReader):
+    """Takes a card that has only operands, and continues none, for the ``implied`` operation."""
+
+    implied = ""
+    _taken: Line | None = None
+
+    def take(self) -> Line:
+        self._taken = super().take()
+        return self._taken
+
+    def head_of(self, line: Line) -> Head:
+        head, last = super().head_of(line), self._taken
+        stated = head.operation in self._syntax.operations or _STATEMENT.match(line.text)
+        if not self.implied or stated or (last and last != line and _UNFINISHED.search(last.text)):
+            return head
+        column = len(line.text) - len(line.text.lstrip()) + 1
+        return Head("", self.implied, line.at(column), column)
 
 
 def read_controls(step: Step, language: Language, ddname: str = "SYSIN") -> Iterator[Control]:
@@ -86,11 +109,12 @@ def _controls(step: Step, sysin: Input, language: Language) -> Iterator[Control]
         keywords={key for keys in language.operations.values() for key in keys},
         bare={operation for operation, keys in language.operations.items() if not keys},
     )
-    reader = CardReader(texts, line_at, syntax, step.messages.warn)
+    reader = _Reader(texts, line_at, syntax, step.messages.warn)
+    reader.implied = language.implied
     while reader.peek():
         first, warnings, control, fault = reader.at, step.messages.warnings, None, None
         try:
-            control = _control(reader, step.program, language)
+            control = _control(reader, step, language)
         except Kwic360Error as error:
             fault = error
             _skip_continuations(reader, syntax)
@@ -113,8 +137,8 @@ def _skip_continuations(reader: CardReader, syntax: Syntax) -> None:
         reader.at += 1
 
 
-def _control(reader: CardReader, program: str, language: Language) -> Control:
-    line = reader.take()
+def _control(reader: CardReader, step: Step, language: Language) -> Control:
+    line, program = reader.take(), step.program
     head = reader.head_of(line)
     if head.operation in language.refused:
         mend = language.mends.get(head.operation, "Remove it.")
@@ -128,6 +152,12 @@ def _control(reader: CardReader, program: str, language: Language) -> Control:
         raise Kwic360Error(f"{cause if word else 'this card has no statement'}.{mend}", place)
     known = language.operations[head.operation]
     given = operands.parse(reader.operands(head), known)
+    if head.operation == language.implied:
+        named = {*known, *language.refused}
+        for operand in (o for o in given if (o.key or o.word) not in named):
+            reason = f"{program} does not know the option {(operand.key or operand.word)[:30]}."
+            step.messages.warn(operand.place.explain(f"{reason} It is ignored; is it needed?"))
+        given = tuple(o for o in given if (o.key or o.word) in named)
     repeatable = [key for key in language.repeatable if key in known]
     once = (operand for operand in given if operand.key not in repeatable)
     keywords = operands.keywords(once, head.operation, known, language.refused)

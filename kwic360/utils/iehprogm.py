@@ -81,22 +81,23 @@ def _name(control: Control, key: str) -> str:
 
 def _unused_name(control: Control, key: str, volume: Volume) -> str:
     name = _name(control, key)
-    if name in volume.data_sets or name in volume.groups or _index(name) in volume.groups:
+    if name in volume.data_sets or name in volume.groups:
         raise control.needed(key).error(f"{name} exists already. Choose another name.")
     return name
 
 
-def _serial(control: Control) -> str:
-    """The first serial of VOL=device=(serial,...)."""
+def _serials(control: Control) -> list[str]:
+    """Those of VOL=device=(serial,...). On a tape, a file's number may follow each."""
     if not (vol := control.keywords.get("VOL")) or "=" not in vol.text:
-        return ""
-    return labels.serial_of(vol.text.partition("=")[2])
+        return []
+    return [labels.serial_of(serial) for serial in vol.text.partition("=")[2].split(",")]
 
 
 def _data_set(control: Control, volume: Volume) -> DataSet:
-    name, serial = _name(control, "DSNAME"), _serial(control)
-    if serial and (aside := volume.data_sets.get(labels.name_on(name, serial))):
-        return aside
+    name = _name(control, "DSNAME")
+    for serial in _serials(control)[:1]:
+        if aside := volume.data_sets.get(labels.name_on(name, serial)):
+            return aside
     if name in volume.groups:
         reason = f"{name} is a group. Name one generation in full, or remove the group with DLTX."
         raise control.needed("DSNAME").error(reason)
@@ -125,9 +126,9 @@ def _member(control: Control, library: DataSet) -> str:
 
 
 def _elsewhere(control: Control, data_set: DataSet) -> str:
-    held, serial = data_set.volume_serial.partition("/")[0], _serial(control)
-    if held and serial and held != serial:
-        return f"it is on {held}, not {serial}. Correct VOL, or remove it."
+    held, serials = data_set.volume_serial.partition("/")[0], _serials(control)
+    if held and any(serials) and held not in serials:
+        return f"it is on {held}, not {serials[0]}. Correct VOL, or remove it."
     return ""
 
 
@@ -183,6 +184,9 @@ def _build_group(control: Control, step: Step) -> str:
         raise control.needed("INDEX").error(reason)
     limit = control.needed("ENTRIES").number(1, MOST_GENERATIONS)
     empty, scratch = "EMPTY" in control.keywords, "DELETE" in control.keywords
+    if step.volume.groups.pop(_index(name), None):
+        reason = f"the group takes the place of the index {name}. OS/360 gave code 8."
+        step.messages.warn(control.needed("INDEX").place.explain(f"{reason} Remove its BLDX."))
     step.volume.groups[name] = Group(name, limit, empty, scratch)
     return f"The group {name} is built."
 
@@ -193,7 +197,11 @@ def _index(name: str) -> str:
 
 
 def _build_index(control: Control, step: Step) -> str:
-    name = level = _unused_name(control, "INDEX", step.volume)
+    name = level = _name(control, "INDEX")
+    if name in step.volume.data_sets or {name, _index(name)} & step.volume.groups.keys():
+        reason = f"{name} exists already, for which OS/360 gave code 8. Is the BLDX needed?"
+        step.messages.warn(control.needed("INDEX").place.explain(reason))
+        return "Nothing is built."
     while level and level not in step.volume.groups:
         step.volume.groups[_index(level)] = Group(_index(level), 0)
         level = level.rpartition(".")[0]

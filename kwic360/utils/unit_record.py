@@ -67,6 +67,12 @@ class Report:
                 f"the lines keep their {widest - 1} columns; OS/360 broke them at {_LINE}. "
                 f"Give SYSUT2 LRECL={widest}."
             )
+        if self._columns > _LINE and not self._preformed:
+            self._warn(
+                f"PAGE and unedited records stay within {_LINE} columns; OS/360 spread them over "
+                f"all {self._columns}. With LRECL={_LINE + 1} the two are alike."
+            )
+        self._laid_out = min(_LINE, self._columns)
         self.width = max(_LINE, self._columns)
         spacing = control.number("CNTRL", 1, 1, 3)
         self._spacing = _SPACINGS[spacing - 1]
@@ -88,7 +94,7 @@ class Report:
         heading = self._spaced(self._heading)
         if self._columns >= len("PAGE nnnn "):
             number = ebcdic.encode(f"PAGE {self._page:04}")[-self._columns :]
-            start = max(1, self._columns - len(number))
+            start = max(1, self._laid_out - len(number))
             heading[0, start : start + len(number)] = list(number)
         heading[0, 0] = _NEW_PAGE
         self._page, self._room = self._page + 1, max(1, self._depth - len(heading))
@@ -112,7 +118,7 @@ class Report:
         if self._preformed:
             self._write(records)
             return
-        count = max(1, self._columns // (_GROUP + _GAP))
+        count = max(1, self._laid_out // (_GROUP + _GAP))
         last_group, last_byte = divmod(records.shape[1] - 1, _GROUP)
         for part in slices(len(records), records.shape[1] + self.width):
             groups = _divided(records[part], _GROUP * count).reshape(-1, _GROUP)

@@ -1,5 +1,7 @@
 """A deck from a stranger reaches only the folders that it is given, and gives no password away."""
 
+import subprocess
+import sys
 from pathlib import Path
 
 import pytest
@@ -110,6 +112,18 @@ def test_a_job_may_read_its_own_deck_but_not_write_it(path):
     assert_refused(copy(target=path), "is this job's own deck")
     assert copy(source=path).errors == ()
     assert Path("out.txt").read_text() == COPY
+
+
+@pytest.mark.skipif(not Path("/dev/stdin").is_symlink(), reason="needs /dev/stdin")
+def test_nor_may_a_job_write_the_deck_that_is_its_standard_input():
+    Path("own.jcl").write_text(COPY)
+    command = ["submit", "-", "--set", "IN=in.txt", "--set", "OUT=own.jcl"]
+    with Path("own.jcl").open() as deck:
+        ran = subprocess.run(
+            [sys.executable, "-m", "kwic360", *command], stdin=deck, capture_output=True, text=True
+        )
+    assert "is this job's own deck" in ran.stderr
+    assert Path("own.jcl").read_text() == COPY
 
 
 @pytest.mark.parametrize("name", ["JOBLOG.txt", "01.A.SYSPRINT.txt"])

@@ -45,6 +45,8 @@ LANGUAGE = Language(
         "OUTFIL": "Give each output a step of its own, with INCLUDE or OMIT.",
     },
 )
+# DFSPARM and $ORTPARM may also hold options as a PARM has them.
+_OVERRIDES = attrs.evolve(LANGUAGE, implied="OPTION")
 # A step has one statement of each kind at most.
 _KINDS = {"MERGE": "SORT", "OMIT": "INCLUDE"}
 # A statement overrides one of its kind in the DDs that come later here.
@@ -83,7 +85,7 @@ def read_plan(step: Step) -> Plan:
     ddnames = [name for name in _CONTROL_DDS if step.has(name)] or ["SYSIN"]
     for ddname in ddnames:
         overriding, own = set(seen) - {"OPTION"}, dict[str, Control]()
-        for control in read_controls(step, LANGUAGE, ddname):
+        for control in read_controls(step, LANGUAGE if ddname == "SYSIN" else _OVERRIDES, ddname):
             with messages.catching():
                 _check_unrepeated(control, own)
                 if _kind(control) not in overriding:

@@ -9,6 +9,7 @@ A
  PRINT
  RECORD FIELD=(1,1,,132)
 //* steps: 0
+//* warning: 9: OS/360 spread them over all 132
 //* sysout: 1.SYSUT2
-//* |                                                                                                                          PAGE 0001
+//* |                                                                                                              PAGE 0001
 //* |                                                                                                                                   A

@@ -13,7 +13,7 @@
  DLTX INDEX=A
  DLTX INDEX=NONE
 //* exit: 8
-//* error: A exists already
+//* warning: A exists already
 //* error: A still has entries, such as A.B
 //* error: there is no group NONE, nor index
 //* catalog: A.B

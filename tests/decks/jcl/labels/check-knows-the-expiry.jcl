@@ -1,4 +1,4 @@
-//* --check finds what an expiry would stop.
+//* --check tells what an expiry would keep.
 //J JOB
 // EXEC PGM=IEBGENER
 //SYSPRINT DD DUMMY
@@ -13,5 +13,4 @@ OLD
 //SYSUT1 DD *
 NEW
 //* check: yes
-//* exit: 12
-//* error: A is not replaced
+//* warning: its old records are kept as A.@1

@@ -1,4 +1,4 @@
-//* A DD with the wrong serial replaces no member.
+//* A DD with the wrong serial loses no member.
 //J JOB
 // EXEC PGM=IEBGENER
 //SYSPRINT DD DUMMY
@@ -12,8 +12,9 @@ OLD
 //SYSUT2 DD DSN=L(A),VOL=SER=TWO,DISP=OLD
 //SYSUT1 DD *
 NEW
-//* exit: 12
-//* error: L(A) is not replaced: it is on ONE, not TWO
 //* warning: L is used
+//* warning: kept as L.@1, since it is on ONE, not TWO
 //* data: L(A)
+//* |NEW
+//* data: L.@1(A)
 //* |OLD

@@ -23,9 +23,13 @@ X
 //SYSPRINT DD DUMMY
 //SYSIN DD *
  SCRATCH DSNAME=L,MEMBER=A
-//* exit: 12
-//* steps: 0 0 12 8
-//* error: L is not replaced
+//* exit: 8
+//* steps: 0 0 0 8
+//* warning: L is replaced, and its old records are kept as L.@1
 //* error: add PURGE
 //* data: L(A)
+//* |X
+//* data: L(B)
+//* |B
+//* data: L.@1(A)
 //* |A

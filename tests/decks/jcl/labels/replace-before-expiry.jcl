@@ -1,4 +1,4 @@
-//* What has not expired may be added to, but is not replaced.
+//* What has not expired may be added to. Replaced, it is kept aside.
 //J JOB
 // EXEC PGM=IEBGENER
 //SYSPRINT DD DUMMY
@@ -18,9 +18,9 @@ MORE
 //SYSUT2 DD DSN=A,DISP=OLD
 //SYSUT1 DD *
 NEW
-//* exit: 12
-//* steps: 0 0 12
-//* error: 18: A is not replaced: it does not expire
+//* warning: 18: A is replaced, and its old records are kept as A.@1
 //* data: A
+//* |NEW
+//* data: A.@1
 //* |OLD
 //* |MORE
