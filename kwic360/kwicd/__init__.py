@@ -50,8 +50,9 @@ def run(step: Step) -> int:
 
     selection = files.selection(term_width(layout))
     spelling = spelling_of(p.mixed)
+    orders = {source.name: SortedBytes(p.key or p.fc) for source in files.inputs}
     with KeywordCounter(step, layout, spelling) if files.statistics else nullcontext() as counter:
-        for batch in files.merged(lambda source: _checked(source, step, p)):
+        for batch in files.merged(lambda source: _checked(source, orders[source.name], step, p)):
             files.write(batch.records)
             if counter:
                 counter.add(batch.records)
@@ -64,13 +65,27 @@ def run(step: Step) -> int:
         if counter and files.statistics:
             counter.count_into(files.statistics)
     step.messages.totals = files.totals("RECORDS", {}, printer)
-    return step.code
+    # Files sorted on their first bytes alone are allowed, so a doubt of them raises no code.
+    code = step.code
+    if p.mer and not p.key and all(source.count for source in files.inputs):
+        _doubt_merge(orders, step, p)
+    return code
 
 
-def _checked(source: Input, step: Step, p: Parameters) -> Iterator[Batch]:
+def _doubt_merge(orders: dict[str, SortedBytes], step: Step, p: Parameters) -> None:
+    name = min(orders, key=lambda name: orders[name].fewest)
+    if (fewest := orders[name].fewest) < p.fc:
+        reason = (
+            f"{name} is in order on only {count_of(fewest, 'byte')} of the right field, so "
+            f"OUTFILE is too. Sort both files on all {p.fc}, or give KEY= the bytes that are meant."
+        )
+        step.messages.warn(step.dds[name][0].place.explain(reason))
+
+
+def _checked(source: Input, order: SortedBytes, step: Step, p: Parameters) -> Iterator[Batch]:
     layout, spelling = kwic_layout(p.pc, p.fc), spelling_of(p.mixed)
     key = Field("key", layout.right.first, layout.right.first + (p.key or p.fc) - 1)
-    order, ascending, in_order = SortedBytes(key.length), _Ascending(), True
+    ascending, in_order = _Ascending(), True
     for block in source.blocks():
         _check_keywords(source, block, layout)
         weights = translate(key.of(block), spelling.weights)

@@ -79,6 +79,15 @@ def test_the_listing_tells_on_how_many_bytes_a_file_is_in_order(size):
     assert "NEWFILE is in order on the first 2 bytes of the right field." in ran.listing
 
 
+def test_a_merge_warns_of_a_file_in_order_on_its_first_bytes_alone_but_raises_no_code():
+    new, cum = [record("AZUL"), record("AGUA")], [record("ALTO")]
+    ran = kwicd("MER", new, CUMFILE=cum)
+    assert (ran.code, len(ran.messages)) == (0, 1)
+    assert "NEWFILE is in order on only 1 byte of the right field" in ran.messages[0]
+    assert not kwicd("MER,KEY=1", new, CUMFILE=cum).messages
+    assert not kwicd("MER", new[::-1], CUMFILE=cum).messages
+
+
 def test_a_key_longer_than_fc_is_refused():
     ran = kwicd("NEW,KEY=10", [record("AGUA")])
     assert ran.code == 12
