@@ -50,9 +50,10 @@ class Console(Watcher):
         )
         self._say(f"  {step.number:02} {step.name:17} {step.program:8}  {outcome}")
         # A merge whose listing is thrown away is a means to something else.
-        if step.listings and "DOCUMENTS ADDED" in step.totals:
-            counts = (f"{step.totals.get(f'DOCUMENTS {w.upper()}', 0):,} {w}" for w in _OUTCOMES)
-            self._say(f"     Documents: {', '.join(counts)}")
+        for noun in ("DOCUMENTS", "RECORDS") if step.listings else ():
+            if f"{noun} ADDED" in step.totals:
+                counts = (f"{step.totals.get(f'{noun} {w.upper()}', 0):,} {w}" for w in _OUTCOMES)
+                self._say(f"     {noun.title()}: {', '.join(counts)}")
         show_messages(step.errors, step.warnings, self._rest("The step's listing"))
 
     def catalog_changed(self, before: Volume, after: Volume) -> None:

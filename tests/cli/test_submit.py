@@ -226,3 +226,14 @@ def test_a_folder_that_cannot_be_made_is_reported(submit, option):
     assert status == 16
     assert "cannot make" in err
     assert "was not run" in out
+
+
+def test_the_console_shows_what_modify_did(capsys):
+    Path("job.jcl").write_text(
+        "//J JOB\n// EXEC PGM=ENTRY\n//SYSPRINT DD DUMMY\n//OUTFILE DD DSN=&&OLD,DISP=(,PASS)\n"
+        "//NEWIN DD *\nRECORD 1\n24 = One\nRECORD 2\n24 = Two\n"
+        "// EXEC PGM=MODIFY\n//SYSPRINT DD SYSOUT=A\n//OLDFILE DD DSN=&&OLD,DISP=OLD\n"
+        "//OUTFILE DD DUMMY\n//NEWIN DD *\nDELETE 1\n"
+    )
+    assert main(["submit", "job.jcl"]) == 0
+    assert "Records: 0 added, 0 changed, 0 unchanged, 1 withdrawn" in capsys.readouterr().out
