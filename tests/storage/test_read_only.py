@@ -57,6 +57,8 @@ def test_it_is_listed_searched_printed_and_exported_but_not_changed(either_versi
         "search LIB.BIB(0) 'TEXT TITLE = SEA'",
         "export LIB.BIB(0) -o out.ris",
         "submit list.jcl",
+        "index LIB.BIB(0) -o index",
+        "punch out.ris --after LIB.BIB(0) -o cards.txt",
     ]
     output, messages = start(*reading, "ds delete UNUSED").communicate()
     assert output.splitlines()[-1] == str([0] * len(reading) + [12]), messages
