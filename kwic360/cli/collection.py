@@ -9,11 +9,9 @@ from pathlib import Path
 
 from kwic360.cli import options, sources
 from kwic360.errors import count_of, printable
-from kwic360.formats.format import Reading, Run
 from kwic360.jobs.collection import actions, reading
 from kwic360.jobs.collection.draft import Draft
 from kwic360.jobs.collection.updating import Request
-from kwic360.jobs.sources import Sources
 from kwic360.library.checks.fault import label_of
 from kwic360.library.cleaning import joined, one_line
 from kwic360.library.description import Description
@@ -79,8 +77,7 @@ def _add(arguments: argparse.Namespace) -> int:
 def _edit(arguments: argparse.Namespace) -> int:
     """correct documents in $EDITOR"""
     request = _request(arguments)
-    like = Sources((), Run(Reading(), request.report, request.memory), request.home)
-    return _tell(actions.edit(request, arguments.references, like), request)
+    return _tell(actions.edit(request, arguments.references), request)
 
 
 def _apply(arguments: argparse.Namespace) -> int:

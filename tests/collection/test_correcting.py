@@ -64,6 +64,7 @@ def test_the_typing_is_kept_when_the_check_fails(monkeypatch, wrong, right, mess
     before = contents()
     editor(monkeypatch, "title = Rainfall", wrong)
     messages = refused(keep("edit", "2"), before)
+    assert "lib-edit-1.wks:" in messages
     assert message in messages and "collection apply LIB lib-edit-1.wks" in messages
     kept = Path("lib-edit-1.wks")
     kept.write_text(kept.read_text().replace(wrong, right))
@@ -108,6 +109,19 @@ def test_a_spreadsheets_2_is_00002_and_an_empty_cell_empties_its_field():
     assert titles()["00002"] == "Quite another title"
     by_id = {item["id"]: item for item in items()}
     assert "note" not in by_id["00001"] and "author" not in by_id["c1"]
+
+
+@pytest.mark.parametrize(
+    "cells",
+    [
+        {"Volume": "12.0", "Pages": "01-Dec", "Date": "43526", "ISBN": "9.78031E+12"},
+        {"Volume": "#N/A", "Pages": "12/01/2026"},
+    ],
+)
+def test_what_a_spreadsheet_spoils_by_itself_is_no_correction(cells):
+    add(RAIN | {"VL": "12", "SP": "1", "EP": "12"})
+    keep("apply", saved("MODIFY 2\nREP date = 2019-03-02\nADD isbn = 9780306406157\n"))
+    assert counts(keep("apply", sheet(lambda rows: rows["2"].update(cells)))) == (0, 0, 4, 0)
 
 
 def test_columns_that_were_left_out_erase_nothing():

@@ -7,6 +7,7 @@ from pathlib import Path
 import attrs
 
 from kwic360.errors import Kwic360Error
+from kwic360.formats.format import Reading, Run
 from kwic360.formats.source import STANDARD_INPUT, Source
 from kwic360.jobs.collection import adding, correcting, editing, transactions
 from kwic360.jobs.collection.draft import Draft
@@ -51,7 +52,7 @@ def apply(request: Request, sources: Sources) -> Done:
         return Done(desk.commit(draft, _what("apply", _bare([name]))), draft)
 
 
-def edit(request: Request, written: Sequence[str], like: Sources) -> Done:
+def edit(request: Request, written: Sequence[str]) -> Done:
     """Others may change the collection while the editor is open, but not these documents."""
     with desk_for(attrs.evolve(request, dry_run=True)) as first:
         draft = first.draft()
@@ -59,7 +60,7 @@ def edit(request: Request, written: Sequence[str], like: Sources) -> Done:
         path = first.folder / f"{request.name.lower()}.wks"
         first.file(path.name, editing.worksheets_of(opened.values())).rename(path)
         with (
-            editing.edited(path, request.name, request.report, request.dry_run),
+            editing.edited(path, request.name, request.report, request.dry_run) as report,
             desk_for(request) as desk,
         ):
             draft = desk.draft()
@@ -68,8 +69,8 @@ def edit(request: Request, written: Sequence[str], like: Sources) -> Done:
                     raise Kwic360Error(
                         f"{reference} was changed meanwhile, so your edit was not made."
                     )
-            reading = attrs.evolve(like.run.reading, format="worksheet", base=None)
-            typed = Sources((str(path),), attrs.evolve(like.run, reading=reading), like.home)
+            run = Run(Reading("worksheet"), report, request.memory)
+            typed = Sources((str(path),), run, request.home)
             correcting.correct(draft, typed, desk.folder, list(opened))
             # A worksheet that was cut out withdraws nothing.
             draft.changes = opened | draft.changes

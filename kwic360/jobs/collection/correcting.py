@@ -24,7 +24,16 @@ from kwic360.library.report import BadRecord, Report, quoted
 _WHOLE = ("worksheet", "fields", "collection")
 _RELATED_SCORE = 60
 _TELLING = ("authors", "container", "date", "pages", "doi")
-_FLOAT = re.compile(r"\d[.,]\d+E\+\d+")
+_MOST_FAULTS = 20
+# An ISBN rounded, pages taken for a date, and a formula that failed.
+_SPOILT = [
+    (re.compile(was), re.compile(now))
+    for was, now in (
+        (r"\d{11,}", r"\d[.,]\d+E\+\d+"),
+        (r"\d\d?[-/]\d+", r"\d+[- ]\w{3}\.?|[^\W\d]{3}\.?-\d+|\d+[-/.]\d+[-/.]\d+.*|[1-5]\d{4}"),
+        (r"(?s).*", r"#(?:N/A|NAME\?|[A-Z/0]+!)"),
+    )
+]
 
 
 def correct(draft: Draft, sources: Sources, folder: Path, opened: Sequence[str] = ()) -> None:
@@ -52,7 +61,8 @@ def correct(draft: Draft, sources: Sources, folder: Path, opened: Sequence[str] 
                 draft.put(amended(old, _corrected(old.citation, record.citation, spoken, kept)))
         except (Kwic360Error, BadRecord) as error:
             faults += 1
-            report.note(record.origin, str(error))
+            if faults <= _MOST_FAULTS or report.all_warnings:
+                report.note(record.origin, str(error))
     if faults:
         raise Kwic360Error(f"{count_of(faults, 'record')} cannot be used, so nothing was changed.")
     if kept:
@@ -139,13 +149,18 @@ def _corrected(old: Citation, new: Citation, spoken: set[str], kept: set[str]) -
             continue
         if field not in spoken:
             kept.add(field)
-        elif not _is_spoilt(was, now):
+        elif not _is_spoilt(field, was, now):
             values[field] = now
     return attrs.evolve(old, **values)
 
 
-def _is_spoilt(was: object, now: object) -> bool:
-    """A spreadsheet drops the first zero of an ISBN, or rounds it to 9.78E+12."""
-    if not (isinstance(was, str) and isinstance(now, str) and was.isdigit() and now):
+def _is_spoilt(field: str, was: object, now: object) -> bool:
+    """Whether a spreadsheet would make this of that value, with nobody touching it."""
+    if not (isinstance(was, str) and isinstance(now, str) and now):
         return False
-    return was.lstrip("0") == now or bool(_FLOAT.fullmatch(now))
+    if was.isdigit() and was.lstrip("0") == now.removesuffix(".0"):
+        return True
+    # A date in a form that cannot be read leaves only the year.
+    if field == "date" and len(now) == 4 and was.startswith(f"{now}-"):
+        return True
+    return any(old.fullmatch(was) and new.fullmatch(now) for old, new in _SPOILT)

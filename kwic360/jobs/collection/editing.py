@@ -39,16 +39,24 @@ def worksheets_of(documents: Iterable[Description]) -> Iterator[str]:
 
 
 @contextmanager
-def edited(path: Path, collection: str, report: Report, keep: bool) -> Iterator[None]:
-    """Run the editor. The typing is saved if the ``with`` block fails, or if asked to ``keep``."""
+def edited(path: Path, collection: str, report: Report, keep: bool) -> Iterator[Report]:
+    """Run the editor. The typing is saved if the ``with`` block fails, or if asked to ``keep``.
+
+    The report that is given names its lines by where they would be saved.
+    """
     original, failed = path.read_bytes(), True
+
+    def say(message: str) -> None:
+        if not message.startswith(f"{path}: "):
+            report.say(message.replace(str(path), str(_free_name(collection))))
+
     try:
         _run_editor(path)
-        yield
+        yield Report(say, all_warnings=True)
         failed = False
     finally:
         if (failed or keep) and path.exists() and (typed := path.read_bytes()) != original:
-            saved = _saved(typed, collection)
+            output_files.write_output(saved := _free_name(collection), [typed])
             report.say(
                 f"Your typing is in {saved}. To use it, when it is right: "
                 f"kwic360 collection apply {collection} {saved}"
@@ -70,10 +78,8 @@ def _run_editor(path: Path) -> None:
         raise Kwic360Error(f"the editor {asked} ended with status {status}. Nothing was changed.")
 
 
-def _saved(typed: bytes, collection: str) -> Path:
+def _free_name(collection: str) -> Path:
     """In the current folder, or failing that in the user's own."""
     folder = Path() if os.access(".", os.W_OK) else Path.home()
     paths = (folder / f"{collection.lower()}-edit-{n}.wks" for n in count(1))
-    path = next(path for path in paths if not path.exists())
-    output_files.write_output(path, [typed])
-    return path
+    return next(path for path in paths if not path.exists())
