@@ -1,10 +1,12 @@
 """The same titles as cards for us and as lines for ptx and sort. All is streamed, because a child's
 peak memory starts from that of this process."""
 
+import re
 import string
+from collections import defaultdict, deque
 from collections.abc import Iterator
 from contextlib import closing
-from itertools import groupby
+from itertools import groupby, islice, repeat
 from pathlib import Path
 
 from kwic360.formats import recognition
@@ -19,6 +21,8 @@ from kwic360.records.layouts import CARD, kwic_layout
 
 ROOT = Path(__file__).resolve().parents[1]
 STOP_CARDS = ROOT / "decks" / "stop-english.txt"
+
+_ABSTRACT_WORDS = 150
 
 PC, FC = 40, 70
 RECORD = kwic_layout(PC, FC)
@@ -143,3 +147,30 @@ def write_records_as_lines(records: str, name: str) -> int:
             count += 1
             lines.write(record.translate(ebcdic.TO_PRINT) + b"\n")
     return count
+
+
+def write_abstracts(deck: str, name: str, count: int) -> None:
+    """Documents from all through the deck, as RIS. Each one's abstract is the titles before it."""
+    step = max(1, sum(1 for _ in documents(deck)) // count)
+    endless = (cards for _ in repeat(None) for _, cards in documents(deck))
+    words: deque[str] = deque(maxlen=_ABSTRACT_WORDS)
+    with Path(name).open("w", encoding="utf-8") as file:
+        for n, cards in enumerate(islice(endless, count * step)):
+            texts: dict[str, list[str]] = defaultdict(list)
+            for card in cards:
+                texts[card[CARD.card_class.span]].append(card[CARD.text.span].strip())
+            title = " ".join(texts["2"])
+            words.extend(title.split())
+            if n % step == step - 1:
+                terms = (term for text in texts["4"] for term in re.split("/|  ", text))
+                fields = [
+                    ("TY", "RPRT"),
+                    *(("AU", author) for author in texts["1"]),
+                    ("TI", title),
+                    ("T3", " ".join(texts["3"])),
+                    *(("KW", term) for term in terms if term.strip()),
+                    ("AB", " ".join(words)),
+                    ("DO", f"10.1000/{n}"),
+                    ("ER", ""),
+                ]
+                file.writelines(f"{tag}  - {text}\n" for tag, text in fields)

@@ -16,6 +16,8 @@ SHARED = inputs.ROOT.parent / "shared"
 CDS, FORMAT = SHARED / "data" / "isis-cds.iso", SHARED / "isis" / "bench.pft"
 PTX = Command(["ptx", "-r", "-R", "-w", "125", "-i", "stop-words.txt", "titles.txt"])
 TIMES, MOST_GROWTH, MOST_MEBIBYTES = 10, 13, 512
+# An issue of DOCPAL Resúmenes.
+ABSTRACTS = 700
 
 
 @attrs.frozen
@@ -64,6 +66,7 @@ def rows(source: Path, short_job: Path, copies: int) -> list[Row]:
         Row("SORT, against sort", lambda: [job("sort.jcl"), sort], 1.25, by_size=True),
         against_ptx("index", lambda: index(source), 10),
         against_ptx("list", lambda: listing(copies), 3, FORMAT),
+        against_ptx(f"journal of {ABSTRACTS}", lambda: journal(1), 10),
         Row(
             f"{short_job.name}, against import numpy",
             lambda: [job(short_job), numpy],
@@ -73,6 +76,7 @@ def rows(source: Path, short_job: Path, copies: int) -> list[Row]:
         growth("KWIC job", kwic),
         growth("index", lambda times: index(source, times)),
         growth("update", update),
+        growth("journal", journal, mebibytes=1536),
         growth("INDEX", lambda times: isis("INDEX", copies * times), FORMAT),
         growth("PRINT", lambda times: isis("PRINT", copies * times), FORMAT),
         growth("MODIFY", lambda times: isis("MODIFY", copies * times), FORMAT),
@@ -94,6 +98,12 @@ def job(name: str | Path, deck: str = "", home: str = "home") -> Command:
 
 def index(source: Path, times: int = 1) -> Command:
     return Command([KWIC360, "index", *[source] * times, "-o", "index"], removing("index"))
+
+
+def journal(times: int) -> Command:
+    name = f"abstracts{times}.ris"
+    inputs.write_abstracts("deck.txt", name, ABSTRACTS * times)
+    return Command([KWIC360, "journal", name, "--format", "pdf"], removing("journal"))
 
 
 def update(times: int) -> Command:
