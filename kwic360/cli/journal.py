@@ -40,7 +40,14 @@ def configure(parser: argparse.ArgumentParser) -> None:
     )
     add_file("--sections", help="named searches, each of which makes a section")
     add_file("--thesaurus", help="file the subjects under its descriptors, with Use and See also")
-    add("--language", type=_language, metavar="CODE", help="which of the thesaurus's to use")
+    add(
+        "--subject-language",
+        "--language",
+        dest="language",
+        type=_language,
+        metavar="CODE",
+        help="the language of those descriptors (default: the thesaurus's first)",
+    )
     add(
         "--kwic",
         action="store_true",
@@ -80,7 +87,7 @@ def run(arguments: argparse.Namespace) -> int:
     if not arguments.sources:
         raise Kwic360Error("journal needs a bibliography, as in: kwic360 journal library.ris")
     if arguments.language and not arguments.thesaurus:
-        raise Kwic360Error("--language chooses among a thesaurus's languages. Add --thesaurus.")
+        raise Kwic360Error("the language of subjects is that of a thesaurus. Add --thesaurus.")
     outputs = Outputs(
         folder=arguments.output,
         formats=frozenset(arguments.format or ["txt", "pdf"]),

@@ -12,6 +12,7 @@ from kwic360.isis.number.abstracts import Abstract, is_docpal, number
 from kwic360.isis.number.fields import Issue
 from kwic360.library.base import CITATION, built_in
 from kwic360.library.base.dd import base_of, with_bases
+from kwic360.library.citation import Citation
 from kwic360.library.description import Description
 from kwic360.library.field_cards import CardWriter, records_of
 from kwic360.library.galley import MOST_ABSTRACTS, TOO_MANY
@@ -60,7 +61,7 @@ def run(step: Step) -> int:
     ]
     if len(descriptions) > MOST_ABSTRACTS:
         raise Kwic360Error(TOO_MANY)
-    abstracts = [Abstract(each.record, each.base, citation_of(each)) for each in descriptions]
+    abstracts = [Abstract(each.record, each.base, _cited(each)) for each in descriptions]
     docpal = bool(abstracts) and all(is_docpal(each.base) for each in abstracts)
     by_category = docpal and step.has("CATEGS") and not searches
     if by_category:
@@ -88,6 +89,14 @@ def run(step: Step) -> int:
         "CROSS-REFERENCES": sum(len(abstract.sections) - 1 for abstract in abstracts),
     }
     return step.code
+
+
+def _cited(description: Description) -> Citation:
+    """Without the ``.=`` that ends a title on cards."""
+    citation = citation_of(description)
+    if citation.title.endswith((".=", "?=", "!=")):
+        return attrs.evolve(citation, title=citation.title[:-1].removesuffix("."))
+    return citation
 
 
 def _categorise(

@@ -123,8 +123,9 @@ def _starred(abstracts: Sequence[Abstract]) -> list[list[str]]:
 
 
 def _descriptors(citation: Citation) -> list[str]:
-    # PubMed stars a main subject.
-    return [term.replace("/*", "/").lstrip("*") for term in citation.descriptors]
+    # PubMed marks a main subject with a star, and a card with a full stop.
+    marks = "." if citation.is_from_cards else "*"
+    return [term.replace("/*", "/").lstrip(marks) for term in citation.descriptors]
 
 
 def _spelt_alike(lists: list[list[str]]) -> list[list[str]]:

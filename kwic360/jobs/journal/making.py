@@ -20,7 +20,7 @@ from kwic360.jobs.progress import Progress
 from kwic360.jobs.scratch import work_folder
 from kwic360.jobs.sources import Sources
 from kwic360.library import citation_fields
-from kwic360.library.base import CITATION, built_in
+from kwic360.library.base import CITATION, Base, built_in
 from kwic360.library.description import Description
 from kwic360.library.field_cards import records_of
 from kwic360.library.galley import MOST_ABSTRACTS, TOO_MANY
@@ -121,25 +121,26 @@ class _Room:
     progress: Progress
     _origins: dict[str, str] = attrs.Factory(dict)
     _titles: list[str] = attrs.Factory(list)
+    _own_base: Base | None = None
 
     def fill(self) -> None:
         (self.folder / job.STYLE).mkdir()
         for name, path in self.files.items():
             with path.open("rb") as file, (self.folder / name).open("wb") as copy:
                 shutil.copyfileobj(file, copy)
-        if (base := self.sources.run.reading.base) and not base.built_in:
-            (self.folder / job.BASE).write_text("\n".join(n.text for n in base.lines), "utf-8")
-            self.files[job.BASE] = Path(base.lines[0].file)
         self.progress.start("Reading", "records")
         self.sources.write_field_cards(self.folder / job.RECORDS, self._record_of)
         self.progress.close()
         self.sources.report.summarise("taken")
         if not (self.folder / job.RECORDS).stat().st_size:
             raise Kwic360Error("there is no document for the journal. Nothing was written.")
+        if base := self._own_base:
+            (self.folder / job.BASE).write_text("\n".join(n.text for n in base.lines), "utf-8")
+            self.files[job.BASE] = Path(base.lines[0].file)
         (self.folder / job.STOP_WORDS).write_text("\n".join(self._stop_words()), "utf-8")
 
     def _record_of(self, description: Description) -> Record:
-        """It names its base; and carries its citation, if ``--tag`` has changed that base."""
+        """It names its base; and carries its citation, if the job could not make the same."""
         self._origins[description.reference] = description.origin
         if len(self._origins) > MOST_ABSTRACTS:
             raise Kwic360Error(TOO_MANY)
@@ -147,9 +148,14 @@ class _Room:
         record, base = description.record, description.base
         if len(self._titles) < _SAMPLED_TITLES:
             self._titles.append(citation_of(description).title)
-        fields = record.fields if record.first(BASE) else ((BASE, base.name), *record.fields)
-        if base.citation and base.built_in and base is not built_in(base.name):
-            fields += tuple(citation_fields.fields_of(description.citation))
+        fields = [(BASE, base.name), *(field for field in record.fields if field[0] != BASE)]
+        if not base.built_in:
+            self._own_base = self._own_base or base
+        is_given = base.built_in or base is self._own_base
+        if base.citation and (self.sources.run.reading.tags or not is_given):
+            known = citation_fields.fields_by_tag()
+            fields = [field for field in fields if field[0] not in known]
+            fields += citation_fields.fields_of(description.citation)
         return Record(record.reference, fields)
 
     def _stop_words(self) -> list[str]:
@@ -188,7 +194,7 @@ class _Room:
         return galley_of(listing, entries, str(self.files[f"{job.STYLE}/{listing}.print"]))
 
     def worksheets(self) -> Iterator[bytes]:
-        base = self.sources.run.reading.base or built_in(CITATION)
+        base = self._own_base or built_in(CITATION)
         for_sheets = (
             Description.of_record(self._origins[record.reference], record, base)
             for record in self._records(job.NUMBERED)

@@ -2,7 +2,6 @@
 
 import re
 import sys
-import unicodedata
 from collections.abc import Callable, Iterable, Sequence
 from importlib import import_module
 from pathlib import Path
@@ -108,13 +107,9 @@ def _is_our_listing(path: Path) -> bool:
 
 
 def _no_font(origin: str, characters: str) -> str:
-    def named(character: str) -> str:
-        name = unicodedata.name(character, "").partition("-")[0]
-        return f"{printable(character)} (U+{ord(character):04X} {name}".rstrip() + ")"
-
+    named = ", ".join(f"{printable(c)} (U+{ord(c):04X})" for c in characters[:_MOST_NAMED])
     more = f" or {rest} more" if (rest := len(characters[_MOST_NAMED:])) else ""
     return (
-        f"{origin}: no font has {', '.join(map(named, characters[:_MOST_NAMED]))}{more}, so the "
-        f"PDF shows the code, as [U+{ord(characters[0]):04X}]. Install a font for it, such as "
-        "one of Noto, or put one in the folder of the template."
+        f"{origin}: no font has {named}{more}, so the PDF has Latin letters or a code in brackets. "
+        "Install a font, such as one of Noto, or put one in the folder of the template."
     )

@@ -31,6 +31,7 @@ _LONG_WORD = re.compile(r"[^\s/-]{32}(?=\S)")
 _LABEL = re.compile(r"\b(pp?\.|vol\.|no\.|pags\.|ISBN) (?=\d|$)")
 _LONGEST_RANGE = 16
 _MOST_BOOKMARKS = 30
+_BLANK = Span("", " ")
 
 
 def chapters(journal: Journal) -> list[list[Galley]]:
@@ -92,6 +93,10 @@ class Blocks:
             case "entry":
                 label, spans = line.cells(2)
                 block["label"] = self._spans(label)
+            case "item" if _BLANK in line.spans:
+                # Its first number is not left alone on a line.
+                spans = list(line.spans)
+                spans[spans.index(_BLANK)] = Span("", "\xa0")
             case _:
                 spans = line.spans
         return block | {"spans": self._spans(spans), "long": len(line.text) > _LONGEST_WHOLE}

@@ -18,7 +18,8 @@ from kwic360.render.journal.typesetter import Position, Typesetter
 PART_SIZE = 9000
 _LINE, _LINES_A_BLOCK = 60, 3
 _PAPERS = {"a4": "a4", "letter": "us-letter"}
-_HAIR = 0.5
+# In points: more than the height of a letter, and less than that of a line.
+_NEAR = 8
 _DIGIT = re.compile("[0-9]")
 
 
@@ -35,8 +36,7 @@ def pdf_of(journal: Journal, template: Path, paper: str, advance: Callable[[int]
     """``advance`` is told of the pages as they are set."""
     typesetter = Typesetter(template)
     lacking = _lacking(journal, typesetter)
-    stand_ins = {ord(c): f"[U+{ord(c):04X}]" for each in lacking.values() for c in each}
-    book = _Book(journal, typesetter, template, _PAPERS[paper], stand_ins, advance)
+    book = _Book(journal, typesetter, template, _PAPERS[paper], "".join(lacking.values()), advance)
     blocks = Blocks(journal)
     all_blocks = [list(blocks.of(galleys)) for galleys in chapters(journal)]
     listed = [block for each in all_blocks for block in each if _is_in_contents(block)]
@@ -59,7 +59,7 @@ class _Book:
     typesetter: Typesetter
     template: Path
     paper: str
-    stand_ins: Mapping[int, str]
+    lacking: str
     advance: Callable[[int], None]
     pages: int = 0
     binding: Binding = attrs.Factory(Binding)
@@ -74,7 +74,7 @@ class _Book:
             | {"address": INSIDE + block["anchor"]}
             for block in listed
         ]
-        return self.typesetter.set(self._part(contents=contents), self.stand_ins).pdf
+        return self.typesetter.set(self._part(contents=contents), self.lacking).pdf
 
     def add(self, chapter: Sequence[Block]) -> None:
         # All parts must have one width for labels, and every digit is as wide as another.
@@ -84,7 +84,7 @@ class _Book:
         while start < len(chapter):
             blocks = _next_part(chapter, start)
             part = self._part(blocks=blocks, page=self.pages + 1, labels=labels)
-            pdf, positions = self.typesetter.set(part, self.stand_ins)
+            pdf, positions = self.typesetter.set(part, self.lacking)
             if len(positions) < len(blocks):
                 raise Kwic360Error(
                     f"{self.template}: the template must mark the start of each block, as ours "
@@ -139,11 +139,11 @@ def _seam(blocks: Sequence[Block], positions: Mapping[int, Position]) -> tuple[i
 
     They end before the last page that starts with the start of a block. The rest is set again.
     """
-    tops = [p for p in positions.values() if p.page > 1]
-    left, top = min((p.x for p in tops), default=0), min((p.y for p in tops), default=0)
+    # The first block of a part is always at the top, even if no other is.
+    left, top = min(p.x for p in positions.values()), min(p.y for p in positions.values())
     for n in reversed(range(len(blocks) // 3 + 1, len(blocks))):
         page, x, y = positions[n]
-        if page > positions[n - 1].page and x < left + _HAIR and y < top + _HAIR:
+        if page > positions[n - 1].page and x < left + _NEAR and y < top + _NEAR:
             return n, page - 1
     return len(blocks), None
 

@@ -2,6 +2,7 @@
 
 import json
 import re
+import unicodedata
 from collections.abc import Iterable, Mapping
 from pathlib import Path
 from typing import Any, NamedTuple
@@ -47,13 +48,17 @@ class Typesetter:
             return {character or chr(int(code, 16)) for code, character in unshown}
         return set()
 
-    def set(self, part: Mapping[str, Any], stand_ins: Mapping[int, str]) -> "Part":
+    def set(self, part: Mapping[str, Any], lacking: str) -> "Part":
+        """The characters of ``lacking`` are replaced by what can be printed."""
         given = json.dumps(part, ensure_ascii=False)
+        if lacking:
+            run = f"[{lacking}]+"
+            given = re.sub(f"{run}(?: {run})*", lambda r: json.dumps(_stand_in(r[0]))[1:-1], given)
         compiler = typst.Compiler(
             self._template,
             root=self._template.parent,
             font_paths=self._fonts,
-            sys_inputs={"part": given.translate(stand_ins) if stand_ins else given},
+            sys_inputs={"part": given},
         )
         try:
             pdf = compiler.compile(format="pdf", pdf_tags=False)
@@ -75,6 +80,19 @@ class Typesetter:
         texts = self._template.read_text("utf-8", "replace").split("\n")
         line = Line(str(self._template), int(found[2]), texts[int(found[2]) - 1])
         return Kwic360Error(reason, line.at(int(found[3]) + 1))
+
+
+def _stand_in(text: str) -> str:
+    """In brackets: the nearest Latin letters, or else each character's code."""
+    from anyascii import anyascii
+
+    def spelt(character: str) -> str:
+        latin = anyascii(character).lower()
+        if not latin and not unicodedata.category(character).startswith("M"):
+            return f" U+{ord(character):04X} "
+        return f" {latin} " if unicodedata.name(character, "").startswith("CJK") else latin
+
+    return f"[{' '.join(''.join(map(spelt, text)).split())}]"
 
 
 class Part(NamedTuple):

@@ -6,6 +6,7 @@ import pytest
 
 from tests.commands import command, saved
 from tests.journals import docpal, journal, listing, words
+from tests.submitting import ROOT
 
 GENERAL = "85 = <POBL:GENERAL>"
 
@@ -169,3 +170,11 @@ def test_sections_take_the_place_of_categories():
     sections = saved("Chile: TEXT V87 = CL", "sections")
     journal(docpal(book("CL 1.00", "A", "87 = CL")), "--sections", sections)
     assert words(listing("abstracts")).startswith("chile 1 1 00 cl a")
+
+
+def test_a_users_copy_of_the_base_makes_the_same_journal():
+    base = (ROOT / "kwic360/library/base/built_in/docpal.toml").read_bytes()
+    sheets = docpal(book("CL 1.00", "A")).removeprefix("BASE docpal\n")
+    journal(sheets, "--base", saved(base, "ours.toml"), "--numbered", "numbered.txt")
+    assert "POBLACIÓN GENERAL" in listing("abstracts")
+    assert "97 = 1" in Path("numbered.txt").read_text("utf-8")

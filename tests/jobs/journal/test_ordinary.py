@@ -1,10 +1,11 @@
 """The journal of anybody's library."""
 
+import re
 from pathlib import Path
 
 import pytest
 
-from tests.commands import command, iso_record, saved
+from tests.commands import DESCRIPTORS, IMPRINT, TITLE, card, command, iso_record, saved
 from tests.journals import journal, listing, ris, words
 from tests.submitting import ROOT
 
@@ -82,6 +83,12 @@ def test_subjects_that_differ_in_case_are_one_heading_and_places_have_an_index()
     )
     assert listing("subjects").endswith("Salt 1 A. <Perú> <Mines -- Chile> 2 B. <Perú> 3 C.")
     assert listing("geographic") == "Chile 1 A. <Perú> <Chile> Perú 1 A. <Perú> <Chile> 2 B."
+
+
+def test_the_marks_of_cards_are_not_printed():
+    cards = card("SALT.=", "A1", 1, TITLE), card("/.MINES/", "A1", 1, DESCRIPTORS)
+    journal("\n".join([*cards, card("1972", "A1", 1, IMPRINT)]))
+    assert listing("abstracts") == "1 SALT. 1972. <MINES>"
 
 
 def test_a_marc_note_is_printed_as_its_text():
@@ -199,3 +206,19 @@ def test_the_sample_makes_the_journal_that_the_docs_describe():
     outcome = command("journal", decks / "documentation.ris", *options)
     assert outcome.lines[0] == "Made a journal of 15 abstracts:"
     assert "OTHER WORKS" not in listing("abstracts")
+
+
+def test_the_new_records_of_a_collection_make_a_journal_and_duplicates_can_be_merged():
+    for name, title in ("first", "Salt"), ("second", "Tin"):
+        assert command("collection", "add", "LIB", saved(ris(title), name)).status == 0
+    assert command("journal", "LIB", "--new", "--format", "txt").status == 0
+    assert listing("abstracts") == "1 Tin."
+    journal(ris("Salt", DO="10.1000/1") * 2, "--merge-duplicates")
+    assert listing("abstracts") == "1 Salt. https://doi.org/10.1000/1"
+
+
+def test_an_abstract_is_hyphenated_in_its_own_language_and_not_its_documents():
+    spanish = "El estudio de los censos y de las encuestas en el Perú."
+    journal(ris("A", LA="en", AB=spanish) + ris("B", LA="fr", AB="Sel."), format="html")
+    page = Path("journal/journal.html").read_text("utf-8")
+    assert re.findall('class="text" lang="(..)"', page) == ["es", "fr"]

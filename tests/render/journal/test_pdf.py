@@ -131,3 +131,17 @@ def test_nothing_runs_off_the_page_or_is_lost_however_long():
     text = "".join(page.extract_text() for page in reader.pages[2:7])
     assert text.replace("-\n", "").count("Zinn") == 1500
     assert max(map(len, re.findall("W+", reader.pages[2].extract_text()))) <= 32
+
+
+def test_a_script_that_no_font_has_is_shown_in_latin_letters(monkeypatch):
+    lacking = "kwic360.render.journal.typesetter.Typesetter.lacking"
+    monkeypatch.setattr(lacking, lambda self, characters: set(characters))
+    reader, outcome = typeset(ris("北京 and соль"))
+    assert "[bei jing] and [sol']" in reader.pages[2].extract_text()
+    assert "(U+0441)" in outcome.messages
+
+
+def test_no_line_is_lost_where_no_page_starts_with_an_abstract(monkeypatch):
+    monkeypatch.setattr("kwic360.render.journal.pdf.PART_SIZE", 400)
+    reader, _ = typeset("".join(ris(f"W{n}", AB="tin " * 2100, KW="A") for n in range(5)))
+    assert sum(page.extract_text().split().count("tin") for page in reader.pages) == 5 * 2100

@@ -168,7 +168,9 @@
   let opening = b.parts.filter(p => p.role in ("facts", "authors", "citation", "address"))
   let rest = b.parts.filter(p => p not in opening)
   // The number and the citation stay together, and with the first lines of what follows.
-  block(above: 1.5em, below: 0.5em, width: 100%, sticky: rest != (), breakable: b.long, {
+  // A long one is let part, since it would leave too great a gap at the foot of a column.
+  let sticky = rest != () and not b.long
+  block(above: 1.5em, below: 0.5em, width: 100%, sticky: sticky, breakable: b.long, {
     start
     for (n, p) in opening.enumerate() {
       let number = if n == 0 { text(10.5pt, weight: "bold", fill: accent, b.number) + h(0.65em) }
