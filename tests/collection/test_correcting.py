@@ -72,6 +72,14 @@ def test_the_typing_is_kept_when_the_check_fails(monkeypatch, wrong, right, mess
     assert titles()["00002"].startswith("Snow and erosion")
 
 
+def test_the_next_export_neither_doubles_a_corrected_document_nor_hides_a_withdrawn_one():
+    keep("apply", saved("MODIFY 2\nREP title = Quite another title\n\nDELETE 1\n"))
+    outcome = keep("add", ris(RAIN, SALT))
+    assert counts(outcome) == (1, 0, 1, 0)
+    assert titles()["00002"] == "Quite another title"
+    assert "this was 00001, which was withdrawn" in outcome.messages
+
+
 def test_an_editor_that_fails_or_is_missing_changes_nothing(monkeypatch):
     before = contents()
     editor(monkeypatch, "Rainfall", "Snow", then="sys.exit(1)")

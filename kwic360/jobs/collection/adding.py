@@ -6,7 +6,7 @@ import attrs
 
 from kwic360.errors import count_of
 from kwic360.jobs import duplicates
-from kwic360.jobs.collection.draft import Draft
+from kwic360.jobs.collection.draft import Draft, fingerprint
 from kwic360.library.description import Description
 from kwic360.library.duplicates.merging import amended, filled, merged
 from kwic360.library.record import Record, is_reference
@@ -25,13 +25,22 @@ def add(draft: Draft, records: Sequence[Description], replace: bool, report: Rep
         for n in range(settled, len(every))
         if n not in repeats
     }
-    _give_references(draft, list(new.values()), report)
     known = {
-        n: _together(every[n], merged([every[m] for m in members[1:]]), replace)
+        every[n].reference: merged([every[m] for m in members[1:]])
         for n, members in groups.items()
         if n < settled
     }
-    for description in (*known.values(), *new.values()):
+    for n, description in list(new.items()) if draft.former else ():
+        reference = draft.former.get(fingerprint(description), "")
+        if reference in draft.documents:
+            known.setdefault(reference, new.pop(n))
+        elif reference:
+            report.warn(
+                description.origin, f"this was {reference}, which was withdrawn. It is added again."
+            )
+    _give_references(draft, list(new.values()), report)
+    filled_in = (_together(draft.documents[r], each, replace) for r, each in known.items())
+    for description in (*filled_in, *new.values()):
         try:
             draft.put(description)
         except BadRecord as error:

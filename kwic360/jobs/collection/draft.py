@@ -1,9 +1,12 @@
 """A collection as an update would leave it. Nothing is stored until a job has made it so."""
 
-from collections.abc import Iterable, Iterator, Mapping
+import json
+from collections.abc import Iterable, Iterator, Mapping, Sequence
+from hashlib import blake2b
 
 import attrs
 
+from kwic360.jobs.collection.log import Update
 from kwic360.jobs.collection.references import References
 from kwic360.library import worksheet
 from kwic360.library.base import CITATION, Base, built_in
@@ -16,8 +19,12 @@ from kwic360.library.record import BASE, Record
 class Draft:
     """``changes`` has the new record of each document that was named, or None to withdraw it."""
 
-    def __init__(self, name: str, documents: Iterable[Description], given: Iterable[str]) -> None:
+    def __init__(
+        self, name: str, documents: Iterable[Description], updates: Sequence[Update]
+    ) -> None:
+        given = (reference for each in updates for reference in (*each.added, *each.withdrawn))
         self.name = name
+        self.former = {mark: r for each in updates for mark, r in each.former.items()}
         self.documents: Mapping[str, Description] = {each.reference: each for each in documents}
         self.references = References(name, self.documents, given)
         self.changes: dict[str, Description | None] = {}
@@ -57,6 +64,16 @@ class Draft:
     def withdrawn(self) -> list[str]:
         return [reference for reference, new in self.changes.items() if new is None]
 
+    @property
+    def lost_fingerprints(self) -> dict[str, str]:
+        """By these, the next export's uncorrected copy of a document is still known."""
+        marks = {r: fingerprint(self.documents[r]) for r in (*self.changed, *self.withdrawn)}
+        return {
+            mark: reference
+            for reference, mark in marks.items()
+            if mark and not ((new := self.changes[reference]) and fingerprint(new) == mark)
+        }
+
     def transactions(self) -> Iterator[str]:
         """For MODIFY; or for ENTRY, if there are only additions."""
         changed = self.changed
@@ -65,6 +82,13 @@ class Draft:
         for reference in (*changed, *self.added):
             if new := self.changes[reference]:
                 yield worksheet.text_of(new.record, new.base)
+
+
+def fingerprint(description: Description) -> str:
+    """Empty for one with no title, of which too little is known."""
+    c = description.citation
+    texts = [c.title, *map(str, c.creators), c.year, c.container, c.volume, c.pages, c.edition]
+    return c.title and blake2b(json.dumps(texts).encode(), digest_size=8).hexdigest()
 
 
 def written(reference: str) -> str:

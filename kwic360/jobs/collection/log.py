@@ -5,7 +5,7 @@ Each update is one JSON object in ASCII, on as many cards as it fills.
 
 import datetime
 import json
-from collections.abc import Iterable, Sequence
+from collections.abc import Iterable, Mapping, Sequence
 
 import attrs
 
@@ -25,7 +25,8 @@ def log_name(collection: str) -> str:
 class Update:
     """It made a ``generation``; or else it ``undoes`` the update with that number, from 1.
 
-    ``unchanged`` counts the documents that it was given and had no need to change.
+    ``unchanged`` counts the documents that it was given and had no need to change. ``former``
+    has the reference for each fingerprint that it took out of the collection.
     """
 
     number: int
@@ -39,6 +40,7 @@ class Update:
     generation: str = ""
     undoes: int = 0
     documents: int = 0
+    former: Mapping[str, str] = attrs.Factory(dict)
 
     @property
     def counts(self) -> str:

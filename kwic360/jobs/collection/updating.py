@@ -57,11 +57,10 @@ class Desk:
 
     def draft(self) -> Draft:
         name, updates = self.request.name, self.collection.updates
-        given = [reference for each in updates for reference in (*each.added, *each.withdrawn)]
         if not updates:
-            return Draft(name, (), given)
+            return Draft(name, (), updates)
         with reading.held(self.request.home, name) as self.collection:
-            return Draft(name, reading.described(self.collection.cards(), name), given)
+            return Draft(name, reading.described(self.collection.cards(), name), updates)
 
     def commit(self, draft: Draft, what: str) -> Update:
         """An update that changes nothing runs no job."""
@@ -73,6 +72,7 @@ class Desk:
             added=added,
             changed=changed,
             withdrawn=withdrawn,
+            former=draft.lost_fingerprints,
             unchanged=len(draft.changes) - len(added) - len(changed) - len(withdrawn),
             generation=f"{name}.G0001V00"
             if is_new
