@@ -28,7 +28,9 @@ def anchors(page):
     return {re.sub(r"[^\w -]", "", heading).lower().replace(" ", "-") for heading in headings}
 
 
-def test_the_commands_of_the_readme_run_in_their_order():
+def test_the_commands_of_the_readme_run_in_their_order(monkeypatch):
+    monkeypatch.delenv("VISUAL", raising=False)
+    monkeypatch.setenv("EDITOR", "sed -i s/think/thought/")
     lines = re.findall(r"(?m)^    ((?:kwic360|cd) .*)", PAGES[0].read_text("utf-8"))
     for program, *words in (shlex.split(line, comments=True) for line in lines):
         if program == "cd":
@@ -38,7 +40,9 @@ def test_the_commands_of_the_readme_run_in_their_order():
             assert outcome.status == 0, (words, outcome.messages)
     assert Path("journal/journal.pdf").read_bytes().startswith(b"%PDF")
     assert len(list(Path("index").glob("*.pdf"))) == 6
-    assert "Łukasiewicz" in Path("papers.bib").read_text("utf-8")
+    exported = Path("papers.bib").read_text("utf-8")
+    assert exported.count("\n@") + 1 == 16
+    assert "Łukasiewicz" in exported and "As we may thought" in exported
 
 
 @pytest.mark.parametrize("page", PAGES, ids=lambda page: page.name)
