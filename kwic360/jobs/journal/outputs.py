@@ -68,7 +68,8 @@ class Outputs:
             from kwic360.render.journal.pdf import pdf_of
 
             progress.start("Typesetting", "pages")
-            pdf = pdf_of(journal, style.path_of(TEMPLATE), self.paper or "a4", progress.advance)
+            template, paper = style.path_of(TEMPLATE), self.paper or "a4"
+            pdf = pdf_of(journal, template, style.fonts, paper, progress.advance)
             files[self._whole("pdf")] = [pdf.data]
             warnings = [_no_font(origin_of(each), text) for each, text in pdf.lacking.items()]
         if "html" in self.formats:
@@ -111,5 +112,5 @@ def _no_font(origin: str, characters: str) -> str:
     more = f" or {rest} more" if (rest := len(characters[_MOST_NAMED:])) else ""
     return (
         f"{origin}: no font has {named}{more}, so the PDF has Latin letters or a code in brackets. "
-        "Install a font, such as one of Noto, or put one in the folder of the template."
+        "Install a font, such as one of Noto, or put one in the folder fonts of a --style."
     )

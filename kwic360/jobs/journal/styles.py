@@ -45,7 +45,7 @@ class Style:
             raise Kwic360Error(f"there is no file {self.template}. Name a Typst template.")
         if not self.folder:
             return []
-        if not any((self.folder / name).is_file() for name in _names()):
+        if not any((self.folder / name).exists() for name in (*_names(), "fonts")):
             raise Kwic360Error(
                 f"{self.folder} is not a folder with files of a style. To start one, run: "
                 f"kwic360 journal --copy-style {self.folder}"
@@ -60,6 +60,10 @@ class Style:
         if self.template and name == TEMPLATE:
             return self.template
         return self.folder / name if self.folder and (self.folder / name).is_file() else OURS / name
+
+    @property
+    def fonts(self) -> Path:
+        return (self.folder or self.path_of(TEMPLATE).parent) / "fonts"
 
     def text_of(self, name: str) -> str:
         data = self.path_of(name).read_bytes()

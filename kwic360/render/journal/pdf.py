@@ -32,9 +32,11 @@ class Pdf:
     lacking: Mapping[str, str]
 
 
-def pdf_of(journal: Journal, template: Path, paper: str, advance: Callable[[int], None]) -> Pdf:
+def pdf_of(
+    journal: Journal, template: Path, fonts: Path, paper: str, advance: Callable[[int], None]
+) -> Pdf:
     """``advance`` is told of the pages as they are set."""
-    typesetter = Typesetter(template)
+    typesetter = Typesetter(template, fonts)
     lacking = _lacking(journal, typesetter)
     book = _Book(journal, typesetter, template, _PAPERS[paper], "".join(lacking.values()), advance)
     blocks = Blocks(journal)

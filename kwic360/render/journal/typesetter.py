@@ -30,11 +30,11 @@ class Position(NamedTuple):
 
 
 class Typesetter:
-    """The fonts are Typst's own, this computer's, and any in the folder of the template."""
+    """The fonts are Typst's own, this computer's, and any in the folder ``fonts``."""
 
-    def __init__(self, template: Path) -> None:
+    def __init__(self, template: Path, fonts: Path) -> None:
         self._template = template
-        self._fonts = typst.Fonts(font_paths=[template.parent])
+        self._fonts = typst.Fonts(font_paths=[fonts])
         self._blank = typst.Compiler(font_paths=self._fonts)
 
     def lacking(self, characters: Iterable[str]) -> set[str]:
