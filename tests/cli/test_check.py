@@ -141,3 +141,9 @@ def test_the_manuals_cards_have_no_fault_and_the_journals_lack_only_dates(shared
     outcome = command("check", folder / "number12.txt", "--thesaurus", folder / "thesaurus.txt")
     assert outcome.status == 4
     assert all("field 33 (date): it is missing" in line for line in outcome.lines)
+
+
+def test_a_rule_may_use_the_words_of_its_base():
+    base = OWN.replace("[A-Z][0-9]+", "{desk}[0-9]{1,4}") + "[words]\ndesk = '[AB]'\n"
+    outcome = checked("10 = A12\n\n10 = C12\n", "--base", saved(base, "loans.toml"))
+    assert [line.split(":")[1] for line in outcome.lines] == ["3"]

@@ -41,6 +41,9 @@ class _RuleReader(BaseReader):
     def __init__(self, base: Base) -> None:
         super().__init__(base.lines, base.lines[0].file if base.lines else base.name)
         self._base = base
+        if base.checks:
+            words = self._parsed().get("words", {})
+            self._words = {f"{{{word}}}": str(text) for word, text in words.items()}
 
     def rules(self) -> Rules:
         types = dict.fromkeys(self._base.checks, dict) | {_OTHER_TAGS: bool}
