@@ -5,7 +5,8 @@ import pytest
 from hypothesis import given
 from hypothesis import strategies as st
 
-from kwic360.isis.keys import filed, identity
+from kwic360.records import ebcdic
+from kwic360.records.filing import filed, identity
 from tests.isis.listing import errors, job, record, written
 
 BOOKS = [
@@ -117,3 +118,10 @@ def test_a_key_that_no_record_has_is_a_warning():
 def test_a_check_finds_a_wrong_statement(statements, message):
     assert message in errors(job(BOOKS, statements, check=True))
     assert not Path("out.bin").exists()
+
+
+def test_enye_is_a_letter_of_its_own_after_n_as_in_the_other_indexes():
+    names = ["Peo", "Peña", "Penz", "PEN\u0303A", "Pena", "Oca", "Ñandú", "Nzérékoré"]
+    keys = sorted({identity(name) for name in names}, key=filed)
+    assert keys == ["NZEREKORE", "ÑANDU", "OCA", "PENA", "PENZ", "PEÑA", "PEO"]
+    assert keys == sorted(keys, key=lambda key: ebcdic.encode(key).translate(ebcdic.FILING))

@@ -14,11 +14,12 @@ from kwic360.isis.compute.results import FINAL, Result
 from kwic360.isis.compute.table import Table, width_for
 from kwic360.isis.compute.values import NoResult
 from kwic360.isis.formatting import Formatting
-from kwic360.isis.keys import KEY_TAGS, identity
+from kwic360.isis.keys import KEY_TAGS
 from kwic360.library.base import SAMPLE
 from kwic360.library.field_cards import CardWriter
 from kwic360.library.record import BASE, Field, Record
 from kwic360.library.report import BadRecord
+from kwic360.records.filing import identity
 from kwic360.records.layouts import FIELD_CARD
 from kwic360.system import parm
 from kwic360.system.messages import Messages

@@ -8,12 +8,13 @@ import attrs
 
 from kwic360.isis.formatting import Formatting
 from kwic360.isis.index.plan import Key, Plan, plan_of
-from kwic360.isis.keys import KEY_TAGS, filed, identity
+from kwic360.isis.keys import KEY_TAGS
 from kwic360.library.field_cards import cards_of
 from kwic360.library.record import BASE, Field, Record
 from kwic360.library.report import BadRecord
 from kwic360.records import ebcdic
 from kwic360.records.blocks import BLOCK_BYTES, Block, block_of
+from kwic360.records.filing import filed, identity
 from kwic360.records.layouts import FIELD_CARD
 from kwic360.system import parm
 from kwic360.system.keyed_sorting import Keyed, KeyedSorter

@@ -5,13 +5,13 @@ from collections.abc import Sequence
 
 import attrs
 
-from kwic360.isis.keys import filed, identity
 from kwic360.isis.number import places
 from kwic360.isis.number.sections import Complain, Section
 from kwic360.library.base import Base
 from kwic360.library.citation import Citation
 from kwic360.library.languages import non_filing
 from kwic360.library.record import Record
+from kwic360.records.filing import filed, identity
 
 NUMBER_TAG = "97"
 _NUMBER_NAME = "abstract number"

@@ -3,7 +3,6 @@
 import re
 from collections.abc import Collection, Iterator, Sequence
 
-from kwic360.isis.keys import identity
 from kwic360.isis.number import places, words
 from kwic360.isis.number.abstracts import Abstract
 from kwic360.isis.number.sections import Complain, Section
@@ -14,6 +13,7 @@ from kwic360.library.languages import language_of
 from kwic360.library.record import SUBFIELD, Field, Record
 from kwic360.library.report import quoted
 from kwic360.library.thesaurus import Thesaurus
+from kwic360.records.filing import identity
 
 _DESCRIPTOR_TAGS = ("76", "77", "78", "79")
 _DESCRIPTOR = re.compile(r"(\*?)<\s*(\*?)([^<>]+)>")

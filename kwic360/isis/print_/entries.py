@@ -3,8 +3,9 @@
 from collections.abc import Iterable, Iterator
 from typing import NamedTuple
 
-from kwic360.isis.keys import KEY_TAGS, identity
+from kwic360.isis.keys import KEY_TAGS
 from kwic360.library.record import Record
+from kwic360.records.filing import identity
 
 COUNT = "CNT"
 

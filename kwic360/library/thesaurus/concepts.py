@@ -9,6 +9,7 @@ from typing import Literal, TypeAlias
 import attrs
 
 from kwic360.errors import Kwic360Error
+from kwic360.records import filing
 from kwic360.records.layouts import TERM
 
 Text: TypeAlias = tuple[str, str]
@@ -178,10 +179,8 @@ def loose(term: str) -> str:
 
 
 def filed(term: str) -> tuple[str, str]:
-    """A key for filing: no case or accents, Ñ after N, and each script in its own order."""
-    kept = exact(term).replace("ñ", "n\uffff").replace("й", "и\uffff")
-    parts = unicodedata.normalize("NFD", kept)
-    return "".join(c for c in parts if not unicodedata.combining(c)), term
+    """Its first part is the same for terms that differ only in case and accents."""
+    return filing.filed(filing.identity(term)), term
 
 
 class _Transliteration(dict[int, str]):
