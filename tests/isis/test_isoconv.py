@@ -38,6 +38,11 @@ def test_field_cards_come_back_from_either_kind_of_tape(form):
     assert read("out.bin") == DOCPAL
 
 
+def test_the_listing_says_once_that_a_tape_has_no_indicators():
+    assert isoconv(punched(DOCPAL), "tape", "TO=ISO").listing().count("no indicators") == 1
+    assert "no indicators" not in isoconv(punched(DOCPAL), "tape", "TO=ISO,INTO=UNISIST").listing()
+
+
 def test_marc_comes_back_byte_for_byte_and_only_nosort_keeps_its_order():
     tape = marc("b2", "Señales x^2") + marc("a1", "Mareas")
     Path("tape").write_bytes(tape)

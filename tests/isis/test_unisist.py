@@ -170,3 +170,22 @@ def test_export_names_a_record_that_no_tape_can_hold():
     assert (outcome.status, len(on_tape())) == (8, 1)
     assert "record 2: a field is over" in outcome.messages
     assert "1 exported as a UNISIST tape, 1 left out" in outcome.messages
+
+
+def test_export_names_what_a_base_of_ones_own_does_not_cite():
+    fields = '[fields]\n10 = "shelf"\n50 = "name"\n'
+    words = [
+        "export",
+        saved("10 = A4\n50 = Tides\n"),
+        "--format",
+        "unisist",
+        "-o",
+        "tape",
+        "--base",
+    ]
+    refused = command(*words, saved(fields, "own.toml"))
+    assert (refused.status, Path("tape").exists()) == (12, False)
+    assert "Add a [citation] to the base" in refused.messages
+    outcome = command(*words, saved(f'{fields}[citation]\ntitle = "50"\n', "own.toml"))
+    assert "Fields not carried to UNISIST, by tag: 10 (1)." in outcome.messages
+    assert on_tape()[0]["A09"]["1"] == "Tides"

@@ -13,7 +13,7 @@ from kwic360.isis.isoconv.reading import Newfile
 from kwic360.isis.isoconv.writing import FIELDS, FORMS, STANDARD, Outfile
 from kwic360.library.base import built_in
 from kwic360.library.base.dd import base_of
-from kwic360.library.conversions import NOT_CARRIED
+from kwic360.library.conversions import NOT_CARRIED, in_order
 from kwic360.library.description import Description
 from kwic360.punching.numbering import Numberer, Numbering
 from kwic360.punching.waiting import Waiting
@@ -97,5 +97,5 @@ def _numbered(step: Step, descriptions: Iterable[Description]) -> Iterator[Descr
 
 
 def _by_tag(unused: Counter[str]) -> dict[str, int]:
-    tags = sorted(unused, key=lambda tag: (tag.partition("^")[0].zfill(4), tag))
+    tags = in_order(unused)
     return {"FIELDS NOT CARRIED": unused.total()} | {NOT_CARRIED + tag: unused[tag] for tag in tags}

@@ -1,7 +1,6 @@
 """The account of a conversion, kept among a step's messages."""
 
-from kwic360.errors import Kwic360Error
-from kwic360.library import citation_fields
+from kwic360.library import conversions
 from kwic360.library.citation import Citation
 from kwic360.library.description import Description
 from kwic360.library.report import BadRecord, Change, Report
@@ -23,19 +22,9 @@ class Account(Report):
 
     def cited(self, description: Description) -> Citation:
         """Its citation, which is all that will be carried."""
-        record, base = description.record, description.base
-        known = citation_fields.fields_by_tag()
-        if (
-            description.is_tagged
-            and not base.citation
-            and not any(tag in known for tag, _ in record.fields)
-        ):
-            raise Kwic360Error(
-                f"{description.origin}: no base says which of its fields are the title and the "
-                "authors. Give PARM BASE=, or in the DD BASE a base that has a [citation]."
-            )
-        if why := base.why_left_out(record):
+        mend = "Give PARM BASE=, or in the DD BASE a base that has a [citation]."
+        uncited = conversions.uncited(description, mend)
+        if why := description.base.why_left_out(description.record):
             raise BadRecord(f"it is among the records that have no citation: {why}.")
-        tags = (tag for tag, _ in record.fields)
-        self.unused.update(tag for tag in tags if tag not in base.cited_tags and tag not in known)
+        self.unused.update(uncited)
         return description.citation

@@ -27,6 +27,10 @@ CITED_IN = {STANDARD: "marc", ISIS: "cepal"}
 
 # Its zeros say that the fields have no indicators, and no subfield codes of the standard's kind.
 _BARE_LEADER = "000000000000000000004500"
+_BARE_NOTE = (
+    "These records have no indicators, and the tape's leader says so. A program that is made for "
+    "MARC will misread it: for that, add INTO=UNISIST, or use 'kwic360 export --format marc'."
+)
 _NOT_FOR_BARE = re.compile("[\x1d-\x1f\ud800-\udfff]|&(?=#x)")
 _LONGEST_TAG = 3
 
@@ -45,6 +49,7 @@ class Outfile:
     def __init__(self, step: Step, form: str, in_order: bool, account: Account) -> None:
         self.is_tape = form in CITED_IN
         self.totals: dict[str, int] = {}
+        self._has_bare = False
         self._step, self._form, self._in_order, self._account = step, form, in_order, account
         self._output = (
             step.byte_output("OUTFILE", "ISO 2709")
@@ -116,6 +121,9 @@ class Outfile:
             return tapes.as_isis(record)
         if record.is_standard or description.base.indicators:
             return tapes.as_standard(record)
+        if not self._has_bare:
+            self._has_bare = True
+            self._step.messages.note(_BARE_NOTE)
         fields = (
             (tag.zfill(_LONGEST_TAG), escaped(text, _NOT_FOR_BARE).encode())
             for tag, text in record.fields
