@@ -46,6 +46,8 @@ def _advice(matcher: Matcher, criterion: Criterion) -> Iterator[str]:
             fact = "This descriptor occurs nowhere."
         if term.text.endswith(_MODERN_TRUNCATIONS):
             fact += " The sign of truncation is $."
+        elif isinstance(criterion, Descriptor) and term.text.endswith((" PRESENT", " ABSENT")):
+            fact += " To ask about a field, start with TEXT."
         yield fact + (" Nearest:" if nearest else "")
         # One a line, as it would be written in a search, since descriptors hold every sign.
         yield from (f"  {Term(text)}" for text in nearest)

@@ -277,3 +277,14 @@ def test_what_the_thesaurus_cannot_give_stops_the_search(query, text, said):
     outcome = with_thesaurus(query, text)
     assert (outcome.status, outcome.output) == (12, b"")
     assert said in outcome.messages
+
+
+def test_a_question_about_a_field_that_lacks_text_gets_the_word():
+    assert "To ask about a field, start with TEXT." in search("notes present").messages
+
+
+def test_transliteration_is_told_of_only_if_the_cards_are_kept():
+    source = saved("title = Соль\ndescriptor = Salt\n")
+    cited, kept = (command("search", source, "salt", *more) for more in ([], ["-o", "hits"]))
+    assert "1 record read: 1 searched" in cited.messages
+    assert ["transliterated" in each.messages for each in (cited, kept)] == [False, True]

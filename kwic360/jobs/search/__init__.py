@@ -51,7 +51,7 @@ def search(sources: Sources, request: Request) -> Searched:
         if is_tagged := newfile.needs_records(query, job):
             base, whole = newfile.write_field_cards(job, query), None
         else:
-            newfile.write_cards(job, whole)
+            newfile.write_cards(job, whole, bool(request.deck))
         step = job.run(is_tagged, is_cited)
         listing = step.listings["SYSPRINT"]
         if is_cited:

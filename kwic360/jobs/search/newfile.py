@@ -13,6 +13,7 @@ from kwic360.library.base import CITATION, Base, built_in
 from kwic360.library.citation import IMPRINT_PARTS, Citation
 from kwic360.library.description import Description
 from kwic360.library.record import BASE, Record
+from kwic360.library.report import Change
 from kwic360.punching.keypunch import WIDTH
 from kwic360.query import citing, folding
 from kwic360.query.fields import ANY_FIELDS
@@ -39,7 +40,7 @@ def needs_records(query: Query, job: Job) -> bool:
         return not any(file.is_deck or file.format.name in ("csv", "workbook") for file in files)
 
 
-def write_cards(job: Job, whole: Path | None) -> None:
+def write_cards(job: Job, whole: Path | None, as_deck: bool) -> None:
     """``whole`` gets a line of JSON for each citation that its cards cannot show as it is."""
     with ExitStack() as stack:
         if whole:
@@ -54,7 +55,10 @@ def write_cards(job: Job, whole: Path | None) -> None:
 
         cards = punch.punch(job.sources, job.folder, cited=keep if whole else None)
         job.write("NEWFILE", (block.tobytes() for block in stack.enter_context(closing(cards))))
-    job.sources.report.summarise("punched")
+    if not as_deck:
+        # Nobody will see these cards, and the search is transliterated as they are.
+        del job.sources.report.changes[Change.TRANSLITERATED]
+    job.sources.report.summarise("searched")
 
 
 def write_field_cards(job: Job, query: Query) -> Base:
