@@ -22,7 +22,7 @@ _EXAMPLES = {
     "TRA": "TRA 09 19",
 }
 _WORD = re.compile(r"([A-Za-z]*)\s*")
-_NAME = re.compile(r"(\w+(?:[ '-]+\w+)*|\{\w+\})\s*")
+_NAME = re.compile(r"([0-9]+\b|\w+(?:[ '-]+\w+)*|\{\w+\})\s*")
 _ONE_WORD = re.compile(r"(\w[\w'-]*|\{\w+\})\s*")
 _OCCURRENCE = re.compile(r"\[\s*0*([1-9][0-9]{0,3})\s*\]\s*")
 _TEXT = re.compile(r"=\s*")
