@@ -1,4 +1,4 @@
-"""What INDEX and PRINT share: NEWFILE's records, and formats that can run on them."""
+"""What INDEX, PRINT and COMPUTE share: NEWFILE's records, and formats that can run on them."""
 
 import datetime
 import re
@@ -8,10 +8,10 @@ from functools import cached_property, partial
 from kwic360.errors import Checked, Kwic360Error, Place, at_place
 from kwic360.isis.named_formats import NamedFormats, source_of
 from kwic360.isis.settings import Setting
-from kwic360.library import worksheet
 from kwic360.library.base import NO_BASE, Base
 from kwic360.library.base.dd import base_of, own_base, with_bases
 from kwic360.library.field_cards import records_of
+from kwic360.library.field_names import FieldNames
 from kwic360.library.record import Record, tag_of
 from kwic360.pft.compiler import REFERENCE
 from kwic360.pft.database import Database
@@ -34,6 +34,7 @@ class Formatting:
         self.read = 0
         self._step = step
         self._given = base_of(step, base)
+        self._names = FieldNames()
         self._names_used = False
         self.table: Table | None = None
         if step.has("FST"):
@@ -41,12 +42,14 @@ class Formatting:
                 fst = source_of(step.text("FST"), "FST")
                 self.table = Table(fst, self.stop_words, self.named, self.tag_named)
         name = next((source.name for source in self.newfile.sources), "")
-        self.database = Database(name, lambda: enumerate(self._again(), 1), self._table, self._now)
+        self.database = Database(
+            name, lambda: self._numbered(self._again()), self._table, self._now
+        )
 
     def records(self) -> Iterator[tuple[int, Record]]:
         """Each with its mfn."""
         watching = self._names_used
-        for mfn, record in enumerate(_records(self.newfile), 1):
+        for mfn, record in self._numbered(_records(self.newfile)):
             if watching and (base := own_base(record, self.base)) is not self.base and base:
                 watching = False
                 self._step.messages.warn(
@@ -69,8 +72,8 @@ class Formatting:
                 return REFERENCE
         except Checked:
             return REFERENCE
-        tag = worksheet.tag_named(written, self.base)
-        self._names_used |= tag != tag_of(written)
+        tag = self._names.tag(written, self.base)
+        self._names_used |= tag != tag_of(written) and tag not in self._names.cited
         return tag
 
     def tag_at(self, written: str, place: Place) -> str:
@@ -91,6 +94,11 @@ class Formatting:
             reason = "l and npost need a field select table. Add //FST DD."
             raise Kwic360Error(reason, source.place(source.start))
         return format
+
+    def _numbered(self, records: Iterator[Record]) -> Iterator[tuple[int, Record]]:
+        if self._names.cited:
+            records = (self._names.supplied(*each) for each in with_bases(records, self._given))
+        return enumerate(records, 1)
 
     def _again(self) -> Iterator[Record]:
         return _records(Input(self.newfile.name, self.newfile.sources, self.newfile.lrecl))

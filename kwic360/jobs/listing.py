@@ -17,8 +17,9 @@ from kwic360.jobs import forking, output_files
 from kwic360.jobs.format_files import FormatFiles
 from kwic360.jobs.scratch import work_folder
 from kwic360.jobs.sources import Opened, Sources
-from kwic360.library import iso2709, tapes, worksheet
+from kwic360.library import iso2709, tapes
 from kwic360.library.base import Base
+from kwic360.library.field_names import FieldNames
 from kwic360.library.record import Record, tag_of
 from kwic360.library.report import Report
 from kwic360.pft.database import Database
@@ -92,18 +93,22 @@ class _Data:
     file: Opened
     run: Run
     formats: FormatFiles
+    names: FieldNames = attrs.Factory(FieldNames)
 
     def records(self, run: Run) -> Iterator[tuple[int, Record]]:
         """With their mfns. CDS/ISIS's own files need no base, and are listed whatever they hold."""
         source, report = self.file.source, run.report
         if self.file.format is isis_master.FORMAT:
-            yield from ((mfn, record) for mfn, _, record in isis_master.records(source, run)[1])
+            stored = isis_master.records(source, run)[1]
+            yield from ((mfn, self._seen(record)) for mfn, _, record in stored)
         elif self.is_isis_export:
             yield from self.opened(iso2709.sealed(source.chunks()), self.encoding, report)
         else:
             found = enumerate(self.file.format.read(source, run)[1], 1)
             # A damaged record keeps its number.
-            yield from ((n + report.left_out, each.record) for n, each in found)
+            yield from (
+                (n + report.left_out, self._seen(each.record, each.base)) for n, each in found
+            )
 
     @property
     def is_isis_export(self) -> bool:
@@ -120,7 +125,7 @@ class _Data:
         name = self.file.source.name
         for each in sealed:
             if envelope := iso2709.opened(each, name, report):
-                yield each[0], tapes.isis_record(envelope, encoding, report)
+                yield each[0], self._seen(tapes.isis_record(envelope, encoding, report))
 
     def database(self) -> Database:
         source = self.file.source
@@ -135,7 +140,7 @@ class _Data:
 
     def tag_named(self, written: str) -> str:
         tag = tag_of(written)
-        return tag if tag and not written.isalpha() else worksheet.tag_named(written, self._base)
+        return tag if tag and not written.isalpha() else self.names.tag(written, self._base)
 
     @cached_property
     def table(self) -> Table:
@@ -152,6 +157,11 @@ class _Data:
     def _base(self) -> Base | None:
         descriptions = self.file.format.read(self.file.source, self._quiet())[1]
         return next((each.base for each in descriptions), None)
+
+    def _seen(self, record: Record, base: Base | None = None) -> Record:
+        if self.names.cited and (base := base or self._base):
+            return self.names.supplied(record, base)
+        return record
 
     def _quiet(self) -> Run:
         return Run(self.run.reading, Report(lambda _: None), self.run.memory)

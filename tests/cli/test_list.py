@@ -149,3 +149,12 @@ def test_a_long_file_is_shared_among_processes_with_the_same_result(books, monke
         monkeypatch.setattr(f"kwic360.jobs.{name}", value)
     assert command(*words) == alone
     assert (len(alone.lines), alone.status, alone.messages.count("record 17")) == (21, 12, 1)
+
+
+def test_a_name_that_the_base_lacks_is_a_field_of_the_citation():
+    fields = [(24, b"Rain"), (26, b"^aLima^bIEP^c1974"), (70, b"Paz, A.")]
+    tape = saved(iso_record(fields, "0000000", b"#", b"#"), "books.iso")
+    for source in (tape, saved(listed(tape), "books.txt")):
+        assert (
+            listed(source, "--pft", "v{title},x1,v{year},ref(1,x1,v{publisher})") == "Rain 1974 IEP"
+        )

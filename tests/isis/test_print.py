@@ -180,3 +180,21 @@ def test_the_sample_catalogue_has_each_author_once_in_two_columns():
     assert (len(headings), headings[0], headings) == (13, "BRIET, SUZANNE", sorted(set(headings)))
     assert lines[lines.index("LUHN, H.P.") + 1].startswith("  The automatic creation")
     assert pages(result)[0][0].split()[::3] == ["abstracting", "computers", "libraries"]
+
+
+def test_a_heading_whose_references_run_on_into_a_new_column_is_said_again():
+    records = [record(f"{n:012}", v1="A") for n in range(20)]
+    first, second = pages(job(records, "KEY=1", "CONTINUED,RUNON", "PSIZE=10,WIDTH=30"))
+    assert first[0] == f"A {0:012} {1:012}"
+    assert second[:2] == ["A (continued)", f"    {16:012} {17:012}"]
+
+
+def test_keys_and_formats_may_name_the_fields_of_the_citation():
+    books = [record("1", v24="Snow", v26="^bIEP^c1980"), record("2", v24="Rain", v26="^c1974")]
+    lines = listed("KEY=year", "FORMAT=v{title},x1,v{publisher}", books)
+    assert lines == ["1974", "  Rain", "", "1980", "  Snow IEP"]
+
+
+def test_a_body_is_a_heading_without_the_mark_that_says_it_is_one():
+    books = [record("1", vTITL="Malaria", vAUTH="World Health Organization^kbody")]
+    assert listed("KEY=author", "FORMAT=v{title}", books)[0] == "World Health Organization"

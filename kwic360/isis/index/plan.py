@@ -9,6 +9,8 @@ from kwic360.errors import Kwic360Error
 from kwic360.isis.formatting import Formatting
 from kwic360.isis.keys import KEY_TAGS
 from kwic360.isis.settings import Setting, Takes, once, settings_in
+from kwic360.library import citation_fields
+from kwic360.library.citation import ROLES
 from kwic360.library.record import Record
 from kwic360.pft import fst
 from kwic360.pft.compiler import REFERENCE
@@ -137,7 +139,10 @@ def _of_fields(setting: Setting, technique: int, formatting: Formatting) -> Iter
         name, caret, code = item.partition("^")
         if caret and len(code) != 1:
             raise Kwic360Error("expected one letter or digit after ^, as in 26^a.", place)
-        yield _of_field(Selector(formatting.tag_at(name, place), code=code), technique, formatting)
+        tag = formatting.tag_at(name, place)
+        # The subfield after a citation's name, which says that it is a body, is no part of it.
+        code = code or "*" * (citation_fields.fields_by_tag().get(tag) in ROLES)
+        yield _of_field(Selector(tag, code=code), technique, formatting)
 
 
 def _of_field(selector: Selector, technique: int, formatting: Formatting) -> Terms:

@@ -67,15 +67,26 @@ class Columns:
         self._depth = depth
         self._lines: list[_Line] = []
 
-    def add(self, lines: Sequence[str], carried: Sequence[str] = (), heading: bool = False) -> None:
+    def add(
+        self,
+        lines: Sequence[str],
+        carried: Sequence[str] = (),
+        heading: bool = False,
+        own: Sequence[str] = (),
+    ) -> None:
         """A heading stays with what follows. A short entry stays whole, and a long one leaves no
-        line alone."""
+        line alone. ``own`` is also carried, by all lines but the first."""
         last = len(lines) - 1
         while last > 0 and not lines[last]:
             last -= 1
         whole = last < self._depth // 4
+        within = [*carried, *own] if own else carried
         self._lines += [
-            (line, heading or (n < last and (whole or n in (0, last - 1))), carried)
+            (
+                line,
+                heading or (n < last and (whole or n in (0, last - 1))),
+                within if n else carried,
+            )
             for n, line in enumerate(lines)
         ]
         while len(self._lines) > 2 * self._count * self._depth:

@@ -1,5 +1,7 @@
 """Entries under their headings: as lines for the columns, and as records for a typesetter."""
 
+from collections.abc import Sequence
+
 from kwic360.isis.keys import KEY_TAGS
 from kwic360.isis.print_.columns import Columns, cells, fitted
 from kwic360.isis.print_.entries import COUNT, Entry
@@ -105,10 +107,14 @@ class Listing:
 
     def _open(self, level: int, text: str) -> None:
         del self._continued[level:]
-        lines, continued = self._fitted(text, level), self._plan.continued
+        lines = self._fitted(text, level)
         self._put([""] * bool(lines and not level and not self._spaced) + lines, heading=True)
-        again = f"{text.rstrip()} {continued}" if lines and continued is not None else ""
-        self._continued.append(self._fitted(again, level))
+        self._continued.append(self._again(text, level))
+
+    def _again(self, heading: str, level: int) -> list[str]:
+        if not heading or self._plan.continued is None:
+            return []
+        return self._fitted(f"{heading.rstrip()} {self._plan.continued}", level)
 
     def _count(self, key: str, count: str, indent: int) -> list[str]:
         width = self._columns.width
@@ -119,10 +125,13 @@ class Listing:
         if self._running:
             heading, *texts = self._running
             text = (self._plan.run_on or "").join(filter(None, texts))
-            self._put(self._fitted(f"{heading} {text}" if heading else text, len(self._continued)))
+            level = len(self._continued)
+            lines = self._fitted(f"{heading} {text}" if heading else text, level)
+            self._put(lines, own=self._again(heading, level))
             self._running = []
 
-    def _put(self, lines: list[str], heading: bool = False) -> None:
+    def _put(self, lines: list[str], heading: bool = False, own: Sequence[str] = ()) -> None:
         if lines:
-            self._columns.add(lines, [line for each in self._continued for line in each], heading)
+            carried = [line for each in self._continued for line in each]
+            self._columns.add(lines, carried, heading, own)
             self._spaced = not lines[-1]
