@@ -11,7 +11,10 @@ from kwic360.pft.lexer import Source
 
 _WORD = re.compile(r"\s*([A-Za-z][A-Za-z0-9]*)\s*(=?)")
 _STATEMENT = re.compile(r"\s*([A-Za-z][A-Za-z0-9]*)\s*(?:[=,]|$)")
-_VALUE = re.compile(r"\s*(?:'((?:[^']|'')*+)'|\(([^()]*)\)|([^,'()]*))\s*")
+# A word processor curls the quotes that are typed.
+QUOTES = {"'": "'", '"': '"', "‘": "’", "“": "”"}
+_QUOTED = "|".join(f"{start}(?:[^{end}]|{end}{end})*+{end}" for start, end in QUOTES.items())
+_VALUE = re.compile(rf"\s*(?:({_QUOTED})|\(([^()]*)\)|([^,'()]*))\s*")
 _END = "END"
 
 
@@ -118,7 +121,9 @@ def _settings_on(line: Line, words: Mapping[str, Takes]) -> Iterator[Setting]:
             return
         if found[2] and (value := _VALUE.match(text, at)):
             quoted, listed, plain = value.groups()
-            given = (listed or plain or "").strip() if quoted is None else quoted.replace("''", "'")
+            given = (listed or plain or "").strip()
+            if quoted:
+                given = quoted[1:-1].replace(quoted[-1] * 2, quoted[-1])
             yield Setting(word, line.at(at + 1), given)
             at = value.end()
         else:

@@ -79,7 +79,9 @@ class Cursor:
             return token.error(f"expected {expected}, but the format ends here.")
         found = token.text[:30] if token.key or token.kind is Kind.NUMBER else "this"
         reason = f"expected {expected}, not {found}."
-        if token.kind is Kind.WORD and token.key not in words:
+        if found in ("‘", "’", "“", "”"):
+            reason += " Type a plain quote, which a word processor may have curled."
+        elif token.kind is Kind.WORD and token.key not in words:
             nearest = nearest_word(token.key, map(str.upper, words))
             reason += f" Did you mean {nearest.lower()}?" if nearest else ""
         return token.error(reason)

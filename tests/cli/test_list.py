@@ -158,3 +158,7 @@ def test_a_name_that_the_base_lacks_is_a_field_of_the_citation():
         assert (
             listed(source, "--pft", "v{title},x1,v{year},ref(1,x1,v{publisher})") == "Rain 1974 IEP"
         )
+
+
+def test_a_curled_quote_is_named_as_such(books):
+    assert "Type a plain quote" in refused(books, "--pft", "‘No. ’,mfn")

@@ -295,3 +295,8 @@ def test_any_text_is_a_plan_that_runs_or_has_faults_with_places(text):
             assert all(map(str.isascii, Result(each, "Y01", 0).own(Row(record("1", v1="2|x")))))
         except NoResult as why:
             assert str(why)
+
+
+@pytest.mark.parametrize("value", ['"La Paz"', "‘La Paz’", "“La Paz”"])
+def test_a_value_may_be_in_any_quotes(value):
+    assert own(f"IF V1 = {value}\nCOMPUTE A = 1", v1="La Paz") == "1"

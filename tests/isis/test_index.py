@@ -125,3 +125,9 @@ def test_enye_is_a_letter_of_its_own_after_n_as_in_the_other_indexes():
     keys = sorted({identity(name) for name in names}, key=filed)
     assert keys == ["NZEREKORE", "ÑANDU", "OCA", "PENA", "PENZ", "PEÑA", "PEO"]
     assert keys == sorted(keys, key=lambda key: ebcdic.encode(key).translate(ebcdic.FILING))
+
+
+@pytest.mark.parametrize("value", ["'No, one'", '"No, one"', "‘No, one’", "“No, one”"])
+def test_a_value_may_be_in_any_quotes(value):
+    job([record("1", v24="Rain")], f"KEY=70,ABSENT={value}")
+    assert written()[0].first("KEY1") == "No, one"

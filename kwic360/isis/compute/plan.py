@@ -13,6 +13,7 @@ from kwic360.errors import Kwic360Error, Line, Place, did_you_mean
 from kwic360.isis.compute.expressions import ZERO, Chain, Date, Expression, Field, Total
 from kwic360.isis.compute.values import MOST_DECIMALS, day_in, day_of
 from kwic360.isis.compute.words import Statement, Word, statements
+from kwic360.isis.settings import QUOTES
 from kwic360.query.comparison import RELATIONS, comparer
 from kwic360.system.messages import Messages
 
@@ -124,8 +125,8 @@ class _Reader:
         start, value = statement.peek(), statement.rest()
         if not value:
             raise start.unexpected("a value to compare the field with")
-        if value[0] in "'\"":
-            if len(value) < 2 or value[-1] != value[0]:
+        if value[0] in QUOTES:
+            if len(value) < 2 or value[-1] != QUOTES[value[0]]:
                 raise Kwic360Error("expected this quote to close at the line's end.", start.place)
             value = value[1:-1]
         elif found := re.search(r"\b(AND|OR) +\S+ *[<=>]", value, re.IGNORECASE):
