@@ -9,9 +9,10 @@ from pathlib import Path
 from kwic360.cli import options, print_, sources
 from kwic360.cli.console import show_messages
 from kwic360.errors import Kwic360Error, count_of
+from kwic360.jobs.copies import copy_into
 from kwic360.jobs.journal.making import Request, make_journal
 from kwic360.jobs.journal.outputs import FORMATS, PAPERS, Outputs
-from kwic360.jobs.journal.styles import Style, copy_ours
+from kwic360.jobs.journal.styles import Style
 
 
 def configure(parser: argparse.ArgumentParser) -> None:
@@ -81,7 +82,7 @@ def run(arguments: argparse.Namespace) -> int:
     if folder := arguments.copy_style:
         if arguments.sources:
             raise Kwic360Error("--copy-style takes no source. To use the copies, give --style.")
-        copied = count_of(len(copy_ours(folder)), "file")
+        copied = count_of(copy_into(folder, Style().files()), "file")
         print(f"Copied {copied}. To use them:\n  kwic360 journal SOURCE --style {folder}")
         return 0
     if not arguments.sources:

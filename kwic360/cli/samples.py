@@ -3,8 +3,7 @@
 import argparse
 from pathlib import Path
 
-from kwic360.errors import Kwic360Error
-from kwic360.jobs import output_files
+from kwic360.jobs.copies import copy_into
 from kwic360.library import base, conversions
 from kwic360.runner.procedures import CATALOGED
 
@@ -31,19 +30,11 @@ def run(arguments: argparse.Namespace) -> int:
         "conversions": conversions.FOLDER,
     }
     samples = {
-        arguments.folder / name / path.name: path.read_bytes()
+        f"{name}/{path.name}": path
         for name, folder in folders.items()
         for path in sorted(folder.iterdir())
     }
-    changed = [str(p) for p, content in samples.items() if p.exists() and p.read_bytes() != content]
-    if changed:
-        raise Kwic360Error(
-            f"these files are there already, and differ from the samples: {', '.join(changed)}. "
-            "Nothing was copied. Move them, or give another folder."
-        )
-    with output_files.together():
-        for path, content in samples.items():
-            output_files.write_output(path, [content])
-    print(f"Copied {len(samples)} files. Now try:\n  cd {arguments.folder}")
+    copied = copy_into(arguments.folder, samples)
+    print(f"Copied {copied} files. Now try:\n  cd {arguments.folder}")
     print("  kwic360 submit jcl/papers.jcl")
     return 0

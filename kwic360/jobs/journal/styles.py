@@ -5,7 +5,6 @@ from pathlib import Path
 import attrs
 
 from kwic360.errors import Kwic360Error, did_you_mean
-from kwic360.jobs import output_files
 from kwic360.records.text import encoding_of
 
 OURS = Path(__file__).with_name("style")
@@ -14,22 +13,6 @@ TEMPLATE, STYLE_SHEET = "journal.typ", "journal.css"
 
 def _names() -> list[str]:
     return sorted(path.name for path in OURS.iterdir())
-
-
-def copy_ours(folder: Path) -> list[Path]:
-    """A file that is there already, and has been changed, is never replaced."""
-    if folder.exists() and not folder.is_dir():
-        raise Kwic360Error(f"{folder} is a file. Give --copy-style the name of a folder.")
-    files = {folder / name: (OURS / name).read_bytes() for name in _names()}
-    if changed := [str(p) for p, data in files.items() if p.exists() and p.read_bytes() != data]:
-        raise Kwic360Error(
-            f"these files are there already, and differ from ours: {', '.join(changed)}. "
-            "Nothing was copied. Move them, or give another folder."
-        )
-    with output_files.together():
-        for path, data in files.items():
-            output_files.write_output(path, [data])
-    return list(files)
 
 
 @attrs.frozen
