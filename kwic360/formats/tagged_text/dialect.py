@@ -7,7 +7,8 @@ from typing import Any, TypeAlias
 
 import attrs
 
-from kwic360.formats.tagged_text import kinds, meanings
+from kwic360.formats import kinds
+from kwic360.formats.tagged_text import meanings
 from kwic360.formats.tagged_text.records import COUNTER, Record
 from kwic360.library.citation import LISTS, ROLES, Citation, citation_of
 from kwic360.library.description import Description

@@ -19,7 +19,7 @@ A table may give these terms beside the fields of a citation:
 import re
 from typing import Any
 
-from kwic360.formats.tagged_text import kinds
+from kwic360.formats import kinds
 from kwic360.library import dates
 from kwic360.library.citation import ARTICLE, PAPER, WHOLES, as_extent
 
@@ -59,7 +59,7 @@ def _offer(found: dict[str, Any], field: str, text: str) -> None:
 
 def _place_names(found: dict[str, Any], kind: str) -> None:
     second, third = found.pop("secondary_authors", []), found.pop("tertiary_authors", [])
-    is_edited = any(kinds.plain(name) in kinds.EDITED for name in found.pop("types", ()))
+    is_edited = any(map(kinds.is_edited, found.pop("types", ())))
     if kind in _IN_A_SERIES:
         if is_edited and not (third or found.get("editors")) and found.get("authors"):
             third = found.pop("authors")

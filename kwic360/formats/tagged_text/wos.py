@@ -3,9 +3,9 @@
 import re
 from collections.abc import Iterator
 
+from kwic360.formats.kinds import kind_of
 from kwic360.formats.source import Source
 from kwic360.formats.tagged_text.dialect import Dialect, Found, described
-from kwic360.formats.tagged_text.kinds import kind_of
 from kwic360.formats.tagged_text.records import Layout, Record, records
 from kwic360.library.citation import ARTICLE, CHAPTER, PAPER
 from kwic360.library.description import Description
