@@ -33,19 +33,22 @@ def xlsx(**sheets):
     return file.getvalue()
 
 
-def ods(rows):
+def ods(rows, texts=None):
     def cell(value):
         if isinstance(value, str):
             lines = "".join(f"<text:p>{line}</text:p>" for line in value.split("\n"))
             return f'<table:table-cell office:value-type="string">{lines}</table:table-cell>'
         kind, name = ("date", "date-value") if hasattr(value, "day") else ("float", "value")
-        return f'<table:table-cell office:value-type="{kind}" office:{name}="{value}"/>'
+        start = f'<table:table-cell office:value-type="{kind}" office:{name}="{value}">'
+        return f"{start}<text:p>{(texts or {}).get(value, '')}</text:p></table:table-cell>"
 
     table = "".join(f"<table:table-row>{''.join(map(cell, row))}</table:table-row>" for row in rows)
     with zipfile.ZipFile(file := io.BytesIO(), "w") as archive:
         archive.writestr("mimetype", "application/vnd.oasis.opendocument.spreadsheet")
         archive.writestr("META-INF/manifest.xml", "<manifest:manifest/>")
-        archive.writestr("content.xml", f'<table:table table:name="Books">{table}</table:table>')
+        spaces = " ".join(f'xmlns:{name}="{name}"' for name in ("table", "office", "text"))
+        content = f'<table:table {spaces} table:name="Books">{table}</table:table>'
+        archive.writestr("content.xml", content)
     return file.getvalue()
 
 
@@ -115,3 +118,50 @@ def test_a_stray_cell_in_the_far_corner_does_not_take_all_memory():
 @given(mutations(ods(ROWS)) | mutations(XLS) | mutations(xlsx(A=ROWS)))
 def test_a_damaged_workbook_is_read_or_refused(content):
     assert_read_or_refused_by_name(punched(content))
+
+
+MAY = datetime.date(1987, 5, 2)
+
+
+@pytest.mark.parametrize(
+    ("value", "format", "shown"),
+    [
+        (12, "00000", "00012"),
+        (123456, "000", "123456"),
+        (553.6, "0.00", "553.60"),
+        (2.675, "0.00_ ;[Red]0.00", "2.68"),
+        (280836, r"0000\-0000", "0028-0836"),
+        (0.5, "0%", "50%"),
+        (1987, "#,##0", "1987"),
+        (MAY, "yyyy", "1987"),
+        (MAY, "mmm-yy", "1987-05"),
+        (MAY, '[$-C0A]mmmm "de" yyyy;@', "1987-05"),
+        (MAY, "d-mmm", "2-May"),
+        (MAY, "dd/mm/yy", "1987-05-02"),
+    ],
+)
+def test_a_cell_of_excel_is_read_as_its_format_shows_it(value, format, shown):
+    book = openpyxl.Workbook()
+    sheet = book.create_sheet("Books")
+    sheet["AA3"], sheet["AB3"], sheet["AA4"], sheet["AB4"] = "Title", "Code", "Salt", value
+    sheet["AA5"], sheet["AB5"] = "Tin", 7
+    sheet["AB4"].number_format = format
+    book.save(file := io.BytesIO())
+    assert [item["call-number"] for item in items(file.getvalue())] == [shown, "7"]
+
+
+@pytest.mark.parametrize(
+    ("value", "text", "shown"),
+    [
+        (12, "00012", "00012"),
+        (553.6, "553,60", "553.60"),
+        (1987, "1.987", "1987"),
+        (9780306406157, "9.78E+12", "9780306406157"),
+        (MAY, "1987", "1987"),
+        (MAY, "05/87", "1987-05"),
+        (MAY, "02/05/87", "1987-05-02"),
+    ],
+)
+def test_a_cell_of_libreoffice_is_read_as_its_text_shows_it(value, text, shown):
+    rows = [["Title", "Code"], ["Tin", 7], ["Salt", value]]
+    assert [item["call-number"] for item in items(ods(rows, {value: text}))] == ["7", shown]
