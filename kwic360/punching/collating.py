@@ -6,10 +6,10 @@ from itertools import groupby
 from operator import itemgetter
 
 from kwic360.indexing import words
-from kwic360.indexing.years import year_of
 from kwic360.library.citation import Citation, is_doi
 from kwic360.library.cleaning import one_line
 from kwic360.library.description import Description
+from kwic360.library.imprint import year_in
 from kwic360.library.names import name_of
 from kwic360.library.report import BadRecord, Change, Report
 from kwic360.punching.keypunch import DOI, ISBN, WIDTH, Cards
@@ -108,7 +108,7 @@ def _citation(reference: str, cards: Cards) -> Citation:
         authors=tuple(map(name_of, authors)),
         title=text_of(classes.TITLE),
         imprint=(imprint := text_of(classes.IMPRINT)),
-        date=str(year_of(imprint) or ""),
+        date=year_in(imprint),
         descriptors=tuple(dict.fromkeys(map(one_line, terms))),
         synopsis=text_of(classes.SYNOPSIS),
         notes=tuple(notes),

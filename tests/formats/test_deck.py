@@ -53,3 +53,9 @@ def test_a_serial_number_after_the_class_is_no_fault(serial):
     lines = [line + serial for line in deck()]
     outcome = punched("\n".join(lines))
     assert (outcome.lines, "warning:" in outcome.messages) == (lines, False)
+
+
+def test_the_number_of_a_report_on_a_card_is_no_year():
+    deck = command("punch", saved("@techreport{a, title={Salt}, number={1850}, institution={Sol}}"))
+    assert "1850" in deck.output.decode()
+    assert "PY  -" not in command("export", saved(deck.output), "--format", "ris").output.decode()
