@@ -8,6 +8,7 @@ from pathlib import Path
 from kwic360.cli.console import show_messages
 from kwic360.errors import count_of
 from kwic360.jobs.printing import print_listings
+from kwic360.records.text import normalised
 from kwic360.render.papers import GREEN_BAR, SIZES
 
 _LONGEST_TITLE = 200
@@ -53,7 +54,7 @@ def add_title(parser: argparse.ArgumentParser) -> None:
 
 
 def _title(text: str) -> str:
-    title = " ".join(unicodedata.normalize("NFC", text).split())
+    title = " ".join(normalised(text).split())
     if not 0 < len(title) <= _LONGEST_TITLE:
         raise argparse.ArgumentTypeError(f"a title has 1 to {_LONGEST_TITLE} characters")
     if any(unicodedata.category(c) in ("Cc", "Cs") for c in title):

@@ -2,8 +2,9 @@
 
 import io
 import re
-import unicodedata
 from contextlib import redirect_stderr
+
+from kwic360.records.text import normalised
 
 ESCAPE = b"\x1b"
 MARC_8, ISO_5426 = "MARC-8", "ISO 5426"
@@ -49,7 +50,7 @@ def is_iso_5426(data: bytes) -> bool:
 
 def from_iso_5426(data: bytes) -> str:
     text = data.decode("latin-1").translate(_ISO_5426_ACCENTS | _ISO_5426_SIGNS)
-    return unicodedata.normalize("NFC", _BEFORE_LETTER.sub(r"\2\1", text))
+    return normalised(_BEFORE_LETTER.sub(r"\2\1", text))
 
 
 def has_undefined_bytes(data: bytes) -> bool:
