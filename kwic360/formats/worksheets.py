@@ -8,12 +8,14 @@ from pathlib import Path
 from kwic360.errors import Line
 from kwic360.formats import tagged
 from kwic360.formats.format import Contents, Format, Run, Sample, each_written
+from kwic360.formats.kinds import kind_named
 from kwic360.formats.source import Source, base_at
 from kwic360.library import worksheet
 from kwic360.library.base import CITATION, SAMPLE, Base, built_in
+from kwic360.library.citation import CSL_KINDS
 from kwic360.library.description import Description
 from kwic360.library.record import BASE
-from kwic360.library.report import Report, nearest_name
+from kwic360.library.report import Report, nearest_name, quoted
 from kwic360.library.worksheet import FIELD, HEADING, REMARK, Worksheet
 
 _SAMPLE_LINES = 200
@@ -86,7 +88,17 @@ def _descriptions(sheets: Iterable[Worksheet], run: Run) -> Iterator[Description
                     run.report.warn(
                         f"{line.file}:{line.number}", reason + (mend or " Name its base.")
                     )
+        _check_kind(sheet, run.report)
         yield description
+
+
+def _check_kind(sheet: Worksheet, report: Report) -> None:
+    wanted = built_in(CITATION).tags_by_name["kind"]
+    for (tag, text), line in zip(sheet.fields, sheet.lines, strict=True):
+        if tag == wanted and text and text.lower() not in CSL_KINDS:
+            kind = kind_named(text)
+            mend = f" Did you mean {kind}?" if kind else nearest_name(text, sorted(CSL_KINDS))
+            report.warn(f"{line.file}:{line.number}", f"{quoted(text)} is no kind of CSL's.{mend}")
 
 
 def write(descriptions: Iterable[Description], report: Report) -> Iterator[bytes]:

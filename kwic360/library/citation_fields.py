@@ -8,7 +8,7 @@ import attrs
 
 from kwic360.library.base import CITATION, built_in
 from kwic360.library.citation import LISTS, ROLES, Citation, settled
-from kwic360.library.names import Name, name_of, names_in
+from kwic360.library.names import Name, names_of
 from kwic360.library.record import Field
 
 # A subfield after a name says what its words might not.
@@ -62,4 +62,4 @@ def _names(text: str) -> list[Name]:
     for mark in (_BODY, _PERSON):
         if text.endswith(mark):
             return [Name(text.removesuffix(mark), mark == _BODY)]
-    return [name_of(name.strip()) for name in names_in(text) if name.strip()]
+    return list(names_of([text.strip()]))

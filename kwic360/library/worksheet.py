@@ -10,6 +10,7 @@ import attrs
 from kwic360.errors import Kwic360Error, Line
 from kwic360.library import cleaning
 from kwic360.library.base import CITATION, NO_BASE, Base, built_in
+from kwic360.library.base.definition import plain_name
 from kwic360.library.record import (
     LONGEST_REFERENCE,
     Field,
@@ -20,14 +21,18 @@ from kwic360.library.record import (
     unescaped,
 )
 from kwic360.library.report import LONGEST_RECORD, TOO_LONG, nearest_name, quoted
+from kwic360.records.text import normalised
 
 REMARK = "*"
 HEADING = re.compile(r"(RECORD|BASE)(?:\s+([^=]*))?", re.IGNORECASE)
 FIELD = re.compile(r"(\w[\w '-]{0,60}?|\{\w+\})\s*=\s*(.*)", re.DOTALL)
 
 _UNFIT = re.compile(r"[\x00-\x1f\x7f-\x9f\u2028\u2029\ud800-\udfff\ufeff]|&(?=#)|\A\s|\s\Z")
+_LABELLED = re.compile(r"\s*([A-Za-z][A-Za-z ]{1,20}?)\s*=")
+# The semicolon that ends the number of a character divides nothing.
+_TERM = re.compile(r"(?:&#x\w+;|[^;])+")
 _WIDTH = 100
-_LINEFUL = re.compile(rf"(.{{1,{_WIDTH - 16}}}\S(?= \S)|.*?\S(?= \S)|.+) ?")
+_LINEFUL = re.compile(rf"(.{{1,{_WIDTH - 16}}}\S(?= \S|$)|.*?\S(?= \S)|.+) ?")
 
 
 @attrs.define
@@ -70,9 +75,10 @@ class Worksheet:
         field = built_in(CITATION).fields.get(tag)
         is_named = field and not field.repeats and not line.text.lstrip("{").startswith(tag)
         if field and is_named and any(other == tag for other, _ in self.fields):
+            start = "a line RECORD" if HEADING.fullmatch(self.start.text) else "an empty line"
             raise Kwic360Error(
-                f"this record has its {field.name} already. Start the next document with a line "
-                "RECORD; or, to go on with the text, start this line with a blank.",
+                f"this record has its {field.name} already. Start the next document with {start}; "
+                "or, to go on with the text, start this line with a blank.",
                 line.at(1),
             )
 
@@ -86,7 +92,7 @@ def statements(lines: Iterable[Line]) -> Iterator[Line]:
         text = line.text.strip()
         if line.text.startswith(REMARK):
             continue
-        if held and text and line.text[0].isspace():
+        if held and text and line.text[0].isspace() and not _starts_a_field(text):
             texts += [text] * (size <= LONGEST_RECORD)
             size += len(text)
             continue
@@ -97,6 +103,12 @@ def statements(lines: Iterable[Line]) -> Iterator[Line]:
             yield Line(line.file, line.number)
     if held:
         yield Line(held.file, held.number, " ".join(texts))
+
+
+def _starts_a_field(text: str) -> bool:
+    """An indented ``author =`` is far more likely a slip than the rest of a title."""
+    found = "=" in text and _LABELLED.match(text)
+    return bool(found and plain_name(found[1]) in built_in(CITATION).tags_by_name)
 
 
 def worksheets(
@@ -150,8 +162,10 @@ def headed_by(line: Line, base: Base | None) -> Worksheet:
 def fields_of(line: Line, base: Base | None) -> list[Field]:
     """One field; or several, where a repeatable field of a fixed length is divided by blanks."""
     if not (found := FIELD.fullmatch(line.text)):
-        mend = "To go on from the line before, start this one with a blank."
-        if line.text[0].isspace():
+        mend = "To go on from the line before, start this one with a blank; a remark starts with *."
+        if _starts_a_field(line.text):
+            mend = "Start it in column 1; or, if it is more of the text above, write = as &#x3D;."
+        elif line.text[0].isspace():
             mend = "No field comes before it to go on from, so start it in column 1."
         elif re.match(r"\w[\w -]*:", line.text):
             mend = "Write = for the colon."
@@ -164,7 +178,12 @@ def fields_of(line: Line, base: Base | None) -> list[Field]:
     if cleaning.has_undecoded_bytes(found[2]):
         reason = "these bytes are not in the encoding of the rest. Save the file again as UTF-8."
         raise Kwic360Error(reason, line.at())
-    texts = found[2].split() if _is_divided(tag, base) else ()
+    texts = found[2].split() if _is_divided(tag, base) else []
+    if _is_descriptor(tag):
+        # "Art, Modern" is one descriptor, but not under a name in the plural.
+        is_list = found[1][-1] in "sS" and ";" not in found[2]
+        terms = found[2].split(",") if is_list else _TERM.findall(found[2])
+        texts = list(filter(None, map(str.strip, terms)))
     return [(tag, unescaped(text)) for text in texts or [found[2]]]
 
 
@@ -187,6 +206,10 @@ def _is_divided(tag: str, base: Base | None) -> bool:
     return field is not None and field.fixed and field.repeats
 
 
+def _is_descriptor(tag: str) -> bool:
+    return tag == built_in(CITATION).tags_by_name["descriptor"]
+
+
 def base_line(base: Base) -> str:
     if base.built_in:
         return f"BASE {base.name}\n\n"
@@ -201,11 +224,18 @@ def text_of(record: Record, base: Base) -> str:
         text = _fit(text)
         if _is_divided(tag, base):
             text = escaped(text, re.compile(r"\s"))
+        elif _is_descriptor(tag):
+            text = re.sub(r"(&#x\w+;)|;", lambda found: found[1] or "&#x3B;", text)
         label = _label(tag, base, counts[tag])
         if len(label) + len(text) > _WIDTH:
-            text = ("\n" + " " * (len(label) + 3)).join(_LINEFUL.findall(text))
+            text = ("\n" + " " * (len(label) + 3)).join(_folded(text))
         lines.append(f"{label} = {text}".rstrip(" "))
     return "\n".join([*lines, "", ""])
+
+
+def _folded(text: str) -> list[str]:
+    lines = _LINEFUL.findall(text)
+    return [line.replace("=", "&#x3D;", 1) if _starts_a_field(line) else line for line in lines]
 
 
 def _label(tag: str, base: Base, count: int) -> str:
@@ -220,7 +250,7 @@ def _label(tag: str, base: Base, count: int) -> str:
 
 def _fit(text: str) -> str:
     text = escaped(text, _UNFIT)
-    if unicodedata.is_normalized("NFC", text):
+    if normalised(text) == text:
         return text
     # A job step, like many an editor, would join an accent to its letter.
     return "".join(

@@ -58,3 +58,43 @@ def test_every_command_takes_standard_input_and_data_sets(monkeypatch, words, so
     outcome = command(words[0], source, *words[1:])
     written = Path("out/kwic.txt").read_bytes() if words[0] == "index" else outcome.output
     assert (outcome.status, b"Salt" in written) == (0, True)
+
+
+def test_a_typed_name_files_under_its_family_name():
+    deck = punched("title = Salt\nauthor = Ana Rojas and Luis Vega\nauthor = Mya Saw^kperson\n")
+    assert deck.documents["00001"]["1"] == ["Rojas, Ana", "Vega, Luis", "Mya Saw"]
+
+
+@pytest.mark.parametrize(
+    ("line", "terms"),
+    [
+        ("descriptor = salt; Art, Modern;", ["salt", "Art, Modern"]),
+        ("descriptor = Art, Modern", ["Art, Modern"]),
+        ("keywords = salt, brine", ["salt", "brine"]),
+        ("descriptor = a&#x3B; b", ["a; b"]),
+    ],
+)
+def test_a_typed_list_of_descriptors_is_divided(line, terms):
+    assert punched(f"title = Salt\n{line}\n").documents["00001"]["4"] == terms
+
+
+def test_an_indented_field_is_not_taken_for_more_of_the_title():
+    deck = punched("title = Salt\n author = Li, Bo\n\ntitle = Tin\n 1990 = Estaño\n")
+    assert (deck.status, deck.titles) == (8, ["Tin 1990 = Estaño"])
+    assert "source:2: " in deck.messages
+    assert "Start it in column 1" in deck.messages
+
+
+def test_a_folded_text_that_looks_like_a_field_comes_back():
+    ris = f"TY  - JOUR\nTI  - {'year = ' * 40}{'so year = ' * 40}1\nKW  - a &amp; b\nER  - \n"
+    typed = command("export", saved(ris), "--format", "worksheet").output
+    assert b"year &#x3D;" in typed
+    assert punched(typed).documents == punched(ris).documents
+
+
+@pytest.mark.parametrize(
+    ("kind", "meant"), [("Journal article", "article-journal"), ("bok", "book")]
+)
+def test_a_kind_that_is_none_gets_the_nearest(kind, meant):
+    messages = punched(f"title = Salt\nkind = {kind}\n").messages
+    assert f"source:2: warning: '{kind}' is no kind of CSL's. Did you mean {meant}?" in messages
