@@ -118,3 +118,17 @@ def test_docpal_takes_the_title_in_the_language_of_the_text(language, title):
 def test_a_field_of_a_citation_overrules_the_base():
     found = item("BASE cds\nRECORD 1\n24 = Salt\n26 = ^c1965\n70 = Li, Bo\nyear = 1966")
     assert (found["title"], found["issued"]) == ("Salt", {"date-parts": [[1966]]})
+
+
+def test_with_no_table_citation_the_names_of_the_fields_tell():
+    saved('[fields]\n1 = "Title"\n2 = "author"\n3 = "year"\n4 = "shelf"\n', "our.toml")
+    deck = punched("RECORD 7\n1 = Salt\n2 = Li, Bo\n3 = 1990\n4 = x\n", "--base", "our.toml")
+    assert deck.documents == {"7": {"1": ["Li, Bo"], "2": ["Salt"], "3": ["1990"]}}
+
+
+def test_a_field_given_twice_a_name_for_a_tag_and_a_false_kind_are_faults():
+    entries = 'title = "title"\nyear = 2\ndate = 3\nkind = { value = "bok" }\n'
+    saved(f'[fields]\n1 = "title"\n[citation]\n{entries}', "our.toml")
+    messages = command("punch", saved("1 = Salt"), "--base", "our.toml").messages
+    for words in ("Write 1.", "our.toml:6: the date is given twice", "Did you mean book?"):
+        assert words in messages

@@ -9,7 +9,7 @@ from typing import Any
 from kwic360.errors import Kwic360Error, Line
 from kwic360.library.base.definition import Base, FieldDefinition, Selectors, Template, plain_name
 from kwic360.library.base.selector import Conditions, Selector, place_of
-from kwic360.library.citation import FIELDS, PIECES, ROLES, SYNONYMS
+from kwic360.library.citation import CSL_KINDS, FIELDS, NO_KIND, PIECES, ROLES, SYNONYMS
 from kwic360.library.record import tag_of
 from kwic360.library.report import nearest_name, quoted
 
@@ -61,6 +61,7 @@ class BaseReader:
         self._lines = lines
         self._file = file
         self._words: dict[str, str] = {}
+        self._tags: dict[str, str] = {}
         self._faults: list[tuple[int, str]] = []
 
     def fault(self, keys: Sequence[str], reason: str) -> None:
@@ -132,9 +133,11 @@ class BaseReader:
             why: self.conditions(["left_out", why], each)
             for why, each in given.get("left_out", {}).items()
         }
+        given["fields"] = self._fields(given.get("fields", {}))
+        if not built_in:
+            given.setdefault("citation", self._by_names())
         for key in ("citation", "marked"):
             given[key] = self._selectors(key, given.get(key, {}))
-        given["fields"] = self._fields(given.get("fields", {}))
         given["written"] = [
             each for row in given.get("written", []) for each in self._template(row)
         ]
@@ -165,7 +168,6 @@ class BaseReader:
 
     def _fields(self, given: Mapping[str, Any]) -> dict[str, FieldDefinition]:
         fields: dict[str, FieldDefinition] = {}
-        names: dict[str, str] = {}
         for written, entry in given.items():
             keys = "fields", written
             tag = self.tag(keys, written)
@@ -177,9 +179,22 @@ class BaseReader:
             if (field.fixed and not field.length) or (field.length or 1) < 1 or field.length == 0:
                 self.fault(keys, "this needs a length of 1 or more. Give one.")
             for name in (field.name, *field.also):
-                if (other := names.setdefault(plain_name(name), tag)) != tag:
+                if (other := self._tags.setdefault(plain_name(name), tag)) != tag:
                     self.fault(keys, f"tag {other} is also named {quoted(name)}. Rename one.")
         return fields
+
+    def _by_names(self) -> dict[str, list[str]]:
+        """With no [citation], a field that has the name of a citation's is taken for it."""
+        from kwic360.library.base import CITATION, built_in
+
+        citation = built_in(CITATION)
+        table: dict[str, list[str]] = {}
+        for name, tag in self._tags.items():
+            own = citation.tags_by_name.get(name)
+            # A citation's own tags need no entry.
+            if own and tag and tag not in citation.fields:
+                table.setdefault(citation.fields[own].gives, []).append(tag)
+        return table
 
     def _selectors(self, table: str, given: Mapping[str, Any]) -> Selectors:
         selectors = {}
@@ -188,6 +203,8 @@ class BaseReader:
             if field not in (*FIELDS, *PIECES, "remainder"):
                 mend = nearest_name(name, (*FIELDS, *PIECES, *SYNONYMS))
                 self.fault(keys, f"a citation has no field {quoted(name)}.{mend}")
+            elif field in selectors:
+                self.fault(keys, f"the {field} is given twice. Put both in one list.")
             listed = entries if isinstance(entries, list) else [entries]
             selectors[field] = [self._selector(keys, field, entry) for entry in listed]
         return selectors
@@ -200,7 +217,12 @@ class BaseReader:
             if place := place_of(written):
                 places[place[0]] = place[1]
             else:
-                self.fault(keys, f"{quoted(written)} is not a tag such as 70, 26^b or A08^1.")
+                tag = self._tags.get(plain_name(written))
+                mend = f" Write {tag}." if tag else ""
+                self.fault(keys, f"{quoted(written)} is not a tag such as 70, 26^b or A08^1.{mend}")
+        if field == "kind" and (kind := given.get("value", NO_KIND)) not in CSL_KINDS:
+            mend = nearest_name(kind, sorted(CSL_KINDS))
+            self.fault(keys, f"{quoted(kind)} is no kind of CSL's.{mend}")
         if "bodies" in given:
             given["bodies"] = {self.tag(keys, tag) for tag in given["bodies"].split()}
             given["body"] = False
