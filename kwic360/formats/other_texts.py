@@ -9,6 +9,7 @@ from kwic360.library.cleaning import without_markup
 from kwic360.library.report import quoted
 
 AS_RIS = "Export it again as RIS, BibTeX or CSV."
+_AS_MARC = "Export it as ISO 2709 or MARCXML."
 
 # How each starts, what it is, and what to have instead.
 _STARTS = (
@@ -20,6 +21,19 @@ _STARTS = (
     (r'\[\s*\{|\{\s*"', "JSON but not CSL-JSON", "Export it as CSL-JSON, RIS or CSV."),
     (r"(---\s+)?(references:\s+- |- (id|type|title): )", "YAML", "Export it as CSL-JSON."),
     (r"\\(documentclass|begin\{|bibitem)", "LaTeX", "Name the .bib file that it was made from."),
+    (r"\d{9} (FMT|LDR|\d{3}).. L ", "Aleph's sequential MARC", _AS_MARC),
+    (r"((LDR|LEADER|000)\s+)?[\d ]{5}[acdnp][a-z]{2}.[ a]22", "MARC for reading", _AS_MARC),
+    (r"!ID \d+\s+!v\d+!", "the text of CISIS's i2id", "Name the .mst file, or export ISO 2709."),
+    (
+        r'"?TITLE"?[,;\t].*\n(.*\n){0,3}"?AUTHOR NAMES"?[,;\t]',
+        "Embase's CSV with a field to a row",
+        "Export it from Embase as RIS, or with the fields by column.",
+    ),
+    (
+        r"(?i)((\d{7,8}|(doi: ?|https?://(dx\.)?doi\.org/)?10\.\d{4,9}/\S++)(\s++|\Z)){2,}+\Z",
+        "a list of DOIs or PMIDs",
+        "Have Zotero or PubMed look them up, and export RIS from there.",
+    ),
     (r"//\S* +(JOB|EXEC)\b", "a job deck", "Run it with kwic360 submit."),
 )
 # The same, by a line that each has somewhere.
@@ -53,6 +67,8 @@ _FIELD_WORD = re.compile(
     r"t[ií]t(?:le|el|re|ulo|olo)|au?t(?:hor|or|eur|ore)(?:e?s|\(s\))?|year|a[ñn]o|jahr|année|source"
     r"|abstract|journal|publisher|keywords|ti|t1|au|a1|py|yr"
 )
+# An author with an initial, and later a year.
+_REFERENCE = re.compile(r"[\W\d]{0,6}\w[\w' -]{1,30}(?:, [A-Z]\.| [A-Z]{1,2}[.,] ).*\b[12]\d{3}")
 _SAMPLE_LINES = 1000
 
 
@@ -90,7 +106,8 @@ def unlike_titles(lines: Sequence[str]) -> str:
     turns = Counter(label for label, _ in groupby(labels))
     recurring = Counter({x: counts[x] for x, n in turns.items() if n > 1 and not _is_word(x)})
     if len(fields) > 1 and fields.total() * (20 if min(fields.values()) > 1 else 6) >= len(filled):
-        return _starting_with(fields)
+        is_typed = any(line.lower().startswith("title:") for line in filled)
+        return _starting_with(fields) + " (a worksheet has = for the colon)" * is_typed
     if fields.total() > 1 and 2 * fields.total() > len(filled):
         return _starting_with(fields)
     if len(recurring) > 1 and 2 * recurring.total() >= len(filled):
@@ -107,6 +124,8 @@ def doubt_of_titles(lines: Sequence[str]) -> str:
         return f"{_starting_with(repeated)}. If these are fields, export it as RIS or CSV."
     if len(filled) > 2 and 2 * sum("\t" in line.strip() for line in filled) > len(filled):
         return "most have tabs. If it is a table, give --from csv and --column title=NUMBER."
+    if 2 * sum(bool(_REFERENCE.match(line)) for line in filled) > len(filled):
+        return "most look like whole references. For an index of authors, export RIS or CSV."
     return ""
 
 
