@@ -1,7 +1,6 @@
 """Concepts, and what searches, indexes and checks ask about them."""
 
 import re
-import unicodedata
 from collections.abc import Callable, Iterable, Iterator
 from functools import cached_property
 from typing import Literal, TypeAlias
@@ -11,6 +10,7 @@ import attrs
 from kwic360.errors import Kwic360Error
 from kwic360.records import filing
 from kwic360.records.layouts import TERM
+from kwic360.records.text import normalised
 
 Text: TypeAlias = tuple[str, str]
 """A language, and something said in it."""
@@ -171,7 +171,7 @@ class Thesaurus:
 
 
 def exact(term: str) -> str:
-    return " ".join(unicodedata.normalize("NFC", term).casefold().split())
+    return " ".join(normalised(term).casefold().split())
 
 
 def loose(term: str) -> str:
