@@ -92,6 +92,8 @@ def _items(source: Source) -> list[Any]:
         found = json.loads(text, strict=False)
     except json.JSONDecodeError as error:
         reason = f"the JSON is damaged at column {error.colno} ({error.msg}). Export it again."
+        if error.msg == "Extra data" and text[error.pos] in "[{":
+            reason = "a second JSON text starts here. Make one list of them, or a file of each."
         raise Kwic360Error(reason, Line(source.name, error.lineno).at()) from None
     except ValueError:
         reason = "has too long a number to be CSL-JSON"
@@ -188,7 +190,11 @@ def _date(issued: Any) -> str:
     if not isinstance(issued, dict):
         return _text(issued)
     first = next(iter(_listed(issued.get("date-parts"))), None)
-    parts = "-".join(filter(None, map(_text, _listed(first)[:3])))
+    numbers = list(filter(None, map(_text, _listed(first)[:3])))
+    # A month past the twelfth stands for a season.
+    parts = (
+        numbers[0] if re.fullmatch(r"1[3-6]|2[1-4]", "".join(numbers[1:2])) else "-".join(numbers)
+    )
     return _text(issued.get("literal")) or parts or _text(issued.get("raw"))
 
 

@@ -61,7 +61,8 @@ def accounted(
 def _count(description: Description, report: Report) -> None:
     fields, used = description.record.fields, description.base.cited_tags
     unused = dict.fromkeys(tag for tag, _ in fields if tag not in used)
-    report.unused.update(tag for tag in unused if tag not in citation_fields.fields_by_tag())
+    known, width = citation_fields.fields_by_tag(), 3 * description.base.indicators
+    report.unused.update(tag.zfill(width) for tag in unused if tag not in known)
     if cleaning.is_encoded_twice("|".join([text for _, text in fields])):
         report.count(Change.ENCODED_TWICE, description.origin)
 

@@ -68,3 +68,13 @@ def test_a_real_file_gives_its_people(shared):
 @given(mutations(json.dumps([ITEM]).encode()))
 def test_a_damaged_file_is_read_or_refused(content):
     assert_read_or_refused_by_name(exported(content, "csl-json", "--from", "csl-json"))
+
+
+def test_a_season_is_no_month():
+    item = {"title": "Salt", "issued": {"date-parts": [[1999, 21]]}}
+    assert items(json.dumps(item))[0]["issued"] == {"date-parts": [[1999]]}
+
+
+def test_json_lines_are_refused_as_what_they_are():
+    outcome = exported('{"title": "Salt"}\n{"title": "Tin"}\n', "ris")
+    assert (outcome.status, "source:2: a second JSON text" in outcome.messages) == (12, True)

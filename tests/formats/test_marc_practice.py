@@ -179,3 +179,19 @@ def test_real_files(shared, name, count, author, year, title):
     assert (len(items), name.get("literal", name.get("family"))) == (count, author)
     assert year in json.dumps(items[0]["issued"])
     assert items[0]["title"].startswith(title)
+
+
+def test_a_record_from_koha_has_its_number_its_call_number_and_its_own_link():
+    record = as_text(
+        TITLE,
+        "=040  \\\\$aDLC",
+        "=050  00$aISSN RECORD",
+        "=856  42$3Cover$uhttp://example.org/cover",
+        "=856  40$uhttp://example.org/text",
+        "=952  \\\\$o553.6 ROJ$p0001",
+        "=999  \\\\$c12$d12",
+    )
+    deck = punched(record)
+    assert deck.documents["12"]["0"] == ["553.6 ROJ"]
+    assert deck.documents["12"]["9"] == ["http://example.org/text"]
+    assert "fields not used: 040." in deck.messages

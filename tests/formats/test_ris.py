@@ -1,6 +1,7 @@
 import pytest
 
 from tests.commands import AUTHORS, DESCRIPTORS, IMPRINT, SYNOPSIS, punched
+from tests.formats.reading import exported, items
 
 FIRST = "TY  - JOUR\nTI  - Salt flats\nER  - \n"
 SECOND = "TY  - BOOK\nTI  - Copper towns\nER  - \n"
@@ -101,3 +102,32 @@ def test_the_start_page_is_read_as_its_type_means_it(tags, imprint):
 def test_two_records_that_have_run_together_are_reported():
     deck = punched("TY  - BOOK\nTI  - Salt\nPY  - 1990\nTI  - Tin\nPY  - 1991\nER  - \n")
     assert "source:1: warning: the record has two titles and two years" in deck.messages
+
+
+@pytest.mark.parametrize(
+    ("lines", "variable", "value"),
+    [
+        ("L1  - https://dx.doi.org/10.1000/x", "DOI", "10.1000/x"),
+        ("VL  - (Rojas A.; Li B.) Universidad de Lima, Peru", "volume", None),
+        ("DB  - ERIC\nPB  - Sol. 233 Spring Street, Lima. Tel: 1", "publisher", "Sol"),
+        ("DB  - ERIC\nPB  - Sol, Inc. Available from: Luna", "publisher", "Sol, Inc"),
+        ("AB  - Salt.\nAB  - Copyright of Andes is the property of Sol and", "abstract", "Salt."),
+        ("KW  - *Salt [*analysis, *toxicity]", "keyword", "Salt [analysis, toxicity];"),
+        ("AU  - Paz, Luis A Jr", "author", [{"family": "Paz", "given": "Luis A", "suffix": "Jr"}]),
+    ],
+)
+def test_the_habits_of_the_databases_are_undone(lines, variable, value):
+    assert items(f"TY  - JOUR\nTI  - Salt\n{lines}\nER  - \n")[0].get(variable) == value
+
+
+def test_a_report_keeps_its_container_with_no_remainder():
+    ris = exported("title = Salt\nkind = report\ncontainer = arXiv\n", "ris").output
+    assert b"U2" not in ris
+    assert items(ris)[0]["container-title"] == "arXiv"
+
+
+def test_a_pmid_needs_no_remainder_in_isis():
+    ris = "TY  - JOUR\nID  - a\nTI  - Salt\nPM  - 12\nAN  - PMC34\nER  - \n"
+    iso = exported(ris, "isis").output
+    assert b'[["' not in iso
+    assert items(iso) == items(ris)

@@ -127,7 +127,7 @@ def _format(
 
 FORMATS = (
     _format("ris", "RIS", _ris, ".ris", write=_write_ris),
-    _format("nbib", "PubMed's tagged text", _nbib, ".nbib"),
+    _format("nbib", "PubMed's or ERIC's tagged text", _nbib, ".nbib"),
     _format("ovid", "Ovid's tagged text", _ovid, ".ovd"),
     _format("wos", "Web of Science's plain text", _wos, ".ciw", ".isi"),
     _format("wos-tab", "Web of Science's table", _wos_tabbed),

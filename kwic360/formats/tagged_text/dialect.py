@@ -20,8 +20,8 @@ Warn: TypeAlias = Callable[[str], None] | None
 
 _NAMES = (*ROLES, *meanings.NAMES)
 _LISTS = LISTS.union(meanings.LISTS)
-# MEDLINE and Ovid star the main headings, and Embase ends each with a slash.
-_STARS = re.compile(r"^[* ]+|(?<=/)\*")
+# PubMed has no comma before a suffix.
+_SUFFIX = re.compile(r"(?<=[\w.]) (?=(?:[JS]r\.?|2nd|3rd|4th)$)")
 
 
 def _tags(table: Mapping[str, str]) -> dict[str, tuple[str, ...]]:
@@ -87,7 +87,7 @@ class Dialect:
         ]
         if field == "descriptors":
             terms = (term for item in items for term in _terms(item))
-            return [_STARS.sub("", term).rstrip("* ") for term in terms]
+            return list(map(meanings.without_stars, terms))
         return items
 
     def _names(self, record: Record, tags: list[str]) -> list[str | Name]:
@@ -113,7 +113,7 @@ def _name(text: str) -> str | Name:
     plain = text.replace(",,", ",").strip(", ")
     if ",," in text or (text.endswith(",") and "," not in plain):
         return Name(plain, is_body=True)
-    return plain
+    return _SUFFIX.sub(", ", plain) if plain.count(",") == 1 and plain.count(" ") > 1 else plain
 
 
 def described(

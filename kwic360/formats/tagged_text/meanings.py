@@ -32,6 +32,8 @@ _DOI = re.compile(r"\b10\.\d{4,9}/\S+")
 _PMID = re.compile(r"(?:PMID|PubMed|MEDLINE|NLM)\W{0,2}(\d{1,9})", re.IGNORECASE)
 _MEDLINE = re.compile(r"pubmed|medline|^nlm$|^cmedm$", re.IGNORECASE)
 _SHORT_RANGE = re.compile(r"\b(\d{2,7})-(\d{1,6})\b")
+_ADDRESS = re.compile(r"[.,;] (?:Available from:|Tel:|e-mail:|Web site:|P\.? ?O\.? Box|\d+ [A-Z])")
+_STARS = re.compile(r"^[* ]+|(?<=[/\[])\*|(?<=, )\*(?=[a-z])")
 _IN_A_SERIES = ("book", "report")
 _NUMBERED = ("report", "patent", "standard")
 
@@ -75,15 +77,15 @@ def _place_names(found: dict[str, Any], kind: str) -> None:
 
 def _place_titles(found: dict[str, Any], kind: str) -> None:
     title, second = found.get("title"), found.pop("secondary_title", "")
-    proceedings = found.pop("proceedings", "")
+    proceedings, others = found.pop("proceedings", ""), found.pop("containers", ())
     if found.get("series") == title:
         found["series"] = ""
     if kind == PAPER and proceedings not in ("", second):
         _offer(found, "event", second)
         second = proceedings
-    elif kind in _IN_A_SERIES and not found.get("series") and second != title:
+    elif kind in _IN_A_SERIES and not found.get("series") and second not in (title, *others[:1]):
         found["series"], second = second, ""
-    for container in (second, *found.pop("containers", ())):
+    for container in (second, *others):
         _offer(found, "container", container * (container != title))
 
 
@@ -123,6 +125,16 @@ def _place_identifiers(found: dict[str, Any]) -> None:
             _add(found, "identifiers", [f"PMCID:{text}"])
         elif text != found.get("id"):
             _add(found, "identifiers", [text])
+
+
+def without_address(publisher: str) -> str:
+    """ERIC tells where to order from, after the name."""
+    return _ADDRESS.split(publisher, maxsplit=1)[0]
+
+
+def without_stars(term: str) -> str:
+    """MEDLINE, ERIC and the Cochrane Library star the main headings."""
+    return (_STARS.sub("", term) if "*" in term else term).rstrip("* ")
 
 
 def in_full(pages: str) -> str:

@@ -5,7 +5,7 @@ from collections.abc import Iterator
 
 from kwic360.formats.source import Source
 from kwic360.formats.tagged_text.dialect import Dialect, Found, described
-from kwic360.formats.tagged_text.meanings import in_full
+from kwic360.formats.tagged_text.meanings import in_full, without_address
 from kwic360.formats.tagged_text.records import Layout, Record, records
 from kwic360.library.citation import ARTICLE, CHAPTER
 from kwic360.library.cleaning import unpunctuated
@@ -30,6 +30,8 @@ def _amend(record: Record, found: Found) -> None:
     found["dois"] = [text for text in places if not text.endswith("[pii]")]
     numbers = (text for text in record.every("LID") if re.fullmatch(r"\w+", text))
     found["pages"] = in_full(found.get("pages", "")) or next(numbers, "")
+    if eric_number:
+        found["publisher"] = without_address(found.get("publisher", ""))
     if record.first("BTI"):
         found["kind"] = CHAPTER if record.first("TI") else "book"
         found["containers"] = [record.first("BTI")] * (found["kind"] == CHAPTER)

@@ -7,7 +7,7 @@ from typing import Any
 from kwic360.formats.format import each_written, identified
 from kwic360.formats.source import Source
 from kwic360.formats.tagged_text.dialect import Dialect, Found, Warn, described
-from kwic360.formats.tagged_text.meanings import ISBN, ISSN
+from kwic360.formats.tagged_text.meanings import ISBN, ISSN, without_address
 from kwic360.formats.tagged_text.records import Field, Layout, Record, records
 from kwic360.library import dates
 from kwic360.library.citation import (
@@ -27,6 +27,8 @@ from kwic360.library.remainder import completed, remainder_of
 from kwic360.library.report import LONGEST_RECORD, Report
 
 _OTHER_CARD, _REMAINDER = "U1", "U2"
+# EBSCO adds this to every abstract.
+_COPYRIGHT = re.compile(r"Copyright of .{1,300} is the property of ")
 _LAYOUT = Layout(
     line=re.compile(r"\s*([A-Z][A-Z0-9])(?! [-–—])\s{1,4}[-–—]"),
     # "US - China trade" may go on from the line above.
@@ -83,6 +85,15 @@ def _amend(record: Record, found: Found) -> None:
         kind == ARTICLE and re.fullmatch(r"\d[\w-]{0,8}", first("M1"))
     ):
         found["numbering"] = ""
+    # Ovid has a link to the DOI in L1, where others have a file.
+    found.setdefault("dois", []).extend(text for text in record.every("L1") if "doi.org/" in text)
+    # Embase has the authors' addresses in VL, for an article that is in no volume yet.
+    if re.match(r"\(\w[^()]*\.\) ", found.get("volume", "")):
+        del found["volume"]
+    if first("DB").startswith("ERIC"):
+        found["publisher"] = without_address(found.get("publisher", ""))
+    if first("AB") and _COPYRIGHT.match(record.every("AB")[-1]):
+        found["synopsis"] = " ".join(record.every("AB")[:-1])
     # CP was once the issue, and is now the conference.
     if " " not in first("CP"):
         found["issue"], found["event"] = first("IS", "CP"), ""
@@ -232,7 +243,7 @@ def _titles(citation: Citation) -> Iterator[tuple[str, str]]:
         yield from (("BT", citation.container), ("T3", citation.series))
     else:
         # Some programs take T2 for an abbreviation, and others know nothing else.
-        yield "JF", citation.container * citation.kind.startswith("article")
+        yield "JF", citation.container * citation.kind.startswith(("article", "book", "report"))
         yield from (("T2", citation.container), ("T3", citation.series))
     yield "CP", citation.event
 
