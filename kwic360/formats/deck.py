@@ -133,7 +133,7 @@ def _warn_of_cards_off(
 
 def as_text(block: Block) -> bytes:
     """The cards as lines of UTF-8."""
-    return b"\n".join([*text.to_lines(block), b""])
+    return text.to_text(block)
 
 
 FORMAT = Format(name="cards", label="a deck of cards", sign=sign, read=read)

@@ -97,10 +97,10 @@ def windows(text: NDArray[np.uint8], starts: Numbers, width: int) -> Block:
     return every[starts].view(np.uint8).reshape(len(starts), width)
 
 
-def leading(lengths: Numbers, width: int) -> Block:
-    """Bit masks that keep the first ``lengths`` bytes of each record."""
-    edge = np.repeat(np.array([0xFF, 0], np.uint8), width)
-    return windows(edge, width - np.clip(lengths, 0, width), width)
+def leading(lengths: Numbers, width: int, mark: int = 0xFF) -> Block:
+    """Masks that have ``mark`` in the first ``lengths`` bytes of each record, and then zeros."""
+    edge = np.frombuffer(bytes([mark]) * width + bytes(width), np.uint8)
+    return windows(edge, width - np.minimum(np.maximum(lengths, 0), width), width)
 
 
 def cut(block: Block, lengths: Numbers) -> Block:

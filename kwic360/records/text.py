@@ -12,7 +12,7 @@ import attrs
 import numpy as np
 
 from kwic360.records import ebcdic
-from kwic360.records.blocks import Block, block_of, keys_of, translate
+from kwic360.records.blocks import Block, Numbers, block_of, keys_of, leading, translate
 
 LONGEST_LINE = 1 << 20
 END_OF_FILE = "\x1a"
@@ -36,6 +36,9 @@ _UTF8_CHARACTER = re.compile(
     rb"|[a-z][\xc2-\xc5][\x80-\xbf]"
     rb"|\xe2\x80[\x80-\xbf]"
 )
+
+# NumPy's strings end where only zeros follow.
+_BLANKS_AS_ZEROS = bytes(code ^ ord(" ") for code in ebcdic.TO_PRINT)
 
 
 class UnreadableText(Exception):
@@ -204,18 +207,31 @@ def _mended(line: str, lrecl: int, index: int, flaws: list[Flaw]) -> str:
     return _OUTSIDE_EBCDIC.sub(replace, line[:lrecl]).ljust(lrecl)
 
 
+def to_latin1(block: Block) -> tuple[memoryview, Numbers]:
+    """Records as they print, each without its trailing blanks and with a line end; and where in
+    that text each of them starts, and the last ends."""
+    count, width = block.shape[0], block.shape[1] + 1
+    wider = bytearray(count * width)
+    block_of(wider, width)[:, :-1] = block
+    lines = block_of(wider.translate(_BLANKS_AS_ZEROS), width)
+    lengths = np.strings.str_len(keys_of(lines))
+    lines[np.arange(count), lengths] = ord("\n") ^ ord(" ")
+    text = lines.ravel()[leading(lengths + 1, width, True).view(bool).ravel()]
+    text ^= ord(" ")
+    return text.data, np.append(0, np.cumsum(lengths + 1))
+
+
+def to_text(block: Block) -> bytes:
+    """Records as lines of UTF-8."""
+    return utf8(to_latin1(block)[0])
+
+
 def to_lines(block: Block) -> list[bytes]:
-    """Records as they print: UTF-8, without trailing blanks."""
-    printed = translate(block, ebcdic.TO_PRINT)
-    lines: list[bytes] = np.strings.rstrip(keys_of(printed), b" ").tolist()
-    # Most lines are ASCII, which is UTF-8 as it stands.
-    for row in set((np.flatnonzero(printed >= 0x80) // block.shape[1]).tolist()):
-        lines[row] = utf8(lines[row])
-    return lines
+    return to_text(block).splitlines()
 
 
-def utf8(latin1: bytes) -> bytes:
-    return latin1.decode("latin-1").encode()
+def utf8(latin1: bytes | memoryview) -> bytes:
+    return str(latin1, "latin-1").encode()
 
 
 def first_control(block: Block) -> tuple[int, int] | None:

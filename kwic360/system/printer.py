@@ -6,7 +6,7 @@ from collections.abc import Callable, Sequence
 from typing import TypeAlias
 
 from kwic360.records.blocks import Block, Mask
-from kwic360.records.text import to_lines
+from kwic360.records.text import to_latin1, utf8
 
 LINE_WIDTH = 132
 PAGE_DEPTH = 60
@@ -43,7 +43,6 @@ class Printer:
         self._heading = heading
         self._room = 0
         self._held: list[bytes] = []
-        self._feed = False
 
     def new_page(self) -> None:
         """The next line, if there is one, starts a page."""
@@ -61,24 +60,25 @@ class Printer:
         blank one is a spacer, and is left out at the top of a page. ``carried(n)`` gives what to
         repeat above line n, should that line start a page.
         """
-        lines = to_lines(block)
-        start = 0
-        while start < len(lines):
-            fresh = not self._room
-            if fresh:
-                if glued is not None and glued[start] and not lines[start]:
+        text, places = to_latin1(block)
+        # Python reads these far faster than it does arrays.
+        at, glue = places.data, bytes(len(block)) if glued is None else glued.tobytes()
+        start, count = 0, len(block)
+        while start < count:
+            if fresh := not self._room:
+                if glue[start] and text[at[start]] == ord("\n"):
                     start += 1
                     continue
                 self._start_page()
                 if carried and self._heading:
-                    self._put(carried(start)[: self._room - 1])
-            end = full = min(len(lines), start + self._room)
-            while glued is not None and start < end < len(lines) and glued[end - 1]:
-                end -= 1
-            if end == start and fresh:
-                end = full
-            self._put(lines[start:end])
-            if end < len(lines):
+                    self._put_lines(carried(start)[: self._room - 1])
+            end = start + self._room
+            if end >= count:
+                end = count
+            else:
+                end = glue.rfind(0, start, end) + 1 or (end if fresh else start)
+            self._put(utf8(text[at[start] : at[end]]), end - start)
+            if end < count:
                 self._room = 0
             start = end
         self._flush()
@@ -87,7 +87,7 @@ class Printer:
         """Print a page that is laid out already."""
         if lines:
             self._start_page()
-            self._put([line.encode(errors="replace") for line in lines])
+            self._put_lines([line.encode(errors="replace") for line in lines])
             self._room = 0
             self._flush()
 
@@ -100,25 +100,26 @@ class Printer:
             for line in lines:
                 if not self._room:
                     self._start_page()
-                self._put([line.rstrip(" ").encode(errors="replace")])
+                self._put_lines([line.rstrip(" ").encode(errors="replace")])
         self._flush()
 
     def _start_page(self) -> None:
-        self._feed = self.pages > 0
+        if self.pages:
+            self._held.append(b"\f")
         self.pages += 1
         self._room = self._depth
         if self._heading:
-            self._put(self._heading(self.pages))
+            self._put_lines(self._heading(self.pages))
 
-    def _put(self, lines: Sequence[bytes]) -> None:
-        if count := len(lines):
-            self._held += lines
-            if self._feed:
-                self._held[-count], self._feed = b"\f" + lines[0], False
-            self._room -= count
-            self.lines += count
+    def _put_lines(self, lines: Sequence[bytes]) -> None:
+        if lines:
+            self._put(b"\n".join(lines) + b"\n", len(lines))
+
+    def _put(self, text: bytes, lines: int) -> None:
+        self._held.append(text)
+        self._room -= lines
+        self.lines += lines
 
     def _flush(self) -> None:
         held, self._held = self._held, []
-        held.append(b"")
-        self._paper(b"\n".join(held))
+        self._paper(b"".join(held))

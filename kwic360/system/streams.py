@@ -235,7 +235,7 @@ class PrintedOutput(Output):
     """Records as lines on paper, where a byte that cannot be printed leaves a blank."""
 
     def _converted(self, block: Block) -> bytes:
-        return b"\n".join([*text.to_lines(block), b""])
+        return text.to_text(block)
 
 
 class TextOutput(PrintedOutput):
