@@ -1,7 +1,8 @@
 """Sources of any format as one deck, in which each document has a reference of its own."""
 
-from collections.abc import Callable, Generator, Iterator
+from collections.abc import Callable, Generator, Iterator, Sequence
 from contextlib import closing, contextmanager
+from itertools import islice
 from pathlib import Path
 from typing import TypeAlias
 
@@ -15,16 +16,22 @@ from kwic360.jobs.sources import Opened, Progress, Sources
 from kwic360.library.citation import Citation
 from kwic360.library.report import Report
 from kwic360.punching import collating
-from kwic360.punching.keypunch import Cards, Keypunch, Stacker
+from kwic360.punching.keypunch import Keypunch, numbered
 from kwic360.punching.numbering import Numberer, Numbering
 from kwic360.punching.waiting import Waiting
-from kwic360.records import classes, ebcdic
-from kwic360.records.blocks import Block, keys_of
+from kwic360.records import ebcdic
+from kwic360.records.blocks import Block, Numbers, is_blank, keys_of, translate
 from kwic360.records.layouts import CARD
 from kwic360.storage import disk
 
 Cited: TypeAlias = Callable[[str, Citation], None]
 """Is told each reference and its citation; but not those of a deck, whose cards are all it has."""
+
+# Cards with no reference yet, the document of each, and any citations that are to be told.
+_Unnumbered: TypeAlias = tuple[Block, Numbers, list[Citation | None]]
+
+# A data set may hold any byte.
+_PRINTABLE = ebcdic.TO_PRINT.translate(ebcdic.FROM_LATIN1)
 
 
 def punch(
@@ -39,7 +46,7 @@ def punch(
     with (
         sources.opened(folder, progress) as files,
         closing(Numberer(sources.names, numbering, sources.report, folder)) as numberer,
-        closing(Waiting[tuple[Cards, Citation | None]](folder)) as waiting,
+        closing(Waiting[_Unnumbered](folder, bundle=1)) as waiting,
     ):
         numberer.start()
         yield from _Punch(sources, numbering, numberer, waiting, cited).blocks(files)
@@ -50,9 +57,9 @@ class _Punch:
     sources: Sources
     numbering: Numbering
     numberer: Numberer
-    waiting: Waiting[tuple[Cards, Citation | None]]
+    waiting: Waiting[_Unnumbered]
     cited: Cited | None
-    stacker: Stacker = attrs.Factory(Stacker)
+    unnumbered: int = 0
 
     def blocks(self, files: list[Opened]) -> Iterator[Block]:
         cards = 0
@@ -64,11 +71,11 @@ class _Punch:
         if not (cards or self.sources.report.converted or is_empty_master):
             names = ", ".join(self.sources.names)
             raise Kwic360Error(f"{names}: there is no record that can be punched.")
-        numbers = self.numberer.numbers(self.waiting.count)
-        for waiting in self.waiting:
-            if self._stack(next(numbers), *waiting):
-                yield self.stacker.take()
-        yield self.stacker.take()
+        numbers = self.numberer.numbers(self.unnumbered)
+        for block, documents, citations in self.waiting:
+            references = list(islice(numbers, len(citations)))
+            self._tell(references, citations)
+            yield numbered(block, documents, references)
 
     def _deck(self, file: Opened) -> Iterator[Block]:
         source, report = file.source, self.sources.report
@@ -89,36 +96,46 @@ class _Punch:
             report.note(source.name, f"a deck of {count_of(cards, 'card')}.")
 
     def _of(self, file: Opened) -> Iterator[Block]:
-        keypunch = Keypunch(self.sources.report)
-        for description in self.sources.contents(file):
-            citation = description.citation
-            reference = self.numberer.reference(description, file.number)
-            cards = keypunch.cards(citation, description.origin, citation.id not in ("", reference))
-            if not reference:
-                self.waiting.add((cards, citation if self.cited else None))
-            elif self._stack(reference, cards, citation):
-                yield self.stacker.take()
+        keypunch, reference_of = Keypunch(self.sources.report), self.numberer.reference
+        for each in self.sources.contents(file):
+            citation = each.citation
+            if keypunch.add(reference_of(each, file.number), citation, each.origin):
+                yield self._referenced(keypunch)
+        yield self._referenced(keypunch)
 
-    def _stack(self, reference: str, cards: Cards, citation: Citation | None) -> bool:
-        """Returns whether the stacker is full."""
+    def _referenced(self, keypunch: Keypunch) -> Block:
+        """The cards that have a reference. The others are put to wait for a number."""
+        references, citations = keypunch.references, keypunch.citations
         if self.numbering.update:
-            cards[classes.DELETE] = [""]
-        if self.cited and citation:
-            self.cited(reference, citation)
-        self.stacker.add(reference, cards)
-        return self.stacker.is_full
+            keypunch.delete_first()
+        block, documents = keypunch.take()
+        self._tell(references, citations)
+        if all(references):
+            return block
+        pairs = zip(references, citations, strict=True)
+        told = [citation if self.cited else None for reference, citation in pairs if not reference]
+        waits = is_blank(CARD.reference.of(block))
+        self.waiting.add((block[waits], documents[waits], told))
+        self.unnumbered += len(told)
+        return block[~waits]
+
+    def _tell(self, references: list[str], citations: Sequence[Citation | None]) -> None:
+        if self.cited:
+            for reference, citation in zip(references, citations, strict=True):
+                if reference and citation:
+                    self.cited(reference, citation)
 
 
 def to_file(
     sources: Sources, path: Path, progress: Progress | None = None, cited: Cited | None = None
 ) -> None:
-    """Write the cards of all the sources to a work file, as text and unsorted."""
+    """Write the cards of all the sources to a work file, as raw records and unsorted."""
     with (
         closing(disk.NewFile(path, disk.work_file_in(path.parent))) as file,
         closing(punch(sources, path.parent, None, progress, cited)) as blocks,
     ):
         for block in blocks:
-            file.write(deck.as_text(block))
+            file.write(translate(block, _PRINTABLE).data)
     sources.report.summarise("punched")
 
 

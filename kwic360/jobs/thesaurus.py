@@ -102,6 +102,6 @@ def _stop_lines(thesaurus: Thesaurus) -> Iterator[str]:
 
     yield f"ru: {_RUSSIAN_STOP_WORDS}"
     for language in word_lists.LANGUAGES:
-        words = " ".join(sorted(word_lists.stop_words([language], Path())))
+        words = " ".join(sorted(word_lists.stop_words([language])))
         yield f"{language}: {words}"
         yield from (f"{other}: {words}" for other in thesaurus.languages if other.isdigit())

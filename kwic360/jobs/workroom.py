@@ -14,7 +14,7 @@ def submit(
     name: str,
     jcl: str,
     folder: Path,
-    files: Mapping[str, Path],
+    files: Mapping[str, Path | str],
     *,
     memory: int,
     date: datetime.date | None = None,

@@ -36,7 +36,7 @@ _DASHES = re.compile(r" ?[-‐-―−]+ ?")
 _EXTENT = re.compile(r"[\d)\]] ?(?:pp?|v|h)\b")
 
 
-@attrs.define(kw_only=True)
+@attrs.define
 class Citation:
     """A name's role is the list that it stands in.
 

@@ -4,6 +4,7 @@ import re
 from collections.abc import Callable, Iterable, Iterator
 from itertools import groupby
 from operator import itemgetter
+from typing import TypeAlias
 
 from kwic360.indexing import words
 from kwic360.library.citation import Citation, is_doi
@@ -12,7 +13,7 @@ from kwic360.library.description import Description
 from kwic360.library.imprint import year_in
 from kwic360.library.names import name_of
 from kwic360.library.report import BadRecord, Change, Report
-from kwic360.punching.keypunch import DOI, ISBN, WIDTH, Cards
+from kwic360.punching.keypunch import DOI, ISBN, WIDTH
 from kwic360.records import classes, ebcdic
 from kwic360.records.blocks import Block, translate
 from kwic360.records.layouts import CARD
@@ -24,6 +25,9 @@ _AS_TEXT = ebcdic.TO_PRINT.translate(_PLAIN)
 # Even as UTF-8, this fits a field of ISO 2709.
 _LONGEST_PARAGRAPH = 4000
 _CLASSES = {ebcdic.CHARACTERS[code]: code for code in classes.KNOWN}
+
+# The texts of a document's cards, by class.
+Cards: TypeAlias = dict[int, list[str]]
 
 
 def descriptions(blocks: Iterable[Block], name: str, report: Report) -> Iterator[Description]:

@@ -1,22 +1,21 @@
-"""A citation as the texts of its cards, and those as blocks of records."""
+"""Citations as the texts of their cards, and those as blocks of records."""
 
 import re
-from collections.abc import Callable, Sequence
-from typing import TypeAlias
+from collections import defaultdict
+from collections.abc import Iterable, Sequence
+from itertools import chain, compress
+from operator import eq, itemgetter
 
+import attrs
 import numpy as np
 
 from kwic360.library.citation import Citation, is_doi
-from kwic360.library.cleaning import is_plain
 from kwic360.library.imprint import imprint_of
 from kwic360.library.report import Change, Report, quoted
 from kwic360.punching import spelling
 from kwic360.records import classes, ebcdic
-from kwic360.records.blocks import Block, blanks, padded, records_per_block, translate
+from kwic360.records.blocks import Block, Numbers, blanks, changes, cut, padded, windows
 from kwic360.records.layouts import CARD
-
-# The texts of a document's cards, by class.
-Cards: TypeAlias = dict[int, list[str]]
 
 WIDTH = CARD.text.length
 MOST_CARDS = 10**CARD.sequence.length - 1
@@ -27,8 +26,8 @@ EMPTY_RECORD = "[Record with no bibliographic data]"
 _CARDFUL = re.compile(rf"[^ ].{{0,{WIDTH - 1}}}(?= |$)|[^ ]{{{WIDTH}}}")
 _OTHER_CARD = re.compile(rf"(.):([ -~\xa0-\xff]{{0,{WIDTH}}})")
 _SEQUENCES = padded((ebcdic.encode(f"{n + 1:02}") for n in range(MOST_CARDS)), CARD.sequence.length)
-# NumPy pads its strings with NULs, which no card's text holds.
-_PADDED_EBCDIC = ebcdic.SPACE + ebcdic.FROM_LATIN1[1:]
+# About so many cards are made at a time. More would not stay in the processor's cache.
+_FULL = 3000
 
 
 def wrapped(text: str) -> list[str]:
@@ -47,137 +46,181 @@ def notes_of(citation: Citation) -> tuple[str, ...]:
     return (*citation.notes, citation.url) if has_link else citation.notes
 
 
+@attrs.define
+class Pack:
+    """The texts of one class, each with the number of its document, in order of those."""
+
+    documents: list[int] = attrs.Factory(list)
+    texts: list[str] = attrs.Factory(list)
+
+    @classmethod
+    def of(cls, lists: Sequence[Sequence[str]], documents: Iterable[int] = ()) -> "Pack":
+        if not any(lists):
+            return cls()
+        numbered = zip(documents or range(len(lists)), lists, strict=True)
+        return cls([n for n, texts in numbered for _ in texts], list(chain.from_iterable(lists)))
+
+    def only(self, wanted: Sequence[object]) -> "Pack":
+        if all(wanted):
+            return self
+        return Pack(list(compress(self.documents, wanted)), list(compress(self.texts, wanted)))
+
+    def followed_by(self, more: list[tuple[int, str]]) -> "Pack":
+        both = sorted([*zip(self.documents, self.texts, strict=True), *more], key=itemgetter(0))
+        return Pack([n for n, _ in both], [text for _, text in both])
+
+
 class Keypunch:
-    """Makes the cards of one document after another, and reports what did not fit."""
+    """Gathers documents to punch them a class at a time, and reports what did not fit."""
 
     def __init__(self, report: Report) -> None:
         self._report = report
-        self._origin = ""
-        self._text: Callable[[str], str] = self._spelt
+        self._start()
 
-    def cards(self, citation: Citation, origin: str, id_too: bool = False) -> Cards:
-        """With ``id_too``, card 0 keeps the id, which is not the reference."""
-        self._origin = origin
-        names = [name.text for name in citation.creators]
-        imprint, codes, notes = imprint_of(citation), codes_of(citation), notes_of(citation)
-        if id_too:
-            codes = (citation.id, *codes)
-        texts = citation.title, imprint, citation.synopsis
-        whole = "|".join([*texts, *names, *citation.descriptors, *codes, *notes])
-        self._text = str.strip if is_plain(whole) else self._spelt
-        cards = {
-            classes.AUTHORS: self._names(names),
-            classes.TITLE: wrapped(self._text(citation.title)),
-            classes.IMPRINT: wrapped(self._text(imprint)),
-            classes.DESCRIPTORS: self._descriptors(citation.descriptors),
+    def _start(self) -> None:
+        self.references: list[str] = []
+        self.citations: list[Citation] = []
+        self._origins: list[str] = []
+        self._untitled: list[int] = []
+        self._others: dict[int, list[tuple[int, str]]] = defaultdict(list)
+        self._changes: list[tuple[int, Change, int]] = []
+        self._size = 0
+
+    def add(self, reference: str, citation: Citation, origin: str) -> bool:
+        """Returns whether it is full. Warnings are given now, in order with the reader's."""
+        title, number = citation.title, len(self.citations)
+        self.references.append(reference)
+        self.citations.append(citation)
+        self._origins.append(origin)
+        others = citation.other_cards and [self._other(n, number) for n in citation.other_cards]
+        if not (title[:1].isalnum() or spelling.punchable(title)[0] or classes.TITLE in others):
+            self._report.warn(origin, "the record has no title, so no title word will lead to it.")
+            self._untitled.append(number)
+        self._size += 3 + len(citation.authors) + len(citation.descriptors) + len(others)
+        self._size += len(title + citation.synopsis + "".join(citation.notes)) // WIDTH
+        return self._size >= _FULL
+
+    def delete_first(self) -> None:
+        """Give each document so far a D card."""
+        self._others[classes.DELETE] = [(n, "") for n in range(len(self.citations))]
+
+    def take(self) -> tuple[Block, Numbers]:
+        """The cards so far, each document's in card order; and the document of each, from 0."""
+        references = _encoded(self.references, CARD.reference.length)
+        kinds, packs = zip(*sorted(self.take_packs().items()), strict=True)
+        documents = np.fromiter(chain.from_iterable(pack.documents for pack in packs), np.intp)
+        kind = np.repeat(kinds, [len(pack.texts) for pack in packs])
+        rows = np.arange(len(documents))
+        firsts = np.maximum.accumulate(rows * (changes(documents) | changes(kind)))
+        block = blanks(len(rows), CARD.length)
+        CARD.text.of(block)[:] = _encoded([*chain.from_iterable(p.texts for p in packs)], WIDTH)
+        CARD.reference.of(block)[:] = references.take(documents, axis=0)
+        CARD.sequence.of(block)[:] = _SEQUENCES.take(rows - firsts, axis=0)
+        CARD.card_class.of(block)[:, 0] = kind
+        order = np.argsort(documents, kind="stable")
+        return block.take(order, axis=0), documents[order]
+
+    def take_packs(self) -> dict[int, Pack]:
+        """In place of ``take``: the texts of the cards, by class."""
+        cited = self.citations
+        # Card 0 keeps an id that is not the reference.
+        codes = [
+            (c.id, *codes_of(c)) if c.id and c.id != reference else codes_of(c)
+            for c, reference in zip(cited, self.references, strict=True)
+        ]
+        names = Pack.of([[name.text for name in c.creators] for c in cited])
+        packs = {
+            classes.CODES: self._wrapped(Pack.of(codes)),
+            classes.AUTHORS: self._shortened(self._spelt(names), Change.NAME_CUT),
+            classes.TITLE: self._wrapped(_one_each([c.title for c in cited])),
+            classes.IMPRINT: self._wrapped(_one_each(list(map(imprint_of, cited)))),
+            classes.DESCRIPTORS: self._descriptors(Pack.of([c.descriptors for c in cited])),
+            classes.SYNOPSIS: self._wrapped(_one_each([c.synopsis for c in cited])),
+            classes.NOTES: self._wrapped(Pack.of(list(map(notes_of, cited)))),
         }
-        if codes:
-            cards[classes.CODES] = self._paragraphs(codes)
-        if citation.synopsis:
-            cards[classes.SYNOPSIS] = wrapped(self._text(citation.synopsis))
-        if notes:
-            cards[classes.NOTES] = self._paragraphs(notes)
-        for card in citation.other_cards:
-            self._add_other(card, cards)
-        if not cards[classes.TITLE]:
-            self._warn("the record has no title, so no title word will lead to it.")
-            if not any(cards.values()):
-                cards[classes.NOTES] = [EMPTY_RECORD]
-        self._cut(cards)
-        return cards
+        if self._untitled:
+            others = [cards for kind, cards in self._others.items() if kind != classes.DELETE]
+            filled = {n for n, _ in chain(*others)}.union(*(p.documents for p in packs.values()))
+            empty = [(n, EMPTY_RECORD) for n in self._untitled if n not in filled]
+            self._others[classes.NOTES] += empty
+        for kind, more in self._others.items():
+            packs[kind] = packs.get(kind, Pack()).followed_by(more)
+        packs = {kind: self._at_most(pack) for kind, pack in packs.items()}
+        for number, change, times in sorted(self._changes):
+            self._report.count(change, self._origins[number], times)
+        self._start()
+        return packs
 
-    def _cut(self, cards: Cards) -> None:
-        for texts in cards.values():
-            if len(texts) > MOST_CARDS:
-                self._report.count(Change.CARDS_CUT, self._origin, len(texts) - MOST_CARDS)
-                del texts[MOST_CARDS:]
+    def _at_most(self, pack: Pack) -> Pack:
+        excess = list(map(eq, pack.documents[MOST_CARDS:], pack.documents))
+        if not any(excess):
+            return pack
+        first = pack.documents[excess.index(True)]
+        self._changes.append((first, Change.CARDS_CUT, sum(excess)))
+        return pack.only([True] * MOST_CARDS + [not over for over in excess])
 
-    def _spelt(self, text: str) -> str:
-        if text.isascii() and text.isprintable() and "  " not in text:
-            return text.strip()
+    def _spelt(self, pack: Pack) -> Pack:
+        pack.texts = [
+            text.strip()
+            if text.isascii() and text.isprintable() and "  " not in text
+            else self._punchable(text, number)
+            for number, text in zip(pack.documents, pack.texts, strict=True)
+        ]
+        return pack
+
+    def _punchable(self, text: str, number: int) -> str:
         text, transliterated = spelling.punchable(text)
         if transliterated:
-            self._report.count(Change.TRANSLITERATED, self._origin, transliterated)
+            self._changes.append((number, Change.TRANSLITERATED, transliterated))
         return text
 
-    def _paragraphs(self, texts: Sequence[str]) -> list[str]:
-        return [line for text in texts for line in wrapped(self._text(text))]
+    def _wrapped(self, pack: Pack) -> Pack:
+        if not pack.texts:
+            return pack
+        return Pack.of(list(map(wrapped, self._spelt(pack).texts)), pack.documents)
 
-    def _names(self, names: list[str]) -> list[str]:
-        return [
-            name if len(name) <= WIDTH else self._shortened(name, Change.NAME_CUT)
-            for name in map(self._text, names)
-            if name
-        ]
+    def _descriptors(self, pack: Pack) -> Pack:
+        # A slash in column 1 would start a card of /SLASHED/ terms.
+        pack.texts = [t.strip("/ ") if t and t[0] == "/" else t for t in self._spelt(pack).texts]
+        pack = self._shortened(pack, Change.DESCRIPTOR_CUT)
+        firsts: dict[tuple[int, str], int] = {}
+        terms = enumerate(zip(pack.documents, map(str.lower, pack.texts), strict=True))
+        return pack.only([firsts.setdefault(term, n) == n for n, term in terms])
 
-    def _descriptors(self, terms: Sequence[str]) -> list[str]:
-        spellings: dict[str, str] = {}
-        for term in map(self._text, terms):
-            # A slash in column 1 would start a card of /SLASHED/ terms.
-            if term[:1] == "/":
-                term = term.strip("/ ")
-            if len(term) > WIDTH:
-                term = self._shortened(term, Change.DESCRIPTOR_CUT)
-            if term:
-                spellings.setdefault(term.lower(), term)
-        return list(spellings.values())
+    def _shortened(self, pack: Pack, change: Change) -> Pack:
+        texts = pack.texts
+        if long := [n for n, text in enumerate(texts) if len(text) > WIDTH]:
+            self._changes.append((pack.documents[long[0]], change, len(long)))
+        for n in long:
+            texts[n] = texts[n][:WIDTH].rstrip()
+        return pack.only(texts)
 
-    def _shortened(self, text: str, change: Change) -> str:
-        self._report.count(change, self._origin)
-        return text[:WIDTH].rstrip()
-
-    def _add_other(self, card: str, cards: Cards) -> None:
+    def _other(self, card: str, number: int) -> int:
+        """Keep one of a citation's other cards, and give its class."""
         found = _OTHER_CARD.fullmatch(card)
         card_class = found[1].encode("cp037", "ignore") if found else b""
         if found and card_class and card_class in classes.KNOWN and card_class[0] != classes.DELETE:
-            cards.setdefault(card_class[0], []).append(found[2])
-        else:
-            self._warn(f"{quoted(card)} is not a class, a colon and a card's text; it is a note.")
-            cards.setdefault(classes.NOTES, []).extend(wrapped(self._spelt(card)))
+            self._others[card_class[0]].append((number, found[2]))
+            return card_class[0]
+        reason = f"{quoted(card)} is not a class, a colon and a card's text; it is a note."
+        self._report.warn(self._origins[number], reason)
+        self._others[classes.NOTES] += [(number, n) for n in wrapped(self._punchable(card, number))]
+        return classes.NOTES
 
-    def _warn(self, reason: str) -> None:
-        self._report.warn(self._origin, reason)
+
+def _one_each(texts: list[str]) -> Pack:
+    return Pack(list(range(len(texts))), texts).only(texts)
 
 
-class Stacker:
-    """Gathers the cards of many documents, to lay out a whole block of them at once."""
-
-    _FULL = records_per_block(CARD.length)
-
-    def __init__(self) -> None:
-        self._texts: list[str] = []
-        self._references: list[str] = []
-        self._class_counts: list[int] = []
-        self._classes: list[int] = []
-        self._card_counts: list[int] = []
-
-    @property
-    def is_full(self) -> bool:
-        return len(self._texts) >= self._FULL
-
-    def add(self, reference: str, cards: Cards) -> None:
-        self._references.append(reference)
-        self._class_counts.append(len(cards))
-        self._classes += cards
-        for texts in cards.values():
-            self._card_counts.append(len(texts))
-            self._texts += texts
-
-    def take(self) -> Block:
-        block = blanks(len(self._texts), CARD.length)
-        if self._texts:
-            counts = np.array(self._card_counts)
-            references = _encoded(self._references, CARD.reference.length)
-            places = np.arange(len(block)) - np.repeat(np.cumsum(counts) - counts, counts)
-            CARD.text.of(block)[:] = _encoded(self._texts, WIDTH)
-            CARD.reference.of(block)[:] = references.repeat(self._class_counts, 0).repeat(counts, 0)
-            CARD.sequence.of(block)[:] = _SEQUENCES[places]
-            CARD.card_class.of(block)[:, 0] = np.repeat(self._classes, counts)
-        for gathered in vars(self).values():
-            gathered.clear()
-        return block
+def numbered(block: Block, documents: Numbers, references: list[str]) -> Block:
+    """Cards that were punched with no reference, with those of their documents in turn."""
+    field = _encoded(references, CARD.reference.length)
+    CARD.reference.of(block)[:] = field.take(np.cumsum(changes(documents)) - 1, axis=0)
+    return block
 
 
 def _encoded(texts: list[str], width: int) -> Block:
-    latin1 = np.array(texts, f"U{width}").view(np.uint32).astype(np.uint8)
-    return translate(latin1.reshape(-1, width), _PADDED_EBCDIC)
+    lengths = np.fromiter(map(len, texts), np.intp, len(texts))
+    text = bytearray("".join(texts) + " " * width, "latin-1").translate(ebcdic.FROM_LATIN1)
+    starts = np.cumsum(lengths) - lengths
+    return cut(windows(np.frombuffer(text, np.uint8), starts, width), lengths)

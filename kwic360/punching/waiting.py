@@ -16,10 +16,11 @@ Held = TypeVar("Held")
 
 
 class Waiting(Generic[Held]):
-    """Takes each document with ``add``, then gives them back in the same order."""
+    """Takes documents, or blocks of them, with ``add``; then gives them back in that order."""
 
-    def __init__(self, folder: Path) -> None:
+    def __init__(self, folder: Path, bundle: int = BUNDLE) -> None:
         self.count = 0
+        self._bundle = bundle
         self._name = disk.work_file_in(folder)
         self._latest: list[Held] = []
         self._file = tempfile.TemporaryFile(dir=folder)  # noqa: SIM115
@@ -32,7 +33,7 @@ class Waiting(Generic[Held]):
     def add(self, held: Held) -> None:
         self.count += 1
         self._latest.append(held)
-        if len(self._latest) == BUNDLE:
+        if len(self._latest) == self._bundle:
             with disk.blaming(self._name):
                 pickle.dump(self._latest, self._file)
                 self._file.flush()
@@ -40,7 +41,7 @@ class Waiting(Generic[Held]):
 
     def __iter__(self) -> Iterator[Held]:
         self._file.seek(0)
-        for _ in range(self.count // BUNDLE):
+        for _ in range(self.count // self._bundle):
             with disk.blaming(self._name, "read"):
                 bundle: list[Held] = pickle.load(self._file)
             yield from bundle

@@ -11,7 +11,7 @@ from kwic360.library.citation import Citation
 from kwic360.library.description import Description
 from kwic360.library.record import CARET, SUBFIELD, Record, subfields
 from kwic360.library.report import Report
-from kwic360.punching.keypunch import Cards, Keypunch
+from kwic360.punching.keypunch import Keypunch, Pack
 from kwic360.query import folding
 from kwic360.query.fields import Fields, parted, tag_in
 from kwic360.query.language import TITLE, Search
@@ -25,7 +25,7 @@ from kwic360.records.layouts import FIELD_CARD
 if TYPE_CHECKING:
     from kwic360.library.thesaurus import Thesaurus
 
-_UNHEARD = Report(lambda _: None)
+UNHEARD = Report(lambda _: None)
 _INDICATORS = re.compile("[0-9 #_]{2}")
 
 
@@ -77,11 +77,9 @@ class RecordShelf(Shelf):
         return [folding.spelt(each.reference) for each in self._descriptions]
 
     def cards(self, card_class: int) -> Passages:
-        return (
-            (n, text.encode("latin-1").translate(ebcdic.FROM_LATIN1))
-            for n, cards in enumerate(self._cards)
-            for text in cards.get(card_class, ())
-        )
+        pack = self._packs.get(card_class, Pack())
+        texts = (text.encode("latin-1").translate(ebcdic.FROM_LATIN1) for text in pack.texts)
+        return zip(pack.documents, texts, strict=True)
 
     def occurrences(self, field: str) -> Passages:
         name, codes = parted(field)
@@ -99,14 +97,11 @@ class RecordShelf(Shelf):
             yield from ((n, folding.spelt(title)) for n, title in titles if title)
 
     @cached_property
-    def _cards(self) -> list[Cards]:
-        return list(map(punched, self._descriptions))
-
-
-def punched(description: Description) -> Cards:
-    citation = citation_of(description)
-    id_too = citation.id not in ("", description.reference)
-    return Keypunch(_UNHEARD).cards(citation, "", id_too)
+    def _packs(self) -> dict[int, Pack]:
+        keypunch = Keypunch(UNHEARD)
+        for description in self._descriptions:
+            keypunch.add(description.reference, citation_of(description), "")
+        return keypunch.take_packs()
 
 
 def title_in_own_script(citation: Citation) -> str:

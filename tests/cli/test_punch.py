@@ -187,7 +187,8 @@ def test_a_work_deck_passes_cards_through_and_tells_progress_in_source_bytes():
     given = Sources(names, Run(Reading(), Report(print)), Path("datasets"))
     told = []
     punch.to_file(given, Path("deck"), told.append)
-    lines = Path("deck").read_text("utf-8").splitlines()
+    text = Path("deck").read_text("cp037")
+    lines = [text[n : n + 80].rstrip() for n in range(0, len(text), 80)]
     assert (lines[:3], len(lines), given.report.status) == (cards, 5003, 0)
     assert sum(told) == sum(Path(name).stat().st_size for name in names)
 

@@ -15,7 +15,7 @@ from kwic360.library.description import Description
 from kwic360.library.field_cards import CardWriter
 from kwic360.library.record import BASE, LEADER, Record, escaped
 from kwic360.library.report import BadRecord
-from kwic360.punching.keypunch import Cards, Keypunch, Stacker
+from kwic360.punching.keypunch import Keypunch
 from kwic360.records.blocks import BLOCK_BYTES, Block, block_of
 from kwic360.records.layouts import CARD, CARD_ORDER, FIELD_CARD
 from kwic360.system.sorting import Sorter
@@ -93,18 +93,16 @@ class Outfile:
                 pass
             writer.flush()
             return
-        keypunch, stacker = Keypunch(self._account), Stacker()
+        keypunch = Keypunch(self._account)
 
-        def punched(description: Description) -> tuple[str, Cards]:
-            citation, reference = self._account.cited(description), description.reference
-            id_too = citation.id not in ("", reference)
-            return reference, keypunch.cards(citation, description.origin, id_too)
+        def add(description: Description) -> bool:
+            citation = self._account.cited(description)
+            return keypunch.add(description.reference, citation, description.origin)
 
-        for reference, cards in self._each(descriptions, punched):
-            stacker.add(reference, cards)
-            if stacker.is_full:
-                write(stacker.take())
-        write(stacker.take())
+        for is_full in self._each(descriptions, add):
+            if is_full:
+                write(keypunch.take()[0])
+        write(keypunch.take()[0])
 
     def _write_tape(self, descriptions: Iterable[Description]) -> None:
         held = bytearray()

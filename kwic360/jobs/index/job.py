@@ -9,7 +9,7 @@ from kwic360.indexing.house_style import DELIMITERS, FC, PC, SORT_CARDS, SORT_KW
 from kwic360.indexing.words import STOP_WORD_LENGTH
 from kwic360.jobs import jcl
 from kwic360.jobs.index.listings import LISTINGS, Form
-from kwic360.records.layouts import END_OF_STOP_WORDS, KWOC, STATISTIC, STOP_WORDS
+from kwic360.records.layouts import CARD, END_OF_STOP_WORDS, KWOC, STATISTIC, STOP_WORDS
 from kwic360.system.statements import LAST_COLUMN, RESUMING_COLUMN
 
 # What a page heading needs for the date and the page number.
@@ -57,9 +57,9 @@ def job_for(
         "//INDEX    JOB COND=(8,LT)",
         "//* To run this yourself:  kwic360 punch FILE -o cards.txt",
         "//*                        kwic360 submit THIS.jcl",
-        "//         SET DECK='cards.txt'",
+        "//         SET DECK='cards.txt',FORM=TEXT",
         *[_SET_SUBJECTS] * refiling,
-        *jcl.sort("ORDER", "PATH='&DECK'", "CARDS", SORT_CARDS),
+        *jcl.sort("ORDER", f"PATH='&DECK',FILEDATA=&FORM,LRECL={CARD.length}", "CARDS", SORT_CARDS),
         *_kwica(files, words),
     ]
     sorted_file = jcl.old("SORTED")

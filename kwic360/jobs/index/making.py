@@ -73,7 +73,7 @@ def index(
     if request.go_lists and not go:
         raise Kwic360Error("the go list has no word, so nothing would be indexed. Add some.")
     with work_folder() as folder, closing(Progress()) as progress:
-        deck = folder / "cards.txt"
+        deck = folder / "cards"
         progress.start("Reading", "records")
         whole: dict[str, entries.Citation] = {}
 
@@ -85,7 +85,7 @@ def index(
         punch.to_file(sources, deck, progress.advance, keep if "html" in outputs.formats else None)
         if not deck.stat().st_size:
             raise Kwic360Error("there is no document to index. Nothing was written.")
-        stop |= word_lists.stop_words(request.languages, deck) - go
+        stop |= word_lists.stop_words(request.languages, word_lists.titles_in(deck)) - go
         shortest = min([request.shortest, *map(len, go)])
         words = Words(frozenset(stop), frozenset(go), shortest)
         jcl = job_for(outputs.listings_needed, words, outputs.work, refiling)
@@ -93,7 +93,7 @@ def index(
             progress.close()
             show_jcl(jcl + subjects_job(outputs.work) * refiling)
 
-        def run(jcl: str, **files: Path) -> Result:
+        def run(jcl: str, **files: Path | str) -> Result:
             return workroom.submit(
                 "the index job",
                 jcl,
@@ -105,7 +105,7 @@ def index(
             )
 
         subjects, refiled = folder / "subjects", folder / "refiled"
-        result = run(jcl, DECK=deck, **{"SUBJECTS": subjects} if refiling else {})
+        result = run(jcl, DECK=deck, FORM="BINARY", **{"SUBJECTS": subjects} if refiling else {})
         warnings = _warnings(result)
         if refiler and refiling and result.exit_status <= REJECTED:
             warnings += refiler.refile(subjects, refiled)

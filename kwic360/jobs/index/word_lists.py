@@ -7,13 +7,14 @@ where the titles are mostly in that one, as in "América del Sur".
 import re
 from collections import Counter
 from collections.abc import Iterable, Sequence
-from itertools import islice
 from pathlib import Path
 
 from kwic360.errors import Kwic360Error, Line
 from kwic360.indexing import house_style
+from kwic360.indexing.documents import class_of
 from kwic360.indexing.words import DELIMITERS
 from kwic360.records import classes, ebcdic, text
+from kwic360.records.blocks import block_of
 from kwic360.records.layouts import CARD, END_OF_STOP_WORDS, STOP_WORDS, TERM
 from kwic360.system.streams import TextSource
 
@@ -36,12 +37,12 @@ def _ours(language: str) -> dict[str, str]:
     return {_plain(word): other for word, _, other in (each.partition(":") for each in entries)}
 
 
-def stop_words(languages: Sequence[str] | None, deck: Path) -> set[str]:
-    """Those of the languages named; or else of them all, as suits the deck's titles."""
+def stop_words(languages: Sequence[str] | None, titles: str = "") -> set[str]:
+    """Those of the languages named; or else of them all, as suits these titles."""
     if languages is not None:
         return {word for language in languages for word in _ours(language)}
     lists = {language: _ours(language) for language in LANGUAGES}
-    seen = _title_words(deck)
+    seen = Counter(_WORD.findall(_plain(titles)))
     owners = Counter(word for words in lists.values() for word in words)
     share = {
         language: sum(
@@ -57,12 +58,11 @@ def stop_words(languages: Sequence[str] | None, deck: Path) -> set[str]:
     }
 
 
-def _title_words(deck: Path) -> Counter[str]:
-    title = ebcdic.CHARACTERS[classes.TITLE]
-    with deck.open(encoding="utf-8") as file:
-        cards = islice(file, _SAMPLE_CARDS)
-        titles = " ".join(c[CARD.text.span] for c in cards if c[CARD.card_class.span] == title)
-    return Counter(_WORD.findall(_plain(titles)))
+def titles_in(deck: Path) -> str:
+    """Those of the first cards in a file of raw records."""
+    with deck.open("rb") as file:
+        cards = block_of(file.read(_SAMPLE_CARDS * CARD.length), CARD.length)
+    return text.to_text(CARD.text.of(cards)[class_of(cards) == classes.TITLE]).decode()
 
 
 def users_words(paths: Iterable[Path]) -> set[str]:

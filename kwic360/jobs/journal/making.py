@@ -26,8 +26,7 @@ from kwic360.library.field_cards import records_of
 from kwic360.library.galley import MOST_ABSTRACTS, TOO_MANY
 from kwic360.library.record import BASE, Record
 from kwic360.query.records import citation_of
-from kwic360.records import classes, ebcdic
-from kwic360.records.layouts import CARD, FIELD_CARD
+from kwic360.records.layouts import FIELD_CARD
 from kwic360.render.journal.galley import Galley, Journal, galley_of
 from kwic360.runner.results import Result
 from kwic360.system.streams import RawSource
@@ -159,12 +158,8 @@ class _Room:
         return Record(record.reference, fields)
 
     def _stop_words(self) -> list[str]:
-        """Those that ``index`` would choose, which it does from a deck."""
-        deck, end = self.folder / "titles.txt", CARD.card_class.first - 1
-        texts = (" ".join(title.split())[: CARD.text.length] for title in self._titles)
-        cards = (f"{text:{end}}{ebcdic.CHARACTERS[classes.TITLE]}\n" for text in texts)
-        deck.write_text("".join(cards), "utf-8", "replace")
-        return sorted(word_lists.stop_words(None, deck))
+        """Those that ``index`` would choose."""
+        return sorted(word_lists.stop_words(None, " ".join(self._titles)))
 
     def origin_of(self, reference: str) -> str:
         if reference in self._origins:

@@ -10,9 +10,9 @@ from kwic360.indexing import documents
 from kwic360.library.base import Base
 from kwic360.library.description import Description
 from kwic360.library.field_cards import records_of
-from kwic360.punching.keypunch import Stacker
+from kwic360.punching.keypunch import Keypunch
 from kwic360.query import citing
-from kwic360.query.records import punched
+from kwic360.query.records import UNHEARD, citation_of
 from kwic360.records.blocks import Block, changes
 from kwic360.records.layouts import BIBLIOGRAPHY_LINE, CARD
 
@@ -52,13 +52,12 @@ def as_deck(cards: Iterable[Block]) -> Iterator[bytes]:
 
 
 def repunched(field_cards: Iterable[Block], base: Base) -> Iterator[Block]:
-    stacker = Stacker()
+    keypunch = Keypunch(UNHEARD)
     for record in records_of(field_cards, str):
-        cards = punched(Description.of_record(record.reference, record, base))
-        stacker.add(record.reference, dict(sorted(cards.items())))
-        if stacker.is_full:
-            yield stacker.take()
-    yield stacker.take()
+        citation = citation_of(Description.of_record(record.reference, record, base))
+        if keypunch.add(record.reference, citation, ""):
+            yield keypunch.take()[0]
+    yield keypunch.take()[0]
 
 
 def _first_page(listing: Path) -> Iterator[bytes]:

@@ -57,4 +57,4 @@ class Tally:
         repeated = np.zeros(len(rows), bool)
         repeated[1:] = agree.all(axis=1) & (this[:, 0] == before[:, 0]) & (this[:, 0] != _NONE)
         dois = rows[~repeated & (rows[:, 1] != _NONE), 1]
-        return int(repeated.sum()) + len(dois) - len(np.unique(dois))
+        return int(repeated.sum()) + len(dois) - len(set(dois.tolist()))
