@@ -39,7 +39,8 @@ def test_a_number_in_an_index_leads_to_its_abstract(tab):
 
 
 def test_text_from_records_stays_text_and_only_the_web_is_linked_to(tab):
-    escaped = ODD.replace("&", "&#x26;")
+    # In a worksheet, a bare semicolon divides descriptors.
+    escaped = "".join(f"&#x{ord(c):X};" if c in "&;" else c for c in ODD)
     sheets = f"RECORD 1\ntitle = {escaped}\ndescriptor = {escaped}\nurl = javascript:alert(1)\n"
     sheets += 'RECORD 2\ntitle = Tin\nurl = https://example.org/"onclick="x\n'
     show(tab, sheets, "--title", ODD, "--kwic")
