@@ -25,13 +25,16 @@ def files():
     return [ris(*scopus, name="scopus.ris"), ris(*pubmed, name="pubmed.ris")]
 
 
-def test_groups_are_shown_side_by_side_with_the_reason(files):
+@pytest.mark.parametrize("width", ["80", "200"])
+def test_groups_are_shown_side_by_side_with_the_reason(files, monkeypatch, width):
+    monkeypatch.setenv("COLUMNS", width)
     outcome = command("duplicates", *files)
     rows = [line.split()[1:] for line in outcome.lines if line.startswith("  Reference")]
     assert rows == [["s1", "p2"], ["s2", "p1"], ["p3", "p4"]]
     reasons = [line for line in outcome.lines if line[:1].strip()]
     assert reasons[1] == "Sure: the same DOI."
-    assert reasons[2].startswith("Doubtful") and "erratum" in reasons[2]
+    assert reasons[2].startswith("Doubtful")
+    assert "only one is the erratum." in " ".join(outcome.output.decode().split())
     assert "2 duplicates in 2 sure groups, and 1 doubtful pair" in outcome.messages
 
 
