@@ -5,10 +5,10 @@
 //*
 //*     kwic360 submit jcl/standing.jcl [--set DECK=mine.txt]
 //*
-//* The sample deck is for the sample collection. A NAME that was given
-//* spoils its path, so that the job stops unless DECK is given too.
+//* The sample deck is for the sample collection. With a NAME and no
+//* DECK, the deck is decks/NAME/update.txt, or the job stops.
 //         SET NAME=
-//         SET DECK='decks/&NAME.update.txt'
+//         SET DECK='decks/&NAME/update.txt'
 //         SET NAME=PAPERS,SINCE=1
 //ORDER    EXEC SORT
 //SORTIN   DD PATH='&DECK'   WITH A NAME, GIVE --set DECK=FILE TOO

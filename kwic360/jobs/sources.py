@@ -8,7 +8,7 @@ from pathlib import Path
 
 import attrs
 
-from kwic360.errors import Kwic360Error, count_of
+from kwic360.errors import Abend, Kwic360Error, count_of
 from kwic360.formats import recognition
 from kwic360.formats.format import Format, Run
 from kwic360.formats.source import STANDARD_INPUT, Source
@@ -125,7 +125,7 @@ class Sources:
                     )
                 return Source(name, folder, None, progress, data_set.blocks())
         except Kwic360Error as error:
-            if opened:
+            if opened or isinstance(error, Abend):
                 raise
             raise Kwic360Error(f"there is no file {name}. As a data set: {error}") from error
 

@@ -47,6 +47,7 @@ def test_a_name_with_no_deck_does_not_take_the_sample_deck(job):
     outcome = submit(job, "NAME=LIB")
     assert outcome.status == 16
     assert "GIVE --set DECK=FILE" in outcome.messages
+    assert "no file decks/LIB/update.txt" in outcome.messages
     assert (generations(), current()) == ((1,), before)
 
 
@@ -96,6 +97,14 @@ def test_an_export_given_as_the_deck_gets_one_line_that_names_punch(name, text):
     [line] = outcome.messages.splitlines()
     assert "kwic360 punch" in line
     assert outcome.status >= 12 and generations() == (1,)
+
+
+def test_a_damaged_master_given_as_a_source_is_called_damaged_and_not_missing():
+    for path in (submitting.HOME / "data").iterdir():
+        path.write_bytes(path.read_bytes()[::-1])
+    outcome = command("export", "LIB.BIB(0)", "-o", "all.ris")
+    assert outcome.status == 12
+    assert outcome.messages.startswith("kwic360: LIB.BIB.G0001V00 is damaged")
 
 
 def test_the_procedures_are_among_the_samples_and_can_be_changed():
