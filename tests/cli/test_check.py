@@ -94,6 +94,15 @@ def test_tags_that_no_base_knows_are_not_passed_in_silence():
     assert (outcome.status, "Name one with --base" in outcome.lines[0]) == (4, True)
 
 
+@pytest.mark.parametrize(
+    ("name", "lacks"), [("fine", []), ("title", ["no title"]), ("year", ["no year"])]
+)
+def test_a_record_is_not_asked_for_what_its_base_has_no_field_for(name, lacks):
+    base = saved(f'[fields]\n10 = "author"\n20 = "{name}"\n', "own.toml")
+    outcome = checked("RECORD 1\n10 = Ruiz, A.\n", "--base", base)
+    assert re.findall("no title|no year", "".join(outcome.lines)) == lacks
+
+
 def test_a_library_writes_its_own_rules():
     loan = "RECORD 1\n10 = {}\n20 = {}\n"
     saved(OWN, "own.toml")

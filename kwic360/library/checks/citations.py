@@ -38,9 +38,12 @@ def _brief(base: Base) -> Base:
 
 
 def gaps(description: Description, citation: Citation) -> Iterator[Fault]:
-    if not citation.title.strip():
+    """A base of loans or of periodicals may have no place for a title, or for a date."""
+    base = description.base
+    places = _CHECKED if base.built_in else base.citation
+    if "title" in places and not citation.title.strip():
         yield _fault(description, "title", "", "the document has no title. Add it.")
-    if not citation.year:
+    if "date" in places and not citation.year:
         cause = f"{quoted(citation.date)} has" if citation.date else "the document has"
         yield _fault(description, "date", citation.date, f"{cause} no year. Add it.", False)
 
