@@ -9,7 +9,7 @@ from kwic360.errors import Kwic360Error
 from kwic360.indexing import documents
 from kwic360.indexing.bibliography import list_bibliography
 from kwic360.indexing.house_style import SORT_CARDS
-from kwic360.query.cards import CardShelf, citations, without_deletions
+from kwic360.query.card_shelf import CardShelf, citations, without_deletions
 from kwic360.query.fields import Fields
 from kwic360.records import ebcdic
 from kwic360.records.blocks import Block, changes

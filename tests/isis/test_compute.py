@@ -300,3 +300,11 @@ def test_any_text_is_a_plan_that_runs_or_has_faults_with_places(text):
 @pytest.mark.parametrize("value", ['"La Paz"', "‘La Paz’", "“La Paz”"])
 def test_a_value_may_be_in_any_quotes(value):
     assert own(f"IF V1 = {value}\nCOMPUTE A = 1", v1="La Paz") == "1"
+
+
+def test_compute_does_not_read_the_dds_of_formats():
+    [step] = submit(
+        "//TEST JOB\n//SUMS EXEC PGM=COMPUTE\n//SYSPRINT DD SYSOUT=A\n//FST DD *\nno table\n"
+        f"//NEWFILE DD PATH='{punched(LOANS)}'\n//SYSIN DD *\nCOMPUTE N = SUM 1\n"
+    ).steps
+    assert not step.errors

@@ -1,6 +1,6 @@
 """Small collections, and searches run over them."""
 
-from kwic360.query.cards import CardShelf
+from kwic360.query.card_shelf import CardShelf
 from kwic360.query.language import Term
 from kwic360.query.matcher import Matcher
 from kwic360.query.parser import parse

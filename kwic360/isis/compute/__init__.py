@@ -13,8 +13,8 @@ from kwic360.isis.compute.plan import Plan, plan_of
 from kwic360.isis.compute.results import FINAL, Result
 from kwic360.isis.compute.table import Table, width_for
 from kwic360.isis.compute.values import NoResult
-from kwic360.isis.formatting import Formatting
 from kwic360.isis.keys import KEY_TAGS
+from kwic360.isis.tagged_input import TaggedInput
 from kwic360.library.base import SAMPLE
 from kwic360.library.field_cards import CardWriter
 from kwic360.library.record import BASE, Field, Record
@@ -41,7 +41,7 @@ class Parameters:
 
 def run(step: Step) -> int:
     parameters, messages = step.parameters(Parameters), step.messages
-    newfile = Formatting(step, parameters.base)
+    newfile = TaggedInput(step, parameters.base)
     outfile = step.output("OUTFILE", FIELD_CARD.length) if step.has("OUTFILE") else None
     errors = messages.errors
     plan = plan_of(step.text("SYSIN"), newfile.tag_at, step.date, messages)

@@ -6,7 +6,7 @@ from collections.abc import Iterable, Iterator, Sequence
 import attrs
 
 from kwic360.errors import Kwic360Error, Line, Place, at_place
-from kwic360.isis.isoconv.cards import COLUMNS, NAME, Card, CardReader
+from kwic360.isis.isoconv.control_card import COLUMNS, NAME, Card, CardReader
 from kwic360.library.report import nearest_name
 from kwic360.pft.format import Format
 from kwic360.pft.lexer import Include, Source

@@ -3,7 +3,7 @@
 from collections.abc import Iterator, Sequence
 from typing import TypeAlias
 
-from kwic360.isis.isoconv.cards import INDICATORS, Card, Condition, Spot
+from kwic360.isis.isoconv.control_card import INDICATORS, Card, Condition, Spot
 from kwic360.isis.isoconv.deck import Deck
 from kwic360.library.record import BASE, CARET, LEADER, SUBFIELD, Field, Record, subfields
 from kwic360.pft.compiler import REFERENCE
