@@ -254,7 +254,7 @@ def _chain(chain: tree.Chain) -> Value:
     first, key = _value(chain.first), chain.rest[0][0].key
     rest = [(token, _value(operand)) for token, operand in chain.rest]
     if key in ("and", "or"):
-        return _logic([first, *(value for _, value in rest)], key == "or")
+        return _logic([first, *(value for _, value in rest)], key == "or", chain.sets)
     if len(rest) == 1 and key != "/":
         operate, second = _OPERATORS[key], rest[0][1]
         if isinstance(operand := chain.rest[0][1], tree.Constant):
@@ -264,15 +264,15 @@ def _chain(chain: tree.Chain) -> Value:
     return _arithmetic(first, rest)
 
 
-def _logic(conditions: list[Value], decisive: bool) -> Value:
-    """In a group every condition runs, since any of them may ask for another pass."""
+def _logic(conditions: list[Value], decisive: bool, sets: bool) -> Value:
+    """mx runs every condition. That shows if one sets something, or asks for another pass."""
 
     def value(run: Run) -> bool:
         verdict = not decisive
         for holds in conditions:
             if bool(holds(run)) is decisive:
                 verdict = decisive
-                if not run.occurrence:
+                if not (sets or run.occurrence):
                     break
         return verdict
 

@@ -32,6 +32,8 @@ class Cursor:
         self._tokens = tokens
         self._at = 0
         self._depth = 0
+        # How many modes and assignments have been taken.
+        self.settings = 0
 
     @property
     def next(self) -> Token:

@@ -194,12 +194,12 @@ class ExpressionParser(Cursor, ABC):
                 left = self._comparison(left, start)
                 continue
             wanted = Type.TRUTH if strength < _NOT else Type.NUMBER
-            first, rest = self._as(wanted, left, start), []
+            first, rest, settings = self._as(wanted, left, start), [], self.settings
             while self._strength() == strength:
                 operator = self.take()
                 with self.nested():
                     rest.append((operator, self.expression(wanted, strength + 1)))
-            left = Typed(tree.Chain(first, tuple(rest)), wanted)
+            left = Typed(tree.Chain(first, tuple(rest), self.settings > settings), wanted)
         return left
 
     def _strength(self) -> int:

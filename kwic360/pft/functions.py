@@ -86,6 +86,10 @@ def _date(run: Run, form: str) -> str:
     return f"{now:%Y%m%d %H%M%S %w} {now.timetuple().tm_yday - 1:3}"
 
 
+def _name(run: Run) -> str:
+    return upper(run.database.name) if run.upper else run.database.name
+
+
 def _postings(run: Run, text: str) -> tuple[int, int]:
     return run.database.postings(key_of(text.strip(" \n")))
 

@@ -74,6 +74,7 @@ class Parser(ExpressionParser):
 
     def _command(self) -> tree.Command:
         token = self.take()
+        self.settings += token.key in MODES
         number = count_in(token, token.text[1:]) if token.kind is Kind.NUMBERED else 0
         return tree.Command(token.key, number)
 
@@ -186,6 +187,7 @@ class Parser(ExpressionParser):
     def _assignment(self) -> tree.Assignment:
         token, name = self.next, self.variable()
         self.take()
+        self.settings += 1
         if token.key == "e#":
             return tree.Assignment(name, self.case(Type.NUMBER))
         self.need("(", f"( and a format, as in {name}:=(v1)")

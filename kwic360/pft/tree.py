@@ -67,10 +67,11 @@ class Occurrences:
 
 @frozen
 class Chain:
-    """Operators of one strength, from left to right."""
+    """Operators of one strength, from left to right. ``sets`` is for a mode or a variable."""
 
     first: "Expression"
     rest: tuple[tuple[Token, "Expression"], ...]
+    sets: bool = False
 
 
 @frozen
