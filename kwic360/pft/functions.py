@@ -120,8 +120,8 @@ FUNCTIONS = {
     "mfn": Function("", Type.NUMBER, lambda run: run.mfn, True),
     "maxmfn": Function("", Type.NUMBER, lambda run: run.database.next_mfn(), True),
     "date": Function("", Type.TEXT, _date, True),
-    "mstname": Function("", Type.TEXT, lambda run: run.database.name, True),
-    "db": Function("", Type.TEXT, lambda run: run.database.name, True),
+    "mstname": Function("", Type.TEXT, _name, True),
+    "db": Function("", Type.TEXT, _name, True),
     "l": Function("F", Type.NUMBER, lambda run, text: _postings(run, text)[0], True),
     "npost": Function("F", Type.NUMBER, lambda run, text: _postings(run, text)[1], True),
 }

@@ -42,6 +42,9 @@ MODES = {
     "mpu,'é',v{A08},left(v1,2)": "EANORa",
     "mpu,'łódź ørsted άλφα толстой ёж 한국 कि'": "LODZ ORSTED ΑΛΦΑ ТОЛСТОЙ ЕЖ 한국 कि",
     "s(mpu),v1": "RAIN",
+    "if p(v1) or s(mpu,v2):'OAK' then v1 fi": "RAIN",
+    "if a(v1) and not (p(v2) or size(e1:=4)>0) then fi,f(e1,1,0)": "4",
+    "mpu,mstname": "BOOKS",
 }
 CHOICES = {
     "(v2.1,v4^b,';')": "aO.;b;cC.;",
