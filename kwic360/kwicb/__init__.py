@@ -10,7 +10,7 @@ from kwic360.indexing import documents
 from kwic360.indexing.bibliography import list_bibliography
 from kwic360.indexing.labelled import list_labelled
 from kwic360.indexing.merging import CUM, MergeFiles, MergeParameters
-from kwic360.kwicb.filing import natural_keys
+from kwic360.indexing.natural import natural_keys
 from kwic360.kwicb.generations import earlier
 from kwic360.kwicb.update import Updater
 from kwic360.records import classes, ebcdic
@@ -103,7 +103,7 @@ def run(step: Step) -> int:
 
 
 def _filed(step: Step, blocks: Iterator[Block]) -> Iterator[Block]:
-    with step.sorter(CARD.length, natural_keys) as sorter:
+    with step.sorter(CARD.length, lambda cards: natural_keys(CARD.reference.of(cards))) as sorter:
         for block in blocks:
             sorter.add(block)
         batches = (Batch.of(block, documents.references(block)) for block in sorter.sorted())

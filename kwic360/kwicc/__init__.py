@@ -3,15 +3,17 @@
 from collections.abc import Iterator
 
 import attrs
+import numpy as np
 
 from kwic360.errors import Kwic360Error
 from kwic360.indexing.lettering import spelling_of
 from kwic360.indexing.merging import IndexFiles, IndexParameters
+from kwic360.indexing.natural import natural_keys
 from kwic360.indexing.order import first_marked, how_to_sort
 from kwic360.kwicc.counts import list_statistics
 from kwic360.kwicc.listing import KwocListing
 from kwic360.records import packed
-from kwic360.records.blocks import keys_of, translate
+from kwic360.records.blocks import Block, keys_of, translate
 from kwic360.records.layouts import KWOC, STATISTIC, Field, sort_statement
 from kwic360.system import parm
 from kwic360.system.batches import Batch, Predecessors, without_repeats
@@ -23,6 +25,7 @@ from kwic360.system.streams import Input
 class Parameters(IndexParameters):
     lsize: int = parm.number(120, 30, 255)
     counts: bool = parm.flag(needs="NEW", excludes="MER")
+    natural: bool = parm.flag(excludes="COUNTS")
     title: str = parm.text("KWOC INDEX")
 
 
@@ -40,25 +43,44 @@ def run(step: Step) -> int:
         step.messages.totals = files.totals("RECORDS", {}, printer)
         return step.code
     selection = files.selection(KWOC.term.length)
-    listing = KwocListing(printer, parameters.lsize, spelling_of(parameters.mixed).weights)
+    weights = spelling_of(parameters.mixed).weights
+    listing = KwocListing(printer, parameters.lsize, weights)
     kept = 0
-    for batch in without_repeats(files.merged(lambda source: _checked(source, parameters.mixed))):
-        kept += len(batch)
-        files.write(batch.records)
-        terms = KWOC.term.of(batch.records)
-        if files.statistics:
-            files.statistics.add(terms)
-        shown = files.listed(batch)
-        if selection:
-            shown &= selection.admits(terms)
-        listing.write(batch.records if shown.all() else batch.records[shown])
-        files.printed += int(shown.sum())
+
+    def to_list() -> Iterator[Block]:
+        nonlocal kept
+        merged = files.merged(lambda source: _checked(source, parameters.mixed))
+        for batch in without_repeats(merged):
+            kept += len(batch)
+            files.write(batch.records)
+            terms = KWOC.term.of(batch.records)
+            if files.statistics:
+                files.statistics.add(terms)
+            shown = files.listed(batch)
+            if selection:
+                shown &= selection.admits(terms)
+            yield batch.records if shown.all() else batch.records[shown]
+
+    for records in _filed(step, to_list(), weights) if parameters.natural else to_list():
+        listing.write(records)
+        files.printed += len(records)
     if files.statistics:
         files.statistics.close()
 
     repeats = sum(source.count for source in files.inputs) - files.deleted - kept
     step.messages.totals = files.totals("RECORDS", {"DUPLICATES DROPPED": repeats}, printer)
     return step.code
+
+
+def _filed(step: Step, blocks: Iterator[Block], weights: bytes | None) -> Iterator[Block]:
+    def key_of(records: Block) -> Block:
+        terms = translate(KWOC.term.of(records), weights)
+        return np.hstack([terms, natural_keys(KWOC.reference.of(records))])
+
+    with step.sorter(KWOC.length, key_of) as sorter:
+        for block in blocks:
+            sorter.add(block)
+        yield from sorter.sorted()
 
 
 def _checked(source: Input, mixed: bool) -> Iterator[Batch]:

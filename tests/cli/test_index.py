@@ -76,6 +76,14 @@ def test_references_that_are_numbers_file_as_numbers():
     assert [line.split()[0] for line in headings("bibliography")] == ["1", "2", "10", "100"]
 
 
+@pytest.mark.parametrize("name", ["authors", "subjects", "kwoc"])
+def test_under_a_term_too_numbers_file_as_numbers(name):
+    rows = (f"{n},Salt,Paz,Mines\n" for n in ("100", "B1", "2", "a10", "10", "a9", "1"))
+    index("id,title,author,keywords\n" + "".join(rows), name="a.csv")
+    references = [line.split()[-1] for line in entries(name) if "Salt" in line]
+    assert references == ["a9", "a10", "B1", "1", "2", "10", "100"]
+
+
 def test_frequencies_fill_the_page_in_columns_with_no_leading_zeros():
     words = [f"W{n:03}" for n in range(300)]
     index("".join(f"{word} water\n" for word in words), "--only", "frequencies")

@@ -130,3 +130,11 @@ def test_a_record_with_no_possible_title_length_is_refused(length):
     ran = run("KWICC", "NEW", NEWFILE=[good, good[:78] + length + good[80:]])
     assert ran.code == 12
     assert "record 2 (reference 1): bytes 79-80 are not a title's length" in ran.messages[0]
+
+
+@pytest.mark.parametrize(("parm", "order"), [("", "1 10 2 1"), (",NATURAL", "1 2 10 1")])
+def test_natural_changes_the_order_of_the_listing_and_nothing_else(parm, order):
+    records = [*(record("AGUA", n, "T") for n in ("1", "10", "2")), record("SAL", "1", "T")]
+    ran = run("KWICC", f"NEW,STAT{parm}", NEWFILE=records)
+    assert [line.split()[1] for line in ran.lines if line.startswith(" ")] == order.split()
+    assert statistics(ran) == [("AGUA", 3), ("SAL", 1)]

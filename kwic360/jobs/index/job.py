@@ -43,11 +43,12 @@ class Words:
 
 
 def job_for(
-    listings: Collection[str], words: Words, work: str | None, refiling: bool = False
+    listings: Collection[str], words: Words, work: str | None, refiling: bool, natural: bool
 ) -> str:
     """``work`` is the title of the whole, for the page headings.
 
     With ``refiling``, the subjects are left in a file, and ``subjects_job`` lists them.
+    ``natural`` has the references under each term filed anew, at the cost of another sort.
     """
     listing = partial(_listing, work)
     files = {name: jcl.new(name) for name, (_, uses) in _FILES.items() if uses & set(listings)}
@@ -68,12 +69,13 @@ def job_for(
         cards += listing("bibliography", "KWICB", parm, NEWFILE=jcl.old("BIB"))
     for name, file in (("authors", "AUT"), ("subjects", "DESC")):
         if name in listings and files[file] != _SUBJECTS:
-            cards += _terms(work, name, file, jcl.old(file))
+            cards += _terms(work, name, file, jcl.old(file), natural)
     listed, counted = "kwoc" in listings, "frequencies" in listings
     if listed or counted:
         cards += jcl.sort("SORTKWOC", jcl.old("KWOC"), "SORTED", SORT_TERMS)
         parm, dds = _selection(words) if listed else ([], {})
         parm = [*["NEW"] * listed, *["STAT"] * counted, "MIXED", *parm]
+        parm += ["NATURAL"] * (natural and listed)
         dds |= {"STATFIL": jcl.new("STAT")} if counted else {}
         cards += listing("kwoc", "KWICC", parm, NEWFILE=sorted_file, **dds)
     if counted:
@@ -89,19 +91,20 @@ def job_for(
     return jcl.text_of(cards)
 
 
-def subjects_job(work: str | None) -> str:
+def subjects_job(work: str | None, natural: bool) -> str:
     cards = [
         "//SUBJECTS JOB COND=(8,LT)",
         "//* Between these jobs, index refiles the subjects by the thesaurus.",
         _SET_SUBJECTS,
-        *_terms(work, "subjects", "DESC", _SUBJECTS),
+        *_terms(work, "subjects", "DESC", _SUBJECTS, natural),
     ]
     return jcl.text_of(cards)
 
 
-def _terms(work: str | None, name: str, file: str, sortin: str) -> list[str]:
+def _terms(work: str | None, name: str, file: str, sortin: str, natural: bool) -> list[str]:
     cards = jcl.sort(f"SORT{file}", sortin, "SORTED", SORT_TERMS)
-    return cards + _listing(work, name, "KWICC", ["NEW", "MIXED"], NEWFILE=jcl.old("SORTED"))
+    parm = ["NEW", "MIXED", *["NATURAL"] * natural]
+    return cards + _listing(work, name, "KWICC", parm, NEWFILE=jcl.old("SORTED"))
 
 
 def _listing(work: str | None, name: str, program: str, parm: list[str], **dds: str) -> list[str]:

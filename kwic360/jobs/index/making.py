@@ -10,6 +10,7 @@ from typing import TYPE_CHECKING
 import attrs
 
 from kwic360.errors import Kwic360Error, count_of
+from kwic360.indexing.natural import file_naturally
 from kwic360.jobs import punch, workroom
 from kwic360.jobs.index import word_lists
 from kwic360.jobs.index.citations import entry_of
@@ -19,9 +20,11 @@ from kwic360.jobs.progress import Progress
 from kwic360.jobs.scratch import work_folder
 from kwic360.jobs.sources import Sources
 from kwic360.library.citation import Citation
+from kwic360.records.layouts import CARD
 from kwic360.render import entries
 from kwic360.runner.results import Result
 from kwic360.system.step import REJECTED
+from kwic360.system.streams import RawSource
 
 if TYPE_CHECKING:
     from kwic360.jobs.index.subjects import Refiler
@@ -88,10 +91,13 @@ def index(
         stop |= word_lists.stop_words(request.languages, word_lists.titles_in(deck)) - go
         shortest = min([request.shortest, *map(len, go)])
         words = Words(frozenset(stop), frozenset(go), shortest)
-        jcl = job_for(outputs.listings_needed, words, outputs.work, refiling)
+        cards = RawSource(deck, deck.name).blocks(CARD.length, lambda *_: None)
+        natural = not file_naturally(cards)
+        jcl = job_for(outputs.listings_needed, words, outputs.work, refiling, natural)
+        second_jcl = subjects_job(outputs.work, natural)
         if show_jcl:
             progress.close()
-            show_jcl(jcl + subjects_job(outputs.work) * refiling)
+            show_jcl(jcl + second_jcl * refiling)
 
         def run(jcl: str, **files: Path | str) -> Result:
             return workroom.submit(
@@ -109,7 +115,7 @@ def index(
         warnings = _warnings(result)
         if refiler and refiling and result.exit_status <= REJECTED:
             warnings += refiler.refile(subjects, refiled)
-            result = Result((*result.jobs, *run(subjects_job(outputs.work), SUBJECTS=refiled).jobs))
+            result = Result((*result.jobs, *run(second_jcl, SUBJECTS=refiled).jobs))
         progress.close()
         if result.exit_status > REJECTED:
             failure = f"kwic360: the indexes were not made.{workroom.advice(result, folder)}"
