@@ -32,7 +32,9 @@ def texts(reference, tag):
         ("ADD notes = ++", "67", ["19720331"]),
         ("ADD 67 = &#x2B;+", "67", ["++"]),
         ("add primary countries = GY XI", "87", ["JM", "TT", "GY", "XI"]),
+        ("ADD 67 = Censo\n  del 1979", "67", ["Censo del 1979"]),
         ("DEL 13", "13", []),
+        ("REP V19 = Rum", "19", ["Rum"]),
         ("DEL 87[2]", "87", ["JM"]),
         ("REP 87 = CU", "87", ["CU"]),
         ("REP 087[1] = CU", "87", ["CU", "TT"]),
@@ -150,6 +152,13 @@ def test_a_wrong_line_gets_a_caret_and_what_was_expected(lines, expected, check)
     reason, echo, caret = error.split("\n")
     assert expected in reason
     assert (echo.strip(), caret) == (wrong.replace("§", ""), " " * (2 + wrong.index("§")) + "^")
+
+
+@pytest.mark.parametrize("above", ["", "REP 19 = Rum\n", "REP 19 = Rum\n and tea\n* Next:\n"])
+@pytest.mark.parametrize("line", ["DEL 87[2]", "add notes = x", "TRA 13 16", "DELETE 2"])
+def test_an_indented_line_is_not_taken_for_text_if_it_is_an_edit(above, line):
+    (error,) = modify(f"MODIFY 1\n{above}  {line}\n").errors
+    assert error.startswith(f"in.txt:{2 + len(above.splitlines())}: expected this to start in col")
 
 
 def test_a_fault_that_the_record_had_before_does_not_stop_a_correction():

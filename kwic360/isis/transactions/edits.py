@@ -102,6 +102,11 @@ def _with(fields: Sequence[Field], new: Sequence[Field]) -> list[Field]:
     return [*fields[:at], *new, *fields[at:]]
 
 
+def without_v(name: str) -> str:
+    """``V19`` is the tag 19, as in a search."""
+    return name[1:] if re.fullmatch("[Vv][0-9]+", name) else name
+
+
 def is_edit(line: Line) -> bool:
     return line.text[:4].upper().rstrip() in _EXAMPLES
 
@@ -124,9 +129,12 @@ def edit_of(line: Line, today: datetime.date, check_name: Callable[[str], object
         if not (found := took(pattern)):
             raise expected("a tag or the name of a field")
         with at_place(line.at(found.start() + 1)):
-            check_name(found[1])
-        return found[1]
+            check_name(without_v(found[1]))
+        return without_v(found[1])
 
+    if indent := len(line.text) - len(line.text.lstrip()):
+        reason = "expected this to start in column 1. If it is more text, put it on the line above."
+        raise Kwic360Error(reason, line.at(indent + 1))
     word = (took(_WORD) or ["", ""])[1].upper()
     if word not in _EXAMPLES:
         mend = did_you_mean(word, [*_EXAMPLES, "RECORD", "DELETE", "MODIFY"], "Add the word.")

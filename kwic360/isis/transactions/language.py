@@ -8,7 +8,7 @@ from typing import TypeAlias
 import attrs
 
 from kwic360.errors import Kwic360Error, Line, at_place
-from kwic360.isis.transactions.edits import Edit, edit_of, is_edit
+from kwic360.isis.transactions.edits import Edit, edit_of, is_edit, without_v
 from kwic360.library import worksheet
 from kwic360.library.base import NO_BASE, Base, built_in, built_in_names
 from kwic360.library.base.dd import own_base
@@ -22,6 +22,12 @@ from kwic360.query.records import BaseFields
 _CHANGE = re.compile(r"(MODIFY|DELETE)(?:\s+(WHERE\b\s*).*|\s+(?!=).*|)", re.IGNORECASE | re.DOTALL)
 _COPY = re.compile(r"COPY(?:\s+[^=]*)?", re.IGNORECASE)
 _COPIED = re.compile(r"[^\s,]+")
+_INDENTED = re.compile(
+    r"""\s+ (?: (?i:ADD|REP|CHA) \s+ [\w{][^=]{0,40} = .*
+              | (?i:MODIFY \s+ WHERE) \s .*
+              | (?:DEL|TRA|MODIFY|DELETE|RECORD) (?:\s+\S+){1,2} \s* )""",
+    re.VERBOSE,
+)
 
 
 @attrs.frozen
@@ -118,7 +124,7 @@ class Reader:
         tags = []
         for word in words[1:]:
             with at_place(line.at(word.start() + 1)):
-                tags.append(worksheet.tag_named(word[0], sheet.base))
+                tags.append(worksheet.tag_named(without_v(word[0]), sheet.base))
         if not (source := self.earlier(unescaped(words[0][0]))):
             reason = (
                 f"there is no record {words[0][0][:40]} to copy from. Name one of the master, or "
@@ -186,7 +192,7 @@ def _grouped(lines: Iterable[Line]) -> Iterator[list[Line]]:
     """Until a transaction's word has come, an empty line ends a worksheet."""
     group: list[Line] = []
     headed = False
-    for line in worksheet.statements(lines):
+    for line in worksheet.statements(_apart(lines)):
         heading = HEADING.fullmatch(line.text) or _CHANGE.fullmatch(line.text)
         if group and (heading or not (line.text or headed)):
             yield group
@@ -198,6 +204,17 @@ def _grouped(lines: Iterable[Line]) -> Iterator[list[Line]]:
             headed = headed or bool(heading)
     if group:
         yield group
+
+
+def _apart(lines: Iterable[Line]) -> Iterator[Line]:
+    """An indented edit or transaction must not pass for more of the text of the edit above."""
+    above = Line("", 0)
+    for line in lines:
+        if not line.text[:1].isspace():
+            above = above if line.text.startswith(worksheet.REMARK) else line
+        elif _INDENTED.fullmatch(line.text) and (is_edit(above) or _CHANGE.fullmatch(above.text)):
+            yield Line(line.file, line.number)
+        yield line
 
 
 def _reference(line: Line) -> str:
