@@ -16,6 +16,11 @@ QUOTES = {"'": "'", '"': '"', "‘": "’", "“": "”"}
 _QUOTED = "|".join(f"{start}(?:[^{end}]|{end}{end})*+{end}" for start, end in QUOTES.items())
 _VALUE = re.compile(rf"\s*(?:({_QUOTED})|\(([^()]*)\)|([^,'()]*))\s*")
 _END = "END"
+_NUMBERED = re.compile(r"(.{70})  [0-9]{8}\s*")
+_LITERAL_OR_WORD = re.compile(
+    r"""/\*.*?(?:\*/|$)|(['"`|]).*?(?:\1|$)|, *([A-Za-z]\w*) *(?=[=,]|$)"""
+)
+_PARMS = ("BASE", "COLUMNS", "NOLIST", "PSIZE", "WIDTH")
 
 
 class Takes(Enum):
@@ -58,6 +63,13 @@ class Setting:
         return Source(first.file, text, first.number, self.place.column - 1)
 
 
+def unnumbered(lines: Iterable[Line]) -> Iterator[Line]:
+    """Without the sequence numbers that a deck may have in columns 73-80."""
+    for line in lines:
+        found = _NUMBERED.fullmatch(line.text)
+        yield attrs.evolve(line, text=found[1].rstrip()) if found else line
+
+
 def settings_in(
     lines: Iterable[Line], words: Mapping[str, Takes], report: Callable[[str], None]
 ) -> list[Setting]:
@@ -66,7 +78,7 @@ def settings_in(
     following: dict[int, list[Line]] = {}
     more: list[Line] | None = None
     ended = False
-    for line in lines:
+    for line in unnumbered(lines):
         if line.text.startswith("*") or not line.text.strip():
             continue
         starts = _STATEMENT.match(line.text)
@@ -106,7 +118,9 @@ def _settings_on(line: Line, words: Mapping[str, Takes]) -> Iterator[Setting]:
         place = line.at(len(text) - len(text[at:].lstrip()) + 1)
         if not found or word not in words:
             mend = did_you_mean(word, words, f"The words are {', '.join(words)}.")
-            if at and not word:
+            if word in _PARMS:
+                mend = f" {word} belongs in the PARM of the EXEC statement."
+            elif at and not word:
                 mend = " Put a list in parentheses, as in FIELD=(70,71)."
             elif "=" not in text and not at and mend.startswith(" The"):
                 mend += " To go on with a format, start the line with a blank."
@@ -116,11 +130,19 @@ def _settings_on(line: Line, words: Mapping[str, Takes]) -> Iterator[Setting]:
             raise Kwic360Error(f"{word} takes no value. Remove the = and what follows.", place)
         if not found[2] and takes not in (Takes.NOTHING, Takes.VALUE_OR_NOTHING):
             raise Kwic360Error(f"expected = after {word}.", line.at(at + 1))
+        for each in _LITERAL_OR_WORD.finditer(text, at) if takes is Takes.FORMAT else ():
+            if (each[2] or "").upper() in words:
+                reason = f"a format takes the rest of its line. Put {each[2]} on the next."
+                raise Kwic360Error(reason, line.at(each.start(2) + 1))
         if takes in (Takes.REST_OF_LINE, Takes.FORMAT):
             yield Setting(word, line.at(at + 1), text[at:].strip())
             return
         if found[2] and (value := _VALUE.match(text, at)):
             quoted, listed, plain = value.groups()
+            for each in re.finditer(r"\s(\w+) *=", plain or ""):
+                if each[1].upper() in words:
+                    where = line.at(value.start(3) + each.start(1) + 1)
+                    raise Kwic360Error(f"expected a comma before {each[1]}.", where)
             given = (listed or plain or "").strip()
             if quoted:
                 given = quoted[1:-1].replace(quoted[-1] * 2, quoted[-1])

@@ -9,6 +9,7 @@ from kwic360.query.matcher import Matcher
 _WIDTH = len("10,000,000")
 _MOST_IDLE = 20
 _MODERN_TRUNCATIONS = ("*", "?")
+_ISIS_OPERATORS = (" * ", " + ", " ^ ")
 
 
 def postings(matcher: Matcher, number: int) -> Iterator[str]:
@@ -46,6 +47,8 @@ def _advice(matcher: Matcher, criterion: Criterion) -> Iterator[str]:
             fact = "This descriptor occurs nowhere."
         if term.text.endswith(_MODERN_TRUNCATIONS):
             fact += " The sign of truncation is $."
+        elif any(sign in term.text for sign in _ISIS_OPERATORS):
+            fact += " For * + ^ write AND, OR, AND NOT."
         elif isinstance(criterion, Descriptor) and term.text.endswith((" PRESENT", " ABSENT")):
             fact += " To ask about a field, start with TEXT."
         yield fact + (" Nearest:" if nearest else "")

@@ -5,7 +5,7 @@ from collections.abc import Iterable, Iterator
 from contextlib import contextmanager
 
 from kwic360.errors import Kwic360Error, nearest_word
-from kwic360.pft.lexer import Kind, Token
+from kwic360.pft.lexer import LITERALS, Kind, Token
 
 DEEPEST_NESTING = 100
 LARGEST_COUNT = 999_999
@@ -79,9 +79,11 @@ class Cursor:
             return token.error(refusal)
         if token.kind is Kind.END:
             return token.error(f"expected {expected}, but the format ends here.")
-        found = token.text[:30] if token.key or token.kind is Kind.NUMBER else "this"
+        found = "this literal" if token.kind in LITERALS else token.text[:30]
         reason = f"expected {expected}, not {found}."
-        if found in ("‘", "’", "“", "”"):
+        if token.kind is Kind.CONDITIONAL and expected.startswith("a text"):
+            reason += " Here a text takes single quotes."
+        elif found in ("‘", "’", "“", "”"):
             reason += " Type a plain quote, which a word processor may have curled."
         elif token.kind is Kind.WORD and token.key not in words:
             nearest = nearest_word(token.key, map(str.upper, words))

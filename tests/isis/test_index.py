@@ -107,6 +107,9 @@ def test_a_key_that_no_record_has_is_a_warning():
         ("KEY=70\nLENGHT=3", "INDEX.txt:2: expected a control word here. Did you mean LENGTH?"),
         ("KEY=70,LENGTH=0", "from 1 to 9999 after LENGTH=.\n  KEY=70,LENGTH=0\n                ^"),
         ("KEY=X,FIELD=70,71", "parentheses"),
+        ("KEY=X FIELD=70", "expected a comma before FIELD"),
+        ("KEY=X,FORMAT=v70,LENGTH=9", "rest of its line. Put LENGTH on the next."),
+        ("KEY=70\nBASE=CDS", "BASE belongs in the PARM"),
         ("KEY=titel", "Did you mean title?"),
         ("KEY=1\n" * 5, "INDEX.txt:5: INDEX takes at most 4 keys"),
         ("KEY=X,FORMAT=v1\n\n v2)", "INDEX.txt:3: this ) has no ("),
@@ -131,3 +134,10 @@ def test_enye_is_a_letter_of_its_own_after_n_as_in_the_other_indexes():
 def test_a_value_may_be_in_any_quotes(value):
     job([record("1", v24="Rain")], f"KEY=70,ABSENT={value}")
     assert written()[0].first("KEY1") == "No, one"
+
+
+def test_a_sequence_number_is_no_part_of_a_statement_nor_is_a_word_in_a_literal():
+    cards = ["KEY=X,LENGTH=12", "FORMAT=v24,", " ',FST,' /* ,KEY, */", "FORMAT=',FST,' /* ,KEY, */"]
+    job([record("1", v24="Rain")], "".join(f"{c:72}{n:08}\n" for n, c in enumerate(cards[:3])))
+    assert written()[0].first("KEY1") == "Rain,FST,"
+    assert not errors(job([record("1", v24="Rain")], f"KEY=X,{cards[3]}"))

@@ -163,3 +163,9 @@ def test_an_empty_file_gives_an_empty_one():
     Path("tape").write_bytes(b"")
     assert isoconv("tape", "out", "INTO=UNISIST,TO=ISO").totals["RECORDS READ"] == 0
     assert Path("out").read_bytes() == b""
+
+
+def test_a_master_file_is_refused_with_the_command_that_makes_a_tape_of_it():
+    Path("CDS.MST").write_bytes(bytes(512))
+    (error,) = isoconv("CDS.MST", "out.bin").errors
+    assert "'kwic360 export CDS.MST --format isis" in error

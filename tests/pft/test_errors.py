@@ -27,6 +27,8 @@ def test_an_error_has_its_line_a_caret_and_what_was_expected():
         ("(s((v2)))", 4, "another group"),
         ("if v1=1 then fi", 7, "expected a text, but this is a number"),
         ("if mfn='1' then fi", 8, "val("),
+        ('if v1="a" then fi', 7, "single quotes"),
+        ("v3^a^b", 5, "not ^b"),
         ("if v1 then fi", 4, "expected a condition"),
         ("select v1 case 1: endsel", 16, "expected a text"),
         ("size(v1)", 1, "f(...,1,0)"),

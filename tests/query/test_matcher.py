@@ -133,6 +133,7 @@ def test_a_term_that_first_occurs_on_the_last_shelf_gets_no_advice():
         ("HURICANE$", ["This descriptor occurs nowhere. Nearest:", "HURRICANES -- FLORIDA"]),
         ("XYZ", ["This descriptor occurs nowhere."]),
         ("XYZ*", ["This descriptor occurs nowhere. The sign of truncation is $."]),
+        ("XYZ * Q", ["This descriptor occurs nowhere. For * + ^ write AND, OR, AND NOT."]),
         (".COREA$", ["This descriptor occurs, but in no main theme."]),
         (
             "TITLE = REP FLORDA",

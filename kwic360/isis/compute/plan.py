@@ -187,6 +187,8 @@ class _Reader:
         if word.text in ("-", "+"):
             return Chain(ZERO, ((word.text, self._factor(statement, depth + 1)),))
         if _NUMBER.fullmatch(word.text):
+            if statement.peek().text == ",":
+                raise statement.peek().unexpected("a number with a point and no commas, as 1250.75")
             return Decimal(word.text)
         inner: Expression
         if word.text == "(":

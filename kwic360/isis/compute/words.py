@@ -5,6 +5,7 @@ from collections.abc import Iterable, Iterator
 from typing import NamedTuple
 
 from kwic360.errors import Kwic360Error, Line, Place
+from kwic360.isis.settings import unnumbered
 from kwic360.library.report import quoted
 
 LONGEST_STATEMENT = 10_000
@@ -80,7 +81,7 @@ class Statement:
 
 def statements(lines: Iterable[Line]) -> Iterator[Statement]:
     held: list[Line] = []
-    for line in lines:
+    for line in unnumbered(lines):
         # After an &, a star multiplies.
         if not line.text.strip() or (line.text.startswith("*") and not held):
             continue

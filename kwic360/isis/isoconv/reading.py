@@ -24,6 +24,10 @@ _UNKNOWN = (
     "NEWFILE is not ISO 2709, field cards or KWIC/360 cards. ENTRY reads worksheets, and "
     "'kwic360 export --format worksheet' makes them of any other file."
 )
+_MASTER = (
+    "{0} is a master file, which only commands read. Give NEWFILE the ISO 2709 that "
+    "'kwic360 export {0} --format isis -o FILE' makes."
+)
 
 
 class Newfile:
@@ -34,7 +38,9 @@ class Newfile:
         files = [file for file in step.files("NEWFILE") if _head(file)]
         self._tapes = [file for file in files if iso2709.recognises(_head(file))]
         dds = step.dds.get("NEWFILE", ())
-        if not self._tapes:
+        if masters := [file.name for file in files if file.name.lower().endswith(".mst")]:
+            step.messages.error(dds[0].place.explain(_MASTER.format(masters[0])))
+        elif not self._tapes:
             self._open_cards()
         elif len(self._tapes) < len(files) or any(isinstance(dd.device, InStream) for dd in dds):
             reason = "NEWFILE joins ISO 2709 to something else. Convert each in a step of its own."
