@@ -8,6 +8,7 @@ from contextlib import suppress
 from kwic360.errors import Kwic360Error, Line
 from kwic360.library.thesaurus import rdf, skos, typed
 from kwic360.library.thesaurus.concepts import Concept, CrossReference, Thesaurus
+from kwic360.records import code_pages
 from kwic360.records.text import END_OF_FILE, encoding_of
 
 __all__ = ["Concept", "CrossReference", "Thesaurus", "from_bytes", "from_lines"]
@@ -38,14 +39,20 @@ def from_bytes(data: bytes, name: str) -> Thesaurus:
         data = _unpacked(data, name)
     if len(data) > LARGEST:
         raise Kwic360Error(f"{name} is over the limit of {LARGEST >> 20} MiB for a thesaurus.")
-    return from_lines(_LINE_END.split(_decoded(data)), name)
+    return from_lines(_LINE_END.split(_decoded(data, name)), name)
 
 
-def _decoded(data: bytes) -> str:
+def _decoded(data: bytes, name: str) -> str:
     encoding = encoding_of(lambda: [data])
     if encoding == "cp1252" and (declared := _DECLARED.match(data)):
         with suppress(LookupError, UnicodeError):
             return data.decode(declared[1].decode())
+    if encoding == "cp1252":
+        try:
+            encoding = code_pages.encoding_of(lambda: [data], name)
+        except Kwic360Error:
+            reason = f"{name} is neither UTF-8 nor in a Western code page. Save it as UTF-8."
+            raise Kwic360Error(reason) from None
     return data.decode(encoding, "surrogateescape" if b"\0" not in data[:100] else "replace")
 
 

@@ -34,6 +34,8 @@ _NUMBERED = re.compile(r"([^\s=]+)\s*=?(.*)")
 _DETAIL = re.compile(r"([A-Za-z]{2})(?:\(([\w-]+)\))?(?:\s*[:=]\s*|\s+|$)(.*)")
 _UNINDENTED = re.compile(r"(?:SN|HN|UF|BT|NT|RT)(?:\([\w-]+\))?\s")
 _DIVIDER = re.compile(r"(?<!\S)/(?!\S)")
+_COLUMNS = re.compile(r"[^\s/] *\t\s*[^\s/]")
+_USE = re.compile(r"USE[\s:]+(.+)")
 _UNFIT = re.compile(r"[\x00-\x1f\x7f-\x9f\ufeff]|[^\S ]|&(?=#)|(?<!\S)[/ ](?!\S)|(?<!\S) |[ &]\Z")
 _BEYOND_CARDS = re.compile(r"[^ -~¡-¬®-ÿ]")
 _CARD, _GOES_ON = 80, "&"
@@ -61,7 +63,8 @@ def _whole_lines(lines: Iterable[str], name: str) -> Iterator[Line]:
     """A note goes on in lines that are indented further than its first."""
     held, parts, depth = None, [""], 0
     for number, text in _joined(lines):
-        text = text.lstrip("\ufeff").rstrip().expandtabs(4)
+        text = text.lstrip("\ufeff").rstrip()
+        text = text.expandtabs(4) if text[:1].isspace() else text
         if not text or text.startswith("*"):
             continue
         indent = len(text) - len(text.lstrip())
@@ -104,6 +107,8 @@ class _Reader:
         elif _UNINDENTED.match(text):
             draft.fault(place, f"in column 1, this {text[:2]} would be a descriptor. Indent it.")
         elif descriptors := self._by_language(text, place):
+            if "\t" in text and _COLUMNS.search(text):
+                draft.fault(place, "a tab does not divide terms. Type a slash between blanks.")
             self.concept = Concept(descriptors)
             draft.concepts[self.concept] = place
         else:
@@ -131,6 +136,9 @@ class _Reader:
 
     def _detail(self, text: str, place: Place) -> None:
         draft, concept, found = self.draft, self.concept, _DETAIL.fullmatch(text)
+        if not found and concept and (use := _USE.fullmatch(text)):
+            mend = f"Type UF {concept.name()} under {use[1]}, in place of this entry."
+            return draft.fault(place, f"USE is made from UF. {mend}")
         if not found or found[1].upper() not in CODES:
             return draft.fault(
                 place,

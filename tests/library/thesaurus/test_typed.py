@@ -1,6 +1,7 @@
 import pytest
 
 from kwic360.errors import Kwic360Error
+from kwic360.library.thesaurus import from_bytes
 from kwic360.library.thesaurus import typed as form
 from tests.library.thesaurus.samples import contents, typed
 
@@ -39,6 +40,8 @@ def test_descriptors_may_look_like_the_other_lines():
         ("A\n XT B", "t.txt:2: 'XT' is none of FC, SN"),
         ("A\nBT B\nB", "t.txt:2: in column 1, this BT would be a descriptor. Indent it."),
         (" BT A\nA", "t.txt:1: this BT has no descriptor above it"),
+        ("A\n USE B\nB", "t.txt:2: USE is made from UF. Type UF A under B"),
+        ("A\t/\tB\nWATER\tEAU", "t.txt:2: a tab does not divide terms"),
         ("A\n BT", "t.txt:2: nothing follows BT"),
         ("A\n ID 12", "t.txt:2: an ID is a URI"),
         ("LANGUAGES en\nA / B", "t.txt:2: this line has 2 terms, and LANGUAGES names 1"),
@@ -64,3 +67,15 @@ def test_all_faults_come_in_one_run_in_the_order_of_the_file():
 def test_a_chain_may_be_longer_than_pythons_stack():
     chain = "T0\n" + "".join(f"T{n + 1}\n NT T{n}\n" for n in range(3000))
     assert len(typed(chain).concepts[-1].all_narrower()) == 3000
+
+
+@pytest.mark.parametrize("encoding", ["cp850", "cp1252", "mac-roman"])
+def test_a_western_code_page_is_told_by_its_words(encoding):
+    names = ["EDUCACIÓN", "Enseñanza técnica"]
+    thesaurus = from_bytes("\n".join(names).encode(encoding), "t.txt")
+    assert [concept.name() for concept in thesaurus.concepts] == names
+
+
+def test_another_code_page_is_refused():
+    with pytest.raises(Kwic360Error, match="Save it as UTF-8"):
+        from_bytes("Образование\nТорговля\n".encode("cp1251"), "t.txt")
