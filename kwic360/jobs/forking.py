@@ -4,7 +4,7 @@ import os
 import signal
 import sys
 import threading
-from collections.abc import Callable, Iterable, Iterator
+from collections.abc import Callable, Generator, Iterable
 from contextlib import ExitStack
 from itertools import cycle, islice
 from typing import BinaryIO, TypeVar
@@ -24,7 +24,7 @@ def processes() -> int:
 
 def done_ahead(
     batches: Callable[[], Iterable[Batch]], work: Callable[[Batch], bytes], count: int
-) -> Iterator[tuple[Batch, bytes | None]]:
+) -> Generator[tuple[Batch, bytes | None], None, None]:
     """Each batch, with its result if one of the ``count - 1`` other processes has made it.
 
     The caller does the rest: its own share, and any batch on which ``work`` failed. So every

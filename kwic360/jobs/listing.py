@@ -36,7 +36,7 @@ _Listed = TypeVar("_Listed")
 
 def list_worksheets(sources: Sources, wanted: range) -> None:
     with work_folder() as folder:
-        descriptions = sources.descriptions(folder)
+        descriptions = sources.descriptions(folder, counting=False)
         numbered = (
             (isis_master.mfn_at(each.origin) or position, each)
             for position, each in enumerate(descriptions, 1)
@@ -46,7 +46,7 @@ def list_worksheets(sources: Sources, wanted: range) -> None:
 
 
 def list_formatted(sources: Sources, wanted: range, pft: str, width: int) -> None:
-    with work_folder() as folder, sources.opened(folder) as [file]:
+    with work_folder() as folder, sources.opened(folder, counting=False) as [file]:
         formats = FormatFiles(Path(file.source.name).parent, sources.run.reading.encoding)
         data = _Data(file, sources.run, formats)
         format = Format(formats.given(pft), formats.include, data.tag_named)

@@ -55,8 +55,13 @@ def together() -> Iterator[None]:
             draft.discard()
 
 
-def write_output(output: Path | None, chunks: Iterable[bytes]) -> None:
-    """Write to standard output, or to a file that changes only if all goes well."""
+def write_output(output: Path | None, content: Iterable[bytes] | Path) -> None:
+    """Write to standard output, or to a file that changes only if all goes well.
+
+    If the ``content`` is a finished work file, it may be moved into place.
+    """
+    work_file = content if isinstance(content, Path) else None
+    chunks = disk.chunks(content, content.name) if isinstance(content, Path) else content
     if output is None or output == Path("-"):
         sys.stdout.flush()
         sys.stdout.buffer.writelines(chunks)
@@ -66,14 +71,15 @@ def write_output(output: Path | None, chunks: Iterable[bytes]) -> None:
     else:
         places.check_place(output)
         with together():
-            _drafts.get().append(_drafted(output, chunks))
+            _drafts.get().append(_drafted(output, chunks, work_file))
 
 
-def _drafted(output: Path, chunks: Iterable[bytes]) -> disk.Replacement:
+def _drafted(output: Path, chunks: Iterable[bytes], work_file: Path | None) -> disk.Replacement:
     draft = disk.Replacement(output.resolve(), str(output))
     try:
-        for chunk in chunks:
-            draft.write(chunk)
+        if not (work_file and draft.adopt(work_file)):
+            for chunk in chunks:
+                draft.write(chunk)
         draft.close()
     except BaseException:
         draft.discard()

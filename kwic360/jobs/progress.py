@@ -19,6 +19,8 @@ class Progress(Watcher):
         if sys.stderr.isatty():
             from tqdm import tqdm
 
+            # Its watchdog is a thread, beside which no process may be forked.
+            tqdm.monitor_interval = 0
             self._bar = tqdm(desc=doing, unit=f" {unit}", total=total, leave=False)
 
     def advance(self, count: int = 1) -> None:

@@ -20,11 +20,12 @@ def submit(
     date: datetime.date | None = None,
     watcher: Watcher | None = None,
     home: Path | None = None,
+    spool: str = "spool",
 ) -> Result:
     """``files`` lie in the folder, and the job knows each by a symbol, as ``PATH='&DECK'``."""
     settings = Settings(
         home=home or folder / "home",
-        spool=folder / "spool",
+        spool=folder / spool,
         date=date or datetime.date.today(),
         symbols={symbol: str(path) for symbol, path in files.items()},
         allow=[folder],

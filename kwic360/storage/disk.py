@@ -187,6 +187,19 @@ class Replacement(NewFile):
         self.target = target
         super().__init__(draft or draft_for(target), name)
 
+    def adopt(self, finished: Path) -> bool:
+        """In place of all writing: become a file that will not change, if it is on this disk."""
+        # On Windows it would keep the permissions of the folder that it was made in.
+        if os.name == "nt" or finished.stat().st_gid != self.path.stat().st_gid:
+            return False
+        link = finished.with_name(self.path.name)
+        try:
+            os.link(finished, link)
+            rename(link, self.path)
+        except OSError:
+            return False
+        return True
+
     def close(self) -> None:
         super().close()
         with blaming(self.name):

@@ -25,7 +25,7 @@ from kwic360.storage.threads import mapped_ahead
 from kwic360.system.batches import Batch, merged
 
 DEFAULT_MEMORY = 256 << 20
-MOST_OPEN_RUNS = 32
+MOST_OPEN_RUNS = 64
 
 # A record's number in memory and the first bits of its key share one 64-bit word.
 _POSITION_BITS = 22

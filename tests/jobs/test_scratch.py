@@ -68,7 +68,7 @@ def test_the_next_command_removes_the_folder_of_a_dead_one_and_not_of_a_live_one
     with paused() as process:
         [folder] = scratch.iterdir()
         assert main(["punch", "titles.txt"]) == 0
-        assert (folder / "cards.txt").exists()
+        assert (folder / "cards").exists()
         process.kill()
     assert folder.exists()
     assert main(["punch", "titles.txt"]) == 0
@@ -91,7 +91,7 @@ def test_a_misspelt_tmpdir_is_reported(monkeypatch, capsys):
     assert "TMPDIR is scrach, which is not a folder" in capsys.readouterr().err
 
 
-@pytest.mark.parametrize("full_at", ["cards.txt", "/data/"])
+@pytest.mark.parametrize("full_at", ["/cards", "/data/"])
 def test_a_full_disk_is_named(scratch, monkeypatch, capsys, full_at):
     def write(file, data, write=disk.write):
         if full_at in str(file.name):

@@ -52,7 +52,7 @@ def job_for(
     """
     listing = partial(_listing, work)
     files = {name: jcl.new(name) for name, (_, uses) in _FILES.items() if uses & set(listings)}
-    if refiling:
+    if refiling and "DESC" in files:
         files["DESC"] = _SUBJECTS
     cards = [
         "//INDEX    JOB COND=(8,LT)",

@@ -4,6 +4,7 @@ import datetime
 import re
 from collections.abc import Callable, Sequence
 from contextlib import closing
+from functools import partial
 from pathlib import Path
 from typing import TYPE_CHECKING
 
@@ -16,6 +17,7 @@ from kwic360.jobs.index import word_lists
 from kwic360.jobs.index.citations import entry_of
 from kwic360.jobs.index.job import Words, job_for, subjects_job
 from kwic360.jobs.index.outputs import Outputs
+from kwic360.jobs.index.running import Running
 from kwic360.jobs.progress import Progress
 from kwic360.jobs.scratch import work_folder
 from kwic360.jobs.sources import Sources
@@ -93,37 +95,32 @@ def index(
         words = Words(frozenset(stop), frozenset(go), shortest)
         cards = RawSource(deck, deck.name).blocks(CARD.length, lambda *_: None)
         natural = not file_naturally(cards)
-        jcl = job_for(outputs.listings_needed, words, outputs.work, refiling, natural)
+        job = partial(job_for, words=words, work=outputs.work, refiling=refiling, natural=natural)
         second_jcl = subjects_job(outputs.work, natural)
         if show_jcl:
             progress.close()
-            show_jcl(jcl + second_jcl * refiling)
-
-        def run(jcl: str, **files: Path | str) -> Result:
-            return workroom.submit(
-                "the index job",
-                jcl,
-                folder,
-                files,
-                memory=sources.memory,
-                date=request.date,
-                watcher=progress,
-            )
+            show_jcl(job(outputs.listings_needed) + second_jcl * refiling)
 
         subjects, refiled = folder / "subjects", folder / "refiled"
-        result = run(jcl, DECK=deck, FORM="BINARY", **{"SUBJECTS": subjects} if refiling else {})
+        files: dict[str, Path | str] = {"DECK": deck, "FORM": "BINARY"}
+        files |= {"SUBJECTS": subjects} if refiling else {}
+        running = Running(folder, files, sources.memory, request.date, progress)
+        result = running.listings(outputs.listings_needed, job)
         warnings = _warnings(result)
         if refiler and refiling and result.exit_status <= REJECTED:
             warnings += refiler.refile(subjects, refiled)
-            result = Result((*result.jobs, *run(second_jcl, SUBJECTS=refiled).jobs))
+            running = attrs.evolve(running, files={"SUBJECTS": refiled})
+            result = Result((*result.jobs, *running.job(second_jcl).jobs))
         progress.close()
+        # Each half of the job checks the cards, and finds the same.
+        errors = list(dict.fromkeys(result.errors))
         if result.exit_status > REJECTED:
             failure = f"kwic360: the indexes were not made.{workroom.advice(result, folder)}"
-            return Indexed(result.exit_status, [*result.errors, failure], warnings)
+            return Indexed(result.exit_status, [*errors, failure], warnings)
         paths, more = outputs.write(result, whole, refiler.leads if refiler else {}, progress)
-    [documents] = (s.totals["DOCUMENTS ACCEPTED"] for s in result.steps if s.program == "KWICA")
+    documents = next(s.totals["DOCUMENTS ACCEPTED"] for s in result.steps if s.program == "KWICA")
     status = max(sources.report.status, result.exit_status)
-    return Indexed(status, result.errors, warnings + more, documents, paths)
+    return Indexed(status, errors, warnings + more, documents, paths)
 
 
 def _refiler(request: Request) -> "Refiler | None":
@@ -138,7 +135,8 @@ def _refiler(request: Request) -> "Refiler | None":
 
 def _warnings(result: Result) -> list[str]:
     """What the reader of the indexes would miss, in words that need no knowledge of cards."""
-    warnings = [re.sub(_CARD_PLACE, r"\1", text) for step in result.steps for text in step.warnings]
+    said = dict.fromkeys(text for step in result.steps for text in step.warnings)
+    warnings = [re.sub(_CARD_PLACE, r"\1", text) for text in said]
     totals = {label: n for step in result.steps for label, n in step.totals.items()}
     missed = [advice for label, advice in _IF_NONE.items() if totals.get(label) == 0]
     if untitled := [w.partition(f": {_UNTITLED}")[0] for w in warnings if _UNTITLED in w]:

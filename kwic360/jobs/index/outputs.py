@@ -77,7 +77,7 @@ class Outputs:
         warnings = printing.font_warnings() if "pdf" in self.formats else []
         with output_files.together():
             for name, path in self._each("txt").items():
-                output_files.write_output(path, disk.chunks(LISTINGS[name].file_in(result), name))
+                output_files.write_output(path, LISTINGS[name].file_in(result))
             for name, path in self._each("pdf").items():
                 if name not in empty:
                     progress.start(path.name, "pages", listings[name].count)
