@@ -2,8 +2,8 @@
 
 import re
 from collections import defaultdict
-from collections.abc import Iterable, Sequence
-from itertools import chain, compress
+from collections.abc import Sequence, Sized
+from itertools import chain, compress, count
 from operator import eq, itemgetter
 
 import attrs
@@ -50,24 +50,26 @@ def notes_of(citation: Citation) -> tuple[str, ...]:
 class Pack:
     """The texts of one class, each with the number of its document, in order of those."""
 
-    documents: list[int] = attrs.Factory(list)
+    documents: Numbers = attrs.Factory(lambda: np.zeros(0, np.intp))
     texts: list[str] = attrs.Factory(list)
 
     @classmethod
-    def of(cls, lists: Sequence[Sequence[str]], documents: Iterable[int] = ()) -> "Pack":
+    def of(cls, lists: Sequence[Sequence[str]], documents: Numbers | None = None) -> "Pack":
         if not any(lists):
             return cls()
-        numbered = zip(documents or range(len(lists)), lists, strict=True)
-        return cls([n for n, texts in numbered for _ in texts], list(chain.from_iterable(lists)))
+        numbers = np.arange(len(lists)) if documents is None else documents
+        return cls(numbers.repeat(_lengths(lists)), list(chain.from_iterable(lists)))
 
     def only(self, wanted: Sequence[object]) -> "Pack":
         if all(wanted):
             return self
-        return Pack(list(compress(self.documents, wanted)), list(compress(self.texts, wanted)))
+        kept = list(map(bool, wanted))
+        return Pack(self.documents[kept], list(compress(self.texts, kept)))
 
     def followed_by(self, more: list[tuple[int, str]]) -> "Pack":
-        both = sorted([*zip(self.documents, self.texts, strict=True), *more], key=itemgetter(0))
-        return Pack([n for n, _ in both], [text for _, text in both])
+        both = [*zip(self.documents.tolist(), self.texts, strict=True), *more]
+        both.sort(key=itemgetter(0))
+        return Pack(np.array([n for n, _ in both], np.intp), [text for _, text in both])
 
 
 class Keypunch:
@@ -108,7 +110,7 @@ class Keypunch:
         """The cards so far, each document's in card order; and the document of each, from 0."""
         references = _encoded(self.references, CARD.reference.length)
         kinds, packs = zip(*sorted(self.take_packs().items()), strict=True)
-        documents = np.fromiter(chain.from_iterable(pack.documents for pack in packs), np.intp)
+        documents = np.concatenate([pack.documents for pack in packs])
         kind = np.repeat(kinds, [len(pack.texts) for pack in packs])
         rows = np.arange(len(documents))
         firsts = np.maximum.accumulate(rows * (changes(documents) | changes(kind)))
@@ -140,7 +142,8 @@ class Keypunch:
         }
         if self._untitled:
             others = [cards for kind, cards in self._others.items() if kind != classes.DELETE]
-            filled = {n for n, _ in chain(*others)}.union(*(p.documents for p in packs.values()))
+            filled = {n for n, _ in chain(*others)}
+            filled.update(*(pack.documents.tolist() for pack in packs.values()))
             empty = [(n, EMPTY_RECORD) for n in self._untitled if n not in filled]
             self._others[classes.NOTES] += empty
         for kind, more in self._others.items():
@@ -152,20 +155,16 @@ class Keypunch:
         return packs
 
     def _at_most(self, pack: Pack) -> Pack:
-        excess = list(map(eq, pack.documents[MOST_CARDS:], pack.documents))
-        if not any(excess):
+        excess = pack.documents[MOST_CARDS:] == pack.documents[:-MOST_CARDS]
+        if not excess.any():
             return pack
-        first = pack.documents[excess.index(True)]
-        self._changes.append((first, Change.CARDS_CUT, sum(excess)))
-        return pack.only([True] * MOST_CARDS + [not over for over in excess])
+        first = int(pack.documents[excess.argmax()])
+        self._changes.append((first, Change.CARDS_CUT, int(excess.sum())))
+        return pack.only([True] * MOST_CARDS + (~excess).tolist())
 
     def _spelt(self, pack: Pack) -> Pack:
-        pack.texts = [
-            text.strip()
-            if text.isascii() and text.isprintable() and "  " not in text
-            else self._punchable(text, number)
-            for number, text in zip(pack.documents, pack.texts, strict=True)
-        ]
+        for n in _doubtful(pack.texts):
+            pack.texts[n] = self._punchable(pack.texts[n], int(pack.documents[n]))
         return pack
 
     def _punchable(self, text: str, number: int) -> str:
@@ -175,22 +174,24 @@ class Keypunch:
         return text
 
     def _wrapped(self, pack: Pack) -> Pack:
-        if not pack.texts:
+        texts = self._spelt(pack).texts
+        if all(texts) and max(map(len, texts), default=0) <= WIDTH:
             return pack
-        return Pack.of(list(map(wrapped, self._spelt(pack).texts)), pack.documents)
+        return Pack.of(list(map(wrapped, texts)), pack.documents)
 
     def _descriptors(self, pack: Pack) -> Pack:
         # A slash in column 1 would start a card of /SLASHED/ terms.
         pack.texts = [t.strip("/ ") if t and t[0] == "/" else t for t in self._spelt(pack).texts]
         pack = self._shortened(pack, Change.DESCRIPTOR_CUT)
         firsts: dict[tuple[int, str], int] = {}
-        terms = enumerate(zip(pack.documents, map(str.lower, pack.texts), strict=True))
-        return pack.only([firsts.setdefault(term, n) == n for n, term in terms])
+        terms = zip(pack.documents.tolist(), map(str.lower, pack.texts), strict=True)
+        places = map(firsts.setdefault, terms, count())
+        return pack.only(list(map(eq, places, count())))
 
     def _shortened(self, pack: Pack, change: Change) -> Pack:
         texts = pack.texts
         if long := [n for n, text in enumerate(texts) if len(text) > WIDTH]:
-            self._changes.append((pack.documents[long[0]], change, len(long)))
+            self._changes.append((int(pack.documents[long[0]]), change, len(long)))
         for n in long:
             texts[n] = texts[n][:WIDTH].rstrip()
         return pack.only(texts)
@@ -209,7 +210,22 @@ class Keypunch:
 
 
 def _one_each(texts: list[str]) -> Pack:
-    return Pack(list(range(len(texts))), texts).only(texts)
+    return Pack(np.arange(len(texts)), texts).only(texts)
+
+
+def _lengths(texts: Sequence[Sized]) -> Numbers:
+    return np.fromiter(map(len, texts), np.intp, len(texts))
+
+
+def _doubtful(texts: list[str]) -> list[int]:
+    """The few that may be other than words of ASCII, parted by single blanks."""
+    codes = np.frombuffer(f" {' '.join(texts)} ".encode("ascii", "replace"), np.uint8)
+    blank = codes == ord(" ")
+    odd = (codes < ord(" ")) | (codes > ord("~")) | (codes == ord("?"))
+    odd[1:] |= blank[1:] & blank[:-1]
+    if not (texts and odd.any()):
+        return []
+    return sorted(set(np.cumsum(_lengths(texts) + 1).searchsorted(np.flatnonzero(odd)).tolist()))
 
 
 def numbered(block: Block, documents: Numbers, references: list[str]) -> Block:
@@ -220,7 +236,7 @@ def numbered(block: Block, documents: Numbers, references: list[str]) -> Block:
 
 
 def _encoded(texts: list[str], width: int) -> Block:
-    lengths = np.fromiter(map(len, texts), np.intp, len(texts))
+    lengths = _lengths(texts)
     text = bytearray("".join(texts) + " " * width, "latin-1").translate(ebcdic.FROM_LATIN1)
     starts = np.cumsum(lengths) - lengths
     return cut(windows(np.frombuffer(text, np.uint8), starts, width), lengths)

@@ -70,7 +70,7 @@ class Numberer:
             number = register.reclaim_number(spelling.punchable(id)[0], file)
             if number:
                 return number
-        if self._numbering.number_all or not is_reference(wanted):
+        if self._numbering.number_all or not (wanted and is_reference(wanted)):
             return ""
         if register.claim(wanted, file) or (replacing and register.reclaim(wanted, file)):
             return wanted

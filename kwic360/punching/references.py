@@ -7,7 +7,6 @@ from itertools import count
 from pathlib import Path
 
 from kwic360.errors import Kwic360Error
-from kwic360.library.record import is_reference
 from kwic360.records.layouts import CARD
 from kwic360.storage import disk
 
@@ -104,8 +103,8 @@ class Register:
             digits = len(self._highest) or FEWEST_DIGITS
         digits = max(digits, len(str(last + wanted)))
         for number in count(last + 1):
-            reference = f"{number:0{digits}}"
-            if not is_reference(reference):
+            reference = str(number).zfill(digits)
+            if len(reference) > CARD.reference.length:
                 raise Kwic360Error(
                     f"the number {number} does not fit the {CARD.reference.length} columns of a "
                     "reference. Give a lower number with --after."

@@ -79,7 +79,7 @@ class RecordShelf(Shelf):
     def cards(self, card_class: int) -> Passages:
         pack = self._packs.get(card_class, Pack())
         texts = (text.encode("latin-1").translate(ebcdic.FROM_LATIN1) for text in pack.texts)
-        return zip(pack.documents, texts, strict=True)
+        return zip(pack.documents.tolist(), texts, strict=True)
 
     def occurrences(self, field: str) -> Passages:
         name, codes = parted(field)

@@ -90,16 +90,19 @@ def changes(keys: Keys | Numbers) -> Mask:
     return first
 
 
+def every_window(text: NDArray[np.uint8], width: int) -> NDArray[np.void]:
+    """Seen as overlapping strings, each window is copied in one move and not byte by byte."""
+    return np.ndarray((len(text) - width + 1,), f"V{width}", text, strides=(1,))
+
+
 def windows(text: NDArray[np.uint8], starts: Numbers, width: int) -> Block:
     """The ``width`` bytes of ``text`` from each of ``starts``."""
-    # Seen as overlapping strings, each window is copied in one move and not byte by byte.
-    every = np.ndarray((len(text) - width + 1,), f"V{width}", text, strides=(1,))
-    return every[starts].view(np.uint8).reshape(len(starts), width)
+    return every_window(text, width)[starts].view(np.uint8).reshape(len(starts), width)
 
 
-def leading(lengths: Numbers, width: int, mark: int = 0xFF) -> Block:
-    """Masks that have ``mark`` in the first ``lengths`` bytes of each record, and then zeros."""
-    edge = np.frombuffer(bytes([mark]) * width + bytes(width), np.uint8)
+def leading(lengths: Numbers, width: int) -> Block:
+    """Masks that have ones in the first ``lengths`` bytes of each record, and then zeros."""
+    edge = np.frombuffer(b"\xff" * width + bytes(width), np.uint8)
     return windows(edge, width - np.minimum(np.maximum(lengths, 0), width), width)
 
 

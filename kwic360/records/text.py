@@ -12,7 +12,7 @@ import attrs
 import numpy as np
 
 from kwic360.records import ebcdic
-from kwic360.records.blocks import Block, Numbers, block_of, keys_of, leading, translate
+from kwic360.records.blocks import Block, Numbers, block_of, every_window, keys_of, translate
 
 LONGEST_LINE = 1 << 20
 END_OF_FILE = "\x1a"
@@ -37,8 +37,7 @@ _UTF8_CHARACTER = re.compile(
     rb"|\xe2\x80[\x80-\xbf]"
 )
 
-# NumPy's strings end where only zeros follow.
-_BLANKS_AS_ZEROS = bytes(code ^ ord(" ") for code in ebcdic.TO_PRINT)
+_PRINTS_NOTHING = np.frombuffer(ebcdic.TO_PRINT, np.uint8) == ord(" ")
 
 
 class UnreadableText(Exception):
@@ -210,15 +209,22 @@ def _mended(line: str, lrecl: int, index: int, flaws: list[Flaw]) -> str:
 def to_latin1(block: Block) -> tuple[memoryview, Numbers]:
     """Records as they print, each without its trailing blanks and with a line end; and where in
     that text each of them starts, and the last ends."""
-    count, width = block.shape[0], block.shape[1] + 1
-    wider = bytearray(count * width)
-    block_of(wider, width)[:, :-1] = block
-    lines = block_of(wider.translate(_BLANKS_AS_ZEROS), width)
-    lengths = np.strings.str_len(keys_of(lines))
-    lines[np.arange(count), lengths] = ord("\n") ^ ord(" ")
-    text = lines.ravel()[leading(lengths + 1, width, True).view(bool).ravel()]
-    text ^= ord(" ")
-    return text.data, np.append(0, np.cumsum(lengths + 1))
+    count, width = block.shape
+    if not width:
+        return memoryview(b"\n" * count), np.arange(count + 1)
+    # NumPy's strings end where only zeros follow.
+    lengths = np.strings.str_len(keys_of(block ^ np.uint8(ebcdic.BLANK)))
+    last = block[np.arange(count), lengths - 1]
+    if (_PRINTS_NOTHING[last] & (lengths > 0)).any():
+        return to_latin1(np.where(_PRINTS_NOTHING[block], np.uint8(ebcdic.BLANK), block))
+    places = np.append(0, np.cumsum(lengths + 1))
+    text = bytearray(int(places[-1]) + width)
+    # Each record is copied whole and in turn, so the next covers its trailing blanks.
+    lines = every_window(np.frombuffer(text, np.uint8), width)
+    lines[places[:-1]] = keys_of(block).view(lines.dtype)
+    latin1 = np.frombuffer(text.translate(ebcdic.TO_PRINT), np.uint8)[: places[-1]]
+    latin1[places[1:] - 1] = ord("\n")
+    return latin1.data, places
 
 
 def to_text(block: Block) -> bytes:
