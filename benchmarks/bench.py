@@ -42,7 +42,7 @@ def bench(
             f"{source} is a deck, whose references would collide at {TIMES} times the size. "
             "Export it as RIS first, or give BENCHFLAGS='--large-runs 0'."
         )
-    titles = inputs.write_titles("deck.txt", "title-cards.txt", "titles.txt")
+    titles = inputs.write_titles("deck.txt")
     run(job("records.jcl", "title-cards.txt").arguments)
     records = inputs.write_records_as_lines("records.bin", "records.txt")
     run(PTX.arguments, "ptx.txt")
@@ -65,7 +65,11 @@ def bench(
         if row.needs and not row.needs.exists():
             print(f"{row.name:44}needs {row.needs}")
             continue
-        report(row, in_turn(row.pair(), times), None if small and row.by_size else row.most)
+        pair = row.pair()
+        if not shutil.which(other := pair[1].arguments[0]):
+            print(f"{row.name:44}needs {other}")
+            continue
+        report(row, in_turn(pair, times), None if small and row.by_size else row.most)
 
 
 def main() -> None:

@@ -91,20 +91,25 @@ def write_jobs_and_stop_lists() -> None:
     Path("stop-words.txt").write_text("\n".join([*STOP_CARDS.read_text().split(), *short, ""]))
 
 
-def write_titles(deck: str, cards_name: str, lines_name: str) -> int:
-    """The title cards alone; and for ptx each title in capitals, as KWICA indexes it."""
+def write_titles(deck: str) -> int:
+    """The title cards alone; and a title a line: bare, after its reference, and in capitals."""
     count = 0
     with (
-        Path(cards_name).open("w", encoding="utf-8") as title_cards,
-        Path(lines_name).open("w", encoding="latin-1") as lines,
+        Path("title-cards.txt").open("w", encoding="utf-8") as title_cards,
+        Path("bare-titles.txt").open("w", encoding="utf-8") as bare,
+        Path("typed-titles.txt").open("w", encoding="latin-1") as typed,
+        Path("titles.txt").open("w", encoding="latin-1") as in_capitals,
     ):
         for reference, cards in documents(deck):
             if cards := [card for card in cards if card[CARD.card_class.span] == "2"]:
                 count += 1
                 title_cards.writelines(cards)
-                title = ebcdic.encode(" ".join(card[CARD.text.span].strip() for card in cards))
-                capitals = ebcdic.decode(title.translate(ebcdic.PLAIN_CAPITALS))
-                lines.write(f"{reference.strip().replace(' ', '-')} {capitals}\n")
+                title = " ".join(card[CARD.text.span].strip() for card in cards)
+                capitals = ebcdic.decode(ebcdic.encode(title).translate(ebcdic.PLAIN_CAPITALS))
+                word = reference.strip().replace(" ", "-")
+                bare.write(f"{title}\n")
+                typed.write(f"{word} {title}\n")
+                in_capitals.write(f"{word} {capitals}\n")
     return count
 
 

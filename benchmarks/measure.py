@@ -5,11 +5,17 @@ import resource
 import statistics
 import subprocess
 import sys
+import threading
 import time
-from collections.abc import Callable, Sequence
+from collections.abc import Callable, Iterator, Sequence
+from contextlib import contextmanager, suppress
 from pathlib import Path
 
 import attrs
+
+_SAMPLE_SECONDS = 0.1
+# Fields of /proc/PID/stat, counted from after the name.
+_PARENT, _PAGES = 1, 21
 
 
 @attrs.frozen
@@ -43,18 +49,44 @@ def run(arguments: Sequence[str | Path], output: str = "stdout.txt") -> Measure:
         start = time.perf_counter()
         process = subprocess.Popen(arguments, stdout=stdout, stderr=stderr, env=environment)
         try:
-            _, status, usage = os.wait4(process.pid, 0)
+            with _watching(process.pid) as together:
+                _, status, usage = os.wait4(process.pid, 0)
+                seconds = time.perf_counter() - start
         except KeyboardInterrupt:
             # It must be gone before its folder is removed.
             process.terminate()
             process.wait()
             raise
-        seconds = time.perf_counter() - start
     process.returncode = os.waitstatus_to_exitcode(status)
     # 8 says that a record of the source was left out, which does not spoil a measurement.
     if process.returncode not in (0, 8):
         sys.exit(f"{' '.join(map(str, arguments))} failed:\n{Path('stderr.txt').read_text()}")
-    return Measure(seconds, _peak(usage))
+    return Measure(seconds, max([_peak(usage), *together]))
+
+
+@contextmanager
+def _watching(pid: int) -> Iterator[list[float]]:
+    """Samples of the memory of a process and its children, whose peaks the system does not add."""
+    samples: list[float] = []
+    ended = threading.Event()
+
+    def watch() -> None:
+        while not ended.wait(_SAMPLE_SECONDS):
+            with suppress(OSError):
+                later = [n for n in os.listdir("/proc") if n.isdigit() and int(n) >= pid]  # noqa: PTH208
+                stats = {int(n): _stat(n) for n in later}
+                family = [s for n, s in stats.items() if pid in (n, int(s[_PARENT]))]
+                samples.append(sum(int(s[_PAGES]) for s in family) * resource.getpagesize() / 2**20)
+
+    threading.Thread(target=watch).start()
+    try:
+        yield samples
+    finally:
+        ended.set()
+
+
+def _stat(pid: str) -> list[str]:
+    return Path(f"/proc/{pid}/stat").read_text().rpartition(")")[2].split()
 
 
 def _peak(usage: resource.struct_rusage) -> float:

@@ -15,6 +15,9 @@ KWIC360 = Path(sys.executable).with_name("kwic360")
 SHARED = inputs.ROOT.parent / "shared"
 CDS, FORMAT = SHARED / "data" / "isis-cds.iso", SHARED / "isis" / "bench.pft"
 PTX = Command(["ptx", "-r", "-R", "-w", "125", "-i", "stop-words.txt", "titles.txt"])
+# As someone would type it, for titles that are not in capitals.
+TYPED = Command(["ptx", "-f", "-r", "-R", "-w", "132", "-i", "stop-words.txt", "typed-titles.txt"])
+BEEBE = SHARED / "data" / "beebe-font.bib"
 TIMES, MOST_GROWTH, MOST_MEBIBYTES = 10, 13, 512
 # An issue of DOCPAL Resúmenes.
 ABSTRACTS = 700
@@ -61,10 +64,12 @@ def rows(source: Path, short_job: Path, copies: int) -> list[Row]:
     sort = Command(["sort", "-s", "-t", "\x01", f"-k1.{key.first},1.{key.last}", "records.txt"])
     numpy = Command([sys.executable, "-c", "import numpy"])
     return [
-        against_ptx("KWIC job", lambda: kwic(1), 1.0),
-        Row("  with all the other cards too", lambda: [job("kwic.jcl", "deck.txt"), PTX]),
+        Row("index of titles, KWIC only, against ptx -f", titles, 1.25, by_size=True),
+        Row("index, against ptx -f", lambda: [index(source), TYPED], 4.5, by_size=True),
+        against_ptx("KWIC job", lambda: kwic(1), 0.75),
         Row("SORT, against sort", lambda: [job("sort.jcl"), sort], 1.25, by_size=True),
-        against_ptx("index", lambda: index(source), 10),
+        Row("punch of BibTeX, against bib2xml", bibtex, 2, needs=BEEBE),
+        against_ptx("duplicates", lambda: Command([KWIC360, "duplicates", source]), 10),
         against_ptx("list", lambda: listing(copies), 3, FORMAT),
         against_ptx(f"journal of {ABSTRACTS}", lambda: journal(1), 10),
         Row(
@@ -98,6 +103,15 @@ def job(name: str | Path, deck: str = "", home: str = "home") -> Command:
 
 def index(source: Path, times: int = 1) -> Command:
     return Command([KWIC360, "index", *[source] * times, "-o", "index"], removing("index"))
+
+
+def titles() -> list[Command]:
+    ours = [KWIC360, "index", "bare-titles.txt", "--only", "kwic", "-o", "index"]
+    return [Command(ours, removing("index")), TYPED]
+
+
+def bibtex() -> list[Command]:
+    return [Command([KWIC360, "punch", BEEBE]), Command(["bib2xml", BEEBE])]
 
 
 def journal(times: int) -> Command:
