@@ -33,7 +33,9 @@ _SAMPLE_CARDS = 200
 
 def sign(sample: Sample) -> int | None:
     """Most lines end as cards do. Some may be wrong: it is for KWICA to say how."""
-    filled = [line.replace("\xa0", " ").rstrip() for line in sample.lines if line.strip()]
+    filled = list(filter(str.strip, sample.lines))
+    some = filled[:: 1 + len(filled) // _SAMPLE_CARDS]
+    filled = [line.replace("\xa0", " ").rstrip() for line in some]
     sequences = list(filter(None, map(_sequence_of, filled)))
     is_deck = 2 * len(sequences) >= len(filled) and any(s.startswith("0") for s in sequences)
     return 0 if is_deck and not headers.line_of_header(sample.lines[:1], sample.reading) else None

@@ -2,6 +2,7 @@
 
 from collections.abc import Callable, Iterable, Iterator, Mapping, Sequence
 from functools import partial
+from itertools import compress, count
 from typing import Any, TypeAlias
 
 import attrs
@@ -74,7 +75,7 @@ class Format:
 
 
 def first_line(sample: Sample, shows: Callable[[str], object]) -> int | None:
-    return next((n for n, line in enumerate(sample.lines) if shows(line)), None)
+    return next(compress(count(), map(shows, sample.lines)), None)
 
 
 def each_written(

@@ -57,7 +57,10 @@ def _text_format(source: Source, sample: Sample) -> Format:
     if len(_CONTROL.findall(start)) > len(start) / 20:
         raise _not_text(source)
     formats = [format for format in every_format() if format.sign]
-    signs = {f: line for f in formats if f.sign and (line := f.sign(sample)) is not None}
+    signs: dict[Format, int] = {}
+    for format in formats:
+        if format.sign and 0 not in signs.values() and (line := format.sign(sample)) is not None:
+            signs[format] = line
     by_ending = (format for format in formats if source.suffix in format.endings)
     format = min(signs, key=signs.__getitem__, default=next(by_ending, format_named("titles")))
     line = signs.get(format, LIKELY)

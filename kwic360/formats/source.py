@@ -9,7 +9,7 @@ import zlib
 from collections.abc import Callable, Generator, Iterable, Iterator
 from functools import cached_property
 from pathlib import Path
-from typing import BinaryIO
+from typing import BinaryIO, TextIO
 
 from kwic360.errors import Kwic360Error
 from kwic360.library.base import Base, built_in, built_in_names
@@ -28,7 +28,8 @@ FREE_EXPANSION = 64 << 20
 HEAD_BYTES = 1 << 18
 STANDARD_INPUT = "-"
 _GZIP_MARK = b"\x1f\x8b"
-_PROGRESS_LINES = 2000
+_PIECE = 1 << 16
+_MARKS = ("\ufeff", END_OF_FILE, "\x1b", "\n`")
 # What comes along with text that is copied from a terminal or from Markdown.
 _PASTED = re.compile(r"\x1b\[[\d;]*m|^```\w*\s*$")
 
@@ -133,15 +134,16 @@ class Source:
             disk.blaming(self.name, "read"),
             self.path.open(encoding=self.encoding, errors=self._errors) as file,
         ):
-            count = 0
-            while line := self._line(file.readline):
-                # Files that were joined together keep their marks of beginning and end.
-                line = line.strip("\n\ufeff" + END_OF_FILE)
-                is_pasted = ("\x1b" in line or line[:1] == "`") and len(line) <= LONGEST_RECORD
-                yield _PASTED.sub("", line) if is_pasted else line
-                count += 1
-                if not quietly and count % _PROGRESS_LINES == 0:
+            rest = ""
+            while text := self._text_of(file):
+                *lines, rest = (text := rest + text).split("\n")
+                rest = rest[: LONGEST_RECORD + 1]
+                is_marked = text[0] == "`" or any(mark in text for mark in _MARKS)
+                yield from map(_unmarked, lines) if is_marked or text[LONGEST_RECORD:] else lines
+                if not quietly:
                     self._tell(os.lseek(file.fileno(), 0, os.SEEK_CUR))
+            if rest:
+                yield _unmarked(rest)
         if not quietly:
             self._tell(self.size)
 
@@ -158,14 +160,11 @@ class Source:
         wide = self.encoding.replace("_", "-").startswith(("utf-16", "utf-32"))
         return "kwic360" if wide else "surrogateescape"
 
-    def _line(self, readline: Callable[[int], str]) -> str:
+    def _text_of(self, file: TextIO) -> str:
         try:
-            line = rest = readline(LONGEST_RECORD + 1)
-            while len(rest) > LONGEST_RECORD and not rest.endswith("\n"):
-                rest = readline(LONGEST_RECORD + 1)
+            return file.read(_PIECE)
         except UnicodeError as error:
             raise self.not_in_encoding(error) from error
-        return line
 
     def not_in_encoding(self, error: UnicodeError) -> Kwic360Error:
         return Kwic360Error(
@@ -180,6 +179,13 @@ class Source:
 
     def described(self, format: str) -> str:
         return f"{format} in {self.encoding.removesuffix('-sig')}"
+
+
+def _unmarked(line: str) -> str:
+    # Files that were joined together keep their marks of beginning and end.
+    line = line[: LONGEST_RECORD + 1].strip("\ufeff" + END_OF_FILE)
+    is_pasted = ("\x1b" in line or line[:1] == "`") and len(line) <= LONGEST_RECORD
+    return _PASTED.sub("", line) if is_pasted else line
 
 
 def _chunks_of(file: BinaryIO | gzip.GzipFile) -> Iterator[bytes]:

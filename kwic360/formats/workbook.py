@@ -9,7 +9,6 @@ from typing import Any
 import attrs
 
 from kwic360.errors import Kwic360Error
-from kwic360.formats import workbook_cells
 from kwic360.formats.format import Contents, Format, Reading, Run
 from kwic360.formats.sheet import headers
 from kwic360.formats.source import Source
@@ -121,6 +120,8 @@ def _rows(
 def _printed(source: Source, what: str, number: int) -> Iterator[Any]:
     from subprocess import DEVNULL, PIPE, Popen
 
+    from kwic360.formats import workbook_cells
+
     command = [sys.executable, "-P", workbook_cells.__file__, str(source.path), what, str(number)]
     size = 0
     with Popen(command, stdin=DEVNULL, stdout=PIPE, stderr=DEVNULL) as child:
@@ -144,9 +145,11 @@ def _damaged(source: Source) -> Kwic360Error:
 
 
 def _too_large(source: Source) -> Kwic360Error:
+    from kwic360.formats.workbook_cells import MOST_MEMORY
+
     return Kwic360Error(
         f"{source.name} is damaged, or past a workbook's limits of {MOST_EXPANDED:,} bytes of "
-        f"cells and {workbook_cells.MOST_MEMORY >> 30} GiB of memory, as it is with one stray "
+        f"cells and {MOST_MEMORY >> 30} GiB of memory, as it is with one stray "
         f"cell far from the rest. {_AS_CSV}"
     )
 

@@ -117,10 +117,16 @@ def citation_of(
 
     In ``verbatim`` text, what looks like markup, a list or a placeholder is text.
     """
-    whole = "|".join([v if type(v) is str else "|".join(map(str, v)) for v in found.values() if v])
+    texts: list[str] = []
+    for value in found.values():
+        if type(value) is str:
+            texts.append(value)
+        elif value:
+            texts += map(str, value)
+    whole = "|".join(texts)
     clean = str.strip if cleaning.is_plain(whole) else _cleaner(whole, warn, verbatim)
-    is_sound = clean is str.strip and ".0" not in whole and "[No " not in whole
-    is_sound = is_sound and PLACEHOLDERS.isdisjoint(whole.split("|"))
+    is_sound = clean is str.strip and ".0" not in whole and not ("[" in whole and "[No " in whole)
+    is_sound = is_sound and PLACEHOLDERS.isdisjoint(texts)
     values: dict[str, Any] = {}
     for field, value in found.items():
         if not value:

@@ -192,11 +192,12 @@ class Replacement(NewFile):
         # On Windows it would keep the permissions of the folder that it was made in.
         if os.name == "nt" or finished.stat().st_gid != self.path.stat().st_gid:
             return False
-        link = finished.with_name(self.path.name)
+        link = draft_for(self.path)
         try:
             os.link(finished, link)
             rename(link, self.path)
         except OSError:
+            remove(link)
             return False
         return True
 

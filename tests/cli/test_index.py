@@ -1,4 +1,5 @@
 import io
+import os
 import re
 import sys
 import tempfile
@@ -10,6 +11,8 @@ from hypothesis import strategies as st
 
 import kwic360
 from kwic360.cli import main
+from kwic360.jobs import forking
+from kwic360.storage import disk
 from tests import submitting
 
 ALL = ["authors", "bibliography", "frequencies", "kwic", "kwoc", "subjects"]
@@ -235,3 +238,39 @@ def test_progress_is_shown_on_a_terminal_only(monkeypatch, terminal):
     monkeypatch.setattr(sys, "stderr", screen)
     index("A title\n")
     assert ("Indexing" in screen.getvalue()) == terminal
+
+
+@pytest.mark.skipif(sys.platform != "linux", reason="only there is the job run as two halves")
+class TestOnTwoCores:
+    CARDS = "".join(
+        f"{text:60}{reference:12}{end}\n"
+        for text, reference, end in [
+            ("Rojas, Luis", "A", "011"),
+            ("Agua y trigo", "A", "012"),
+            ("Soto, Eva", "UNTITLED", "011"),
+            ("A card is missing", "BAD", "022"),
+        ]
+    )
+
+    def run(self, monkeypatch, capsys, cores):
+        monkeypatch.setattr(forking, "processes", lambda: cores)
+        index(self.CARDS, status=8)
+        return capsys.readouterr(), {p.name: p.read_bytes() for p in Path("index").iterdir()}
+
+    def test_the_listings_and_the_messages_are_those_of_one(self, monkeypatch, capsys):
+        said, listings = self.run(monkeypatch, capsys, 2)
+        assert said.err.count("Document rejected") == said.err.count("UNTITLED") == 1
+        assert (said, listings) == self.run(monkeypatch, capsys, 1)
+
+    def test_a_half_whose_process_dies_is_run_again(self, monkeypatch, capsys):
+        expected, ours, write = self.run(monkeypatch, capsys, 1), os.getpid(), disk.write
+
+        def dying(file, data):
+            if os.getpid() != ours and "/data/" in str(file.name):
+                Path("died").touch()
+                os._exit(1)
+            write(file, data)
+
+        monkeypatch.setattr(disk, "write", dying)
+        assert self.run(monkeypatch, capsys, 2) == expected
+        assert Path("died").exists()

@@ -116,3 +116,24 @@ def test_what_only_looks_like_part_of_a_home_is_written(name):
     for content in (b"first", b"again"):
         write_output(Path(name), [content])
     assert Path(name).read_bytes() == b"again"
+
+
+@pytest.mark.skipif(os.name == "nt", reason="there it is always copied")
+def test_a_work_file_is_moved_into_place_with_the_permissions_of_the_old():
+    Path("work").write_bytes(b"new")
+    Path("a.txt").write_bytes(b"old")
+    Path("a.txt").chmod(0o640)
+    write_output(Path("a.txt"), Path("work"))
+    assert Path("a.txt").samefile("work")
+    assert Path("a.txt").stat().st_mode & 0o777 == 0o640
+    assert files() == {"work": b"new", "a.txt": b"new"}
+
+
+def test_a_work_file_on_another_disk_is_copied(monkeypatch):
+    def link(*_):
+        raise OSError(errno.EXDEV, "Invalid cross-device link")
+
+    monkeypatch.setattr(os, "link", link)
+    Path("work").write_bytes(b"new")
+    write_output(Path("a.txt"), Path("work"))
+    assert files() == {"work": b"new", "a.txt": b"new"}

@@ -3,6 +3,7 @@
 import unicodedata
 from pathlib import Path
 
+import numpy as np
 import pytest
 from hypothesis import given
 from hypothesis import strategies as st
@@ -127,3 +128,11 @@ def test_any_bytes_give_a_card_for_each_line_or_a_flaw_within_it(data):
     block, flaws = text.to_records(found, 80)
     assert (len(block), text.first_control(block)) == (len(found), None)
     assert all(1 <= flaw.column <= len(found[flaw.index]) for flaw in flaws)
+
+
+@given(st.lists(st.lists(st.sampled_from(b"\x40\x40\x00\x25\xc1\x51"), min_size=5, max_size=5)))
+def test_records_print_as_lines_that_end_at_their_last_visible_character(records):
+    shown = {0xC1: "A", 0x51: "é"}
+    lines = ["".join(shown.get(code, " ") for code in record).rstrip() for record in records]
+    block = np.array(records, np.uint8).reshape(-1, 5)
+    assert text.to_text(block).decode() == "".join(f"{line}\n" for line in lines)

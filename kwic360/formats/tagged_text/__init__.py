@@ -54,7 +54,7 @@ def _wos(sample: Sample) -> int | None:
 def wos_header(line: str) -> tuple[str, list[str]] | None:
     """The separator and the tags. A spreadsheet may have saved the tabs as something else."""
     line = line[:5000].upper()
-    for separator in "\t,;" if re.search(r"\bTI\b", line) else "":
+    for separator in "\t,;" if "TI" in line and ("PT" in line or "UT" in line) else "":
         cells = [cell.strip(' "\xa0') for cell in line.split(separator)]
         tags = {cell for cell in cells if len(cell) == 2 and cell.isupper()}
         if "TI" in tags and tags & {"PT", "UT"} and 2 * len(tags) > len(set(cells)):

@@ -94,7 +94,7 @@ def index(
         shortest = min([request.shortest, *map(len, go)])
         words = Words(frozenset(stop), frozenset(go), shortest)
         cards = RawSource(deck, deck.name).blocks(CARD.length, lambda *_: None)
-        natural = not file_naturally(cards)
+        natural = outputs.listings != ("kwic",) and not file_naturally(cards)
         job = partial(job_for, words=words, work=outputs.work, refiling=refiling, natural=natural)
         second_jcl = subjects_job(outputs.work, natural)
         if show_jcl:

@@ -4,6 +4,7 @@ import datetime
 import pickle
 from collections.abc import Callable, Collection, Mapping
 from contextlib import closing
+from functools import partial
 from pathlib import Path
 
 import attrs
@@ -48,7 +49,7 @@ class Running:
         third = self.memory // 3
         here = attrs.evolve(self, memory=third)
         there = attrs.evolve(self, memory=2 * third, watcher=Watcher(), spool="spool2")
-        halves = [lambda: here.job(job_for(ours)), lambda: there.job(job_for(others))]
+        halves = [partial(here.job, job_for(ours)), partial(there.job, job_for(others))]
         ahead = forking.done_ahead(lambda: halves, lambda half: pickle.dumps(half()), len(halves))
         with closing(ahead):
             results: list[Result] = [pickle.loads(done) if done else half() for half, done in ahead]

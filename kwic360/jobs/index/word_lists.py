@@ -14,21 +14,27 @@ from kwic360.indexing import house_style
 from kwic360.indexing.documents import class_of
 from kwic360.indexing.words import DELIMITERS
 from kwic360.records import classes, ebcdic, text
-from kwic360.records.blocks import block_of
+from kwic360.records.blocks import block_of, records_of
 from kwic360.records.layouts import CARD, END_OF_STOP_WORDS, STOP_WORDS, TERM
 from kwic360.system.streams import TextSource
 
 LANGUAGES = ("en", "es", "fr", "pt")
 
 _WORD = re.compile(rf"[^\s{re.escape(DELIMITERS + house_style.DELIMITERS)}]+")
+_PARTED_CAPITALS = ebcdic.PLAIN_CAPITALS.translate(
+    ebcdic.table(lambda character: character if _WORD.match(character) else " ")
+)
 _BEYOND_LATIN_1 = re.compile(r"[^\0-\xff]")
 _SAMPLE_CARDS = 20_000
 _MOSTLY = 5
 
 
+def punched(words: str) -> bytes:
+    return ebcdic.encode(_BEYOND_LATIN_1.sub(lambda found: text.nearest(found[0]), words))
+
+
 def _plain(word: str) -> str:
-    punched = _BEYOND_LATIN_1.sub(lambda found: text.nearest(found[0]), word)
-    return ebcdic.decode(ebcdic.encode(punched).translate(ebcdic.PLAIN_CAPITALS))
+    return ebcdic.decode(punched(word).translate(ebcdic.PLAIN_CAPITALS))
 
 
 def _ours(language: str) -> dict[str, str]:
@@ -37,12 +43,12 @@ def _ours(language: str) -> dict[str, str]:
     return {_plain(word): other for word, _, other in (each.partition(":") for each in entries)}
 
 
-def stop_words(languages: Sequence[str] | None, titles: str = "") -> set[str]:
+def stop_words(languages: Sequence[str] | None, titles: bytes = b"") -> set[str]:
     """Those of the languages named; or else of them all, as suits these titles."""
     if languages is not None:
         return {word for language in languages for word in _ours(language)}
     lists = {language: _ours(language) for language in LANGUAGES}
-    seen = Counter(_WORD.findall(_plain(titles)))
+    seen = Counter(ebcdic.decode(titles.translate(_PARTED_CAPITALS)).split())
     owners = Counter(word for words in lists.values() for word in words)
     share = {
         language: sum(
@@ -58,11 +64,11 @@ def stop_words(languages: Sequence[str] | None, titles: str = "") -> set[str]:
     }
 
 
-def titles_in(deck: Path) -> str:
+def titles_in(deck: Path) -> bytes:
     """Those of the first cards in a file of raw records."""
     with deck.open("rb") as file:
         cards = block_of(file.read(_SAMPLE_CARDS * CARD.length), CARD.length)
-    return text.to_text(CARD.text.of(cards)[class_of(cards) == classes.TITLE]).decode()
+    return ebcdic.SPACE.join(records_of(CARD.text.of(cards)[class_of(cards) == classes.TITLE]))
 
 
 def users_words(paths: Iterable[Path]) -> set[str]:

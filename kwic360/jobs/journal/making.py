@@ -159,7 +159,7 @@ class _Room:
 
     def _stop_words(self) -> list[str]:
         """Those that ``index`` would choose."""
-        return sorted(word_lists.stop_words(None, " ".join(self._titles)))
+        return sorted(word_lists.stop_words(None, word_lists.punched(" ".join(self._titles))))
 
     def origin_of(self, reference: str) -> str:
         if reference in self._origins:
