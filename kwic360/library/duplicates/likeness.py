@@ -61,6 +61,11 @@ def shared_names(a: Traits, b: Traits) -> float:
     return sum(any(is_same_name(name, other) for other in many) for name in few) / len(few)
 
 
+def are_namesakes(a: Traits, b: Traits) -> bool:
+    """A family name says too little of a lone author."""
+    return bool(a.initials and b.initials) and set(a.initials).isdisjoint(b.initials)
+
+
 def is_same_name(a: Sequence[str], b: Sequence[str]) -> bool:
     if a == b or any(len(word) > 3 and word in b for word in a):
         return True

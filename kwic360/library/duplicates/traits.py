@@ -21,6 +21,7 @@ _MOST_NAMES = 12
 
 _WORD = re.compile(r"[a-z]+|[0-9]+|(?<=[a-z+])[+#](?!\w)")
 _NUMBER = re.compile(r"0*([0-9]+)")
+_INITIALS = re.compile(r"\b[A-Z]{2,3}\b|\b[A-Za-z]")
 _LONE_GREEK = re.compile(r"(?<![Ͱ-Ͽἀ-῾])[α-ω](?![Ͱ-Ͽἀ-῾])")
 _NUMERALS = {
     word: str(number)
@@ -28,6 +29,7 @@ _NUMERALS = {
         "i ii iii iv v vi vii viii ix x xi xii xiii xiv xv xvi xvii xviii xix xx",
         "one two three four five six seven eight nine ten",
         "first second third fourth fifth sixth seventh eighth ninth tenth",
+        "primera segunda tercera cuarta quinta sexta",
     )
     for number, word in enumerate(words.split(), 1)
 }
@@ -37,12 +39,14 @@ _LINKS = frozenset(
 )
 # What an indexing service adds to a title. Any other brackets may be what tells two apart.
 _REMARK = re.compile(
-    r"\[(?<=.\[)(?:review|\d+ refs|abstract|letter|editorial|see comments?|(?:in )?[a-z]+(?:ish|ese"
-    r"|ian|an|ch)|(?:published |an )?(?:erratum|correction|retraction) (?:appears )?in\b[^\]]*"
+    r"\[(?<=.\[)(?:review|\d+ refs|abstract|letter|editorial|see comments?"
+    r"|(?:in )?([a-z]+(?:ish|ese|an|ch))"
+    r"|(?:published |an )?(?:erratum|correction|retraction) (?:appears )?in\b[^\]]*"
     r"|electronic resource|microform)(?:\]|$)|\((?:review|structured abstract)\)\W*$"
 )
 _NOTICE = re.compile(
-    r"^\W*(?:(?:authors?\W*s?|publisher) )?(errat|corrigend|addend|retraction(?= ?:| note| notice)"
+    r"^\W*(?:(?:authors?\W*s?|publisher|fe de) )?"
+    r"(errat|corrigend|addend|retraction(?= ?:| note| notice)"
     r"|correction(?= ?:| to)|re(?=:)|repl(?=y\b|ies\b)|response to (?=letter|comment)"
     r"|comment(?=(?:s|ary)? on))\w*(?: to\b)?"
 )
@@ -57,7 +61,7 @@ _NOTICES = {
 _AFTER_NAME = re.compile(r"(?<=\w)(?:\. ?Conference:| \[| ?: official).*", re.IGNORECASE)
 _PAGES = re.compile(r"\b(?!pp?\b)p{0,2}([a-z]{0,4}) ?0*(\d+)[a-z]?(?: ?-+ ?[a-z]{0,3}0*(\d+))?")
 _IN_IMPRINT = re.compile(r"\b(v|vol|no|pp?)\. ?(\w[\w-]*)", re.IGNORECASE)
-_OF_ANY_EDITION = re.compile(r"[a-z]{1,2}|edn|edi\w+|aufl\w*|v?ers\w*|release|ere|eme|rev\w*")
+_OF_ANY_EDITION = re.compile(r"[a-z]{1,2}|edn|edi\w+|aufl\w*|v?ers\w*|release|ere|eme")
 _ISBN = re.compile(r"(?<!\d)(?:97[89])?(\d{9})[\dX](?!\d)")
 _ALL_BUT_ID = attrgetter(*(field for field in FIELDS if field != "id"))
 _MEDIA = {"article-journal": "article", "paper-conference": "paper", "chapter": "paper"}
@@ -68,7 +72,8 @@ class Traits:
     """``letters`` is the title with no blanks, and ``whole`` stands for all but the key.
 
     A ``notice`` is about another document, as an erratum or a reply is. A page keeps its letter,
-    since S12 is in a supplement. ``names`` has the words of each family name.
+    since S12 is in a supplement. ``names`` has the words of each family name, and ``initials``
+    those of a lone author. ``tongue`` is a remark after the title, such as [Spanish].
     """
 
     whole: int
@@ -80,7 +85,10 @@ class Traits:
     letters: str
     is_translated: bool
     notice: str
+    is_abstract: bool
+    tongue: str
     names: tuple[tuple[str, ...], ...]
+    initials: str
     year: int
     date: str
     kind: str
@@ -112,9 +120,11 @@ class Traits:
 
 def traits_of(description: Description) -> Traits:
     citation = description.citation
+    creators = citation.creators
     # With no title, it may be only their own tags that tell two records apart.
     tags = () if citation.title else [f for f in description.record.fields if f[0][-1].isdigit()]
-    title, notice = _without_notice(_folded(citation.title[:_LONGEST_TITLE]))
+    folded = _folded(citation.title[:_LONGEST_TITLE])
+    title, notice = _without_notice(folded)
     # Haemolytic and oedema are hemolytic and edema.
     words = _WORD.findall(title.replace("ae", "e").replace("oe", "e"))
     words = [_NUMERALS.get(word, word) for word in words if word != "the" and word != "and"]
@@ -134,7 +144,10 @@ def traits_of(description: Description) -> Traits:
         # MEDLINE's sign.
         is_translated=citation.title.startswith("["),
         notice=notice,
-        names=sum(map(_families, citation.creators[:_MOST_NAMES]), ())[:_MOST_NAMES],
+        is_abstract="[abstract" in folded or _is_supplement(citation.volume + citation.issue),
+        tongue="".join(_REMARK.findall(folded)) if "[" in folded else "",
+        names=sum(map(_families, creators[:_MOST_NAMES]), ())[:_MOST_NAMES],
+        initials=_initials(creators[0]) if len(creators) == 1 else "",
         year=int(citation.year or 0),
         date=citation.date if citation.date[4:5] == "-" else "",
         kind=_MEDIA.get(citation.kind, citation.kind),
@@ -189,6 +202,14 @@ def _families(name: Name) -> tuple[tuple[str, ...], ...]:
     return tuple(filter(None, map(_family, names)))
 
 
+@lru_cache(maxsize=1 << 14)
+def _initials(name: Name) -> str:
+    """Of the given names, which may be written JA."""
+    letters = [] if name.is_body else _INITIALS.findall(anyascii(name.parts[1]))
+    # Yuri is also Iurii and Jurij.
+    return "".join(letters).upper().replace("Y", "I").replace("J", "I")
+
+
 def _family(name: Name) -> tuple[str, ...]:
     """With no comma to say which word is the family's, as in "Wang Li", all but initials stay."""
     text = name.text if name.is_body else name.parts[0]
@@ -206,9 +227,15 @@ def _number(text: str) -> str:
     return "".join(words[:1])
 
 
+def _is_supplement(numbering: str) -> bool:
+    return "supp" in (text := numbering.lower()) or "abstr" in text
+
+
 def _edition(text: str) -> str:
     words = (_NUMERALS.get(word, word) for word in _significant(text))
-    return " ".join(word for word in words if not _OF_ANY_EDITION.fullmatch(word))
+    telling = [word for word in words if not _OF_ANY_EDITION.fullmatch(word)]
+    # A number says which revision it is.
+    return " ".join(word for word in telling if word[:3] != "rev") or "revised" * bool(telling)
 
 
 def _pages(text: str) -> tuple[str, str]:
@@ -221,9 +248,11 @@ def _pages(text: str) -> tuple[str, str]:
 
 def _identifiers(citation: Citation) -> dict[str, str]:
     """By their schemes, in each of which a document has only one."""
-    named = (text.partition(":") for text in citation.identifiers)
-    found = {scheme.upper(): value.strip().lower() for scheme, _, value in named if value.strip()}
-    if is_doi(citation.doi):
+    found = {}
+    for scheme, _, value in (text.partition(":") for text in citation.identifiers):
+        if value.strip():
+            found[scheme.upper()] = value.strip().lower()
+    if citation.doi and is_doi(citation.doi):
         found["DOI"] = citation.doi.lower().rstrip(".,;")
     if citation.pmid.isdigit() and citation.pmid.strip("0"):
         found["PMID"] = citation.pmid

@@ -16,6 +16,7 @@ _MOST_NAMES = 0.75
 _RECURRING = re.compile(
     r"\b(?:(?:bi|semi)?(?:quarterly|monthly|weekly)|daily report|progress report)"
 )
+_IN_BOOKS = ("book", "paper")
 _ONE_EACH = ("DOI", "PMID")
 _TITLES = {
     Titles.SAME: "the same title",
@@ -24,7 +25,7 @@ _TITLES = {
     Titles.UNLIKE: "unlike titles",
 }
 # What a second export of one entry may have had corrected.
-_CORRECTABLE = {"years", "volumes", "issues", "pages", "dates", "publishers", "lengths"}
+_CORRECTABLE = {"years", "pages", "dates", "publishers", "lengths"}
 
 
 @attrs.frozen
@@ -54,7 +55,7 @@ def verdict_on(a: Traits, b: Traits) -> Verdict | None:
         return None
     names = likeness.shared_names(a, b) if a.names and b.names else None
     if scheme := next((s for s, v in a.identifiers.items() if b.identifiers.get(s) == v), ""):
-        return _by_identifier(a, b, scheme, titles, bool(names), placed)
+        return _by_identifier(a, b, scheme, titles, names, placed)
     if titles is Titles.UNLIKE:
         if not (placed and names and names > 0.5):
             return None
@@ -67,20 +68,42 @@ def verdict_on(a: Traits, b: Traits) -> Verdict | None:
 
 
 def _by_identifier(
-    a: Traits, b: Traits, scheme: str, titles: Titles, named_alike: bool, placed: bool
+    a: Traits, b: Traits, scheme: str, titles: Titles, names: float | None, placed: bool
 ) -> Verdict:
-    """A book's DOI is given to its chapters, and a supplement's to all its abstracts."""
-    grounds = f"the same {scheme}"
     doubt = _other_identifier(a, b) or _other_work(a, b)
+    if not doubt and (differing := list(_despite_identifier(a, b, titles, names, placed))):
+        doubt = f"their {_listed(differing)} differ"
+    return Verdict(50 + titles, f"the same {scheme}", doubt, bool(doubt))
+
+
+def _despite_identifier(
+    a: Traits, b: Traits, titles: Titles, names: float | None, placed: bool
+) -> Iterator[str]:
+    """A book's DOI is given to its chapters, and a supplement's to all its abstracts."""
+    may_share = any(t.kind in _IN_BOOKS or t.is_abstract or t.page[:1] == "s" for t in (a, b))
     other_pages = _differ(a.page, b.page) and not placed
+    is_paper = names and placed and max(a.length, b.length) > _LONGEST_NOTE
+    is_short = min(len(a.letters), len(b.letters)) < SHORT_TITLE
     if titles is Titles.UNLIKE and a.letters and b.letters:
         # A title may have been translated, or have lost its subtitle.
         is_cut = a.letters.startswith(b.letters) or b.letters.startswith(a.letters)
-        if not (named_alike and (placed or (is_cut and not other_pages))):
-            doubt = doubt or "their titles differ"
-    elif other_pages and (titles is Titles.ALIKE or len(a.letters) < SHORT_TITLE):
-        doubt = doubt or "their pages differ"
-    return Verdict(50 + titles, grounds, doubt, bool(doubt))
+        is_rewritten = (is_cut or a.is_translated or b.is_translated) and not other_pages
+        if not (is_paper or (names and (placed or is_rewritten) and not may_share)):
+            yield "titles"
+    elif titles is Titles.ALIKE and may_share and not (is_paper or likeness.only_lacks_words(a, b)):
+        yield "titles"
+    # One database pages a conference paper from 1, and another as in its volume.
+    if other_pages and (titles is Titles.ALIKE or is_short):
+        yield "pages"
+    is_vague = is_short or (may_share and titles < Titles.SAME)
+    if names == 0 and (other_pages or (is_vague and not placed)):
+        yield "names"
+    if {a.kind, b.kind} == set(_IN_BOOKS) and titles < Titles.SAME:
+        yield "kinds"
+    if _differ(a.edition, b.edition):
+        yield "editions"
+    if a.kind == b.kind == "book" and _differ(a.volume, b.volume):
+        yield "volumes"
 
 
 def _by_place(a: Traits, b: Traits) -> Verdict:
@@ -186,7 +209,9 @@ def _differences(
     a: Traits, b: Traits, names: float | None, placed: bool, same_isbn: bool
 ) -> Iterator[str]:
     """What both give, and give differently. Databases err, so a page outweighs most of it."""
-    if names is not None and (not names if placed else names < _MOST_NAMES):
+    if names == 0 or (
+        names and not placed and (names < _MOST_NAMES or likeness.are_namesakes(a, b))
+    ):
         yield "names"
     # A paper may be on line in one year and in print the next.
     in_one_issue = a.volume == b.volume != "" and a.issue == b.issue != ""
@@ -206,9 +231,13 @@ def _differences(
         ("pages", a.page, b.page),
         ("report numbers", a.number, b.number),
         ("imprints", a.imprint, b.imprint),
+        ("remarks", a.tongue, b.tongue),
     ):
         if _differ(ours, theirs):
             yield what
+    if _is_abstract_of(a, b) or _is_abstract_of(b, a):
+        yield "kinds"
+        return
     if same_isbn or (a.volume and b.volume):
         return
     if a.year == b.year and not (a.date.startswith(b.date) or b.date.startswith(a.date)):
@@ -235,6 +264,12 @@ def _differences(
         and not likeness.is_same_container(a.publisher, b.publisher, True)
     ):
         yield "publishers"
+
+
+def _is_abstract_of(abstract: Traits, paper: Traits) -> bool:
+    """Where the abstract has no page to tell it by."""
+    is_paper = paper.length > _LONGEST_NOTE and paper.page.isdigit() and not paper.is_abstract
+    return abstract.is_abstract and is_paper and not abstract.page
 
 
 def _differ(ours: object, theirs: object) -> bool:

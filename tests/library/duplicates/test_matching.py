@@ -16,6 +16,9 @@ PAPER = {
 }  # fmt: skip
 BARE = dict.fromkeys(["container", "volume", "issue", "pages"], "")
 DOI = {"doi": "10.1000/abc"}
+CHAPTER = DOI | BARE | {"kind": "chapter"}
+BOOK = DOI | BARE | {"kind": "book"}
+IN_SUPPLEMENT = DOI | {"issue": "Suppl 1", "pages": "S44"}
 
 
 def cited(changes):
@@ -52,6 +55,14 @@ def found(*records, settled=0):
         (BARE | {"title": "关于沙漠的研究"}, BARE | {"title": "关于沙漠的研究。"}),
         (BARE | {"isbn": "0-306-40615-2"}, BARE | {"isbn": "9780306406157", "authors": ""}),
         ({"id": "mu10"}, {"id": "mu10", "date": "2001"}),
+        (CHAPTER | {"pages": "1-8"}, CHAPTER | {"pages": "311-318"}),
+        (CHAPTER, CHAPTER | {"title": f"{TITLE}: a cohort study"}),
+        (BOOK, BOOK | {"authors": "Ortiz, Ana"}),
+        (DOI | BARE, DOI | BARE | {"title": "[Blood disorders among copper workers]"}),
+        (BARE | {"authors": "Orlov, Yuri"}, BARE | {"authors": "Orlov, Iu. A."}),
+        (BARE | {"authors": "Smith, JA"}, BARE | {"authors": "Smith, Alan"}),
+        (BARE | {"edition": "2nd rev. ed."}, BARE | {"edition": "Segunda edición"}),
+        (BARE | {"title": f"{TITLE} [Spanish]"}, BARE),
     ],
 )
 def test_one_document_is_known_however_it_is_written(first, second):
@@ -80,6 +91,18 @@ def test_one_document_is_known_however_it_is_written(first, second):
         (DOI, {"doi": "10.1000/abd"}),
         (DOI, DOI | {"title": "Another chapter altogether", "pages": "9-20"}),
         ({}, {"authors": "Ortiz, Ana"}),
+        (BARE | {"authors": "Wang, Li"}, BARE | {"authors": "Wang, Hong"}),
+        (BARE | {"title": f"{TITLE} [Spanish]"}, BARE | {"title": f"{TITLE} [French]"}),
+        (BARE | {"edition": "1st"}, BARE | {"edition": "Rev. ed."}),
+        ({}, {"title": f"Fe de erratas: {TITLE}"}),
+        ({}, {"issue": "", "pages": "", "title": f"{TITLE} [abstract]"}),
+        ({"id": "mu10", "pages": ""}, {"id": "mu10", "pages": "", "volume": "13"}),
+        (IN_SUPPLEMENT, IN_SUPPLEMENT | {"title": "Silicosis in the copper belt"}),
+        (IN_SUPPLEMENT, IN_SUPPLEMENT | {"title": TITLE.replace("miners", "monks")}),
+        (CHAPTER | {"title": "Preface"}, CHAPTER | {"title": "Preface", "authors": "Ortiz, Ana"}),
+        (BOOK, CHAPTER | {"title": f"{TITLE}: an introduction"}),
+        (BOOK | {"volume": "1"}, BOOK | {"volume": "2"}),
+        (BOOK | {"edition": "2"}, BOOK | {"edition": "3"}),
     ],
 )
 def test_a_doubtful_pair_is_shown_and_never_sure(first, second):
