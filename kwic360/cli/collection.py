@@ -1,6 +1,7 @@
 """``kwic360 collection``: keep a collection for years, with no card and no JCL."""
 
 import argparse
+import os
 import sys
 from collections.abc import Callable, Iterator, Sequence
 from functools import partial
@@ -8,16 +9,16 @@ from itertools import islice
 from pathlib import Path
 
 from kwic360.cli import options, sources
-from kwic360.errors import count_of, printable
+from kwic360.errors import Kwic360Error, count_of, printable
 from kwic360.jobs.collection import actions, reading
 from kwic360.jobs.collection.draft import Draft
+from kwic360.jobs.collection.naming import group_name
 from kwic360.jobs.collection.updating import Request
 from kwic360.library.checks.fault import label_of
 from kwic360.library.cleaning import joined, one_line
 from kwic360.library.description import Description
 from kwic360.library.record import LONGEST_REFERENCE
 from kwic360.library.report import Report
-from kwic360.storage.home import cataloged
 
 _MOST_SHOWN, _WIDEST = 10, 70
 
@@ -31,9 +32,7 @@ def configure(parser: argparse.ArgumentParser) -> None:
         )
         added.set_defaults(act=act)
         nargs = "?" if act is _list else None
-        added.add_argument(
-            "name", nargs=nargs, type=str.upper, metavar="NAME", help="a collection, such as PAPERS"
-        )
+        added.add_argument("name", nargs=nargs, metavar="NAME", help="such as PAPERS or my-library")
         return added
 
     add, edit, apply = action("add", _add), action("edit", _edit), action("apply", _apply)
@@ -69,6 +68,12 @@ def run(arguments: argparse.Namespace) -> int:
 
 def _add(arguments: argparse.Namespace) -> int:
     """start or extend a collection; a record that it has already only fills in empty fields"""
+    is_file = os.path.isfile(name := arguments.name)  # noqa: PTH113  Path fails on a long name.
+    if is_file and not reading.is_collection(arguments.home, name):
+        raise Kwic360Error(
+            f"{name} is a file. The collection's name comes first, and must be another: "
+            f"kwic360 collection add PAPERS {name} ..."
+        )
     given = sources.asked_by(arguments)
     request = _request(arguments, given.report)
     return _tell(actions.add(request, given, arguments.replace), request)
@@ -101,7 +106,7 @@ def _undo(arguments: argparse.Namespace) -> int:
 
 def _log(arguments: argparse.Namespace) -> int:
     """say what each update was, and when"""
-    with reading.held(arguments.home, arguments.name) as collection:
+    with reading.held(arguments.home, arguments.name.upper()) as collection:
         standing = {update.number for update in collection.standing}
     print("  No.  When              Added  Changed  Unchanged  Withdrawn  Documents  What")
     for u in collection.updates:
@@ -117,17 +122,18 @@ def _list(arguments: argparse.Namespace) -> int:
     """list the collections; or the documents of one, with their references"""
     home: Path = arguments.home
     if arguments.name:
-        with reading.held(home, name := arguments.name) as collection:
+        with reading.held(home, name := arguments.name.upper()) as collection:
             documents = list(reading.described(collection.cards(), name))
         for document in documents:
             print(f"{document.reference:{LONGEST_REFERENCE}}  {_in_brief(document)}")
         return 0
-    for name in (names := reading.collections_in(cataloged(home))):
+    for name in (names := reading.collections_in(home)):
         with reading.held(home, name) as collection:
             documents_now = sum(update.documents for update in collection.standing[-1:])
             last = collection.updates[-1]
         size = count_of(documents_now, "document")
-        print(f"{name:{max(map(len, names))}}  {size:>17}  last changed on {last.date}")
+        stored = f"  stored as {group}" if (group := group_name(name)) != name else ""
+        print(f"{name:{max(map(len, names))}}  {size:>17}  last changed on {last.date}{stored}")
     if not names:
         print(f"There is no collection in {home}. 'kwic360 collection add' starts one.")
     return 0
@@ -135,7 +141,7 @@ def _list(arguments: argparse.Namespace) -> int:
 
 def _request(arguments: argparse.Namespace, report: Report | None = None) -> Request:
     return Request(
-        name=arguments.name,
+        name=arguments.name.upper(),
         home=arguments.home,
         report=report or sources.new_report(arguments),
         memory=arguments.memory,

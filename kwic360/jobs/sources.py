@@ -8,7 +8,7 @@ from pathlib import Path
 
 import attrs
 
-from kwic360.errors import Abend, Kwic360Error, count_of
+from kwic360.errors import Abend, Kwic360Error, count_of, did_you_mean
 from kwic360.formats import recognition
 from kwic360.formats.format import Format, Run
 from kwic360.formats.source import STANDARD_INPUT, Source
@@ -127,7 +127,9 @@ class Sources:
         except Kwic360Error as error:
             if opened or isinstance(error, Abend):
                 raise
-            raise Kwic360Error(f"there is no file {name}. As a data set: {error}") from error
+            known = reading.collections_in(self.home)
+            mend = did_you_mean(name.upper(), known, f"As a data set: {error}")
+            raise Kwic360Error(f"there is no file {name}.{mend}") from error
 
     def contents(self, file: Opened) -> Iterator[Description]:
         """The documents of one source, each with the reference that it asks for."""

@@ -17,18 +17,16 @@ from kwic360.records.layouts import CARD
 GENERATIONS = 20
 
 
-def log_name(collection: str) -> str:
-    return f"{collection}.LOG"
-
-
 @attrs.frozen(kw_only=True)
 class Update:
     """It made a ``generation``; or else it ``undoes`` the update with that number, from 1.
 
     ``unchanged`` counts the documents that it was given and had no need to change. ``former``
-    has the reference for each fingerprint that it took out of the collection.
+    has the reference for each fingerprint that it took out of the collection. ``collection`` is
+    the name that the user gave, which that of the group may not show.
     """
 
+    collection: str = ""
     number: int
     date: str
     time: str

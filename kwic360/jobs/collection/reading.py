@@ -12,7 +12,8 @@ from kwic360.formats import deck
 from kwic360.formats.format import Contents, Format, Run
 from kwic360.formats.source import Source
 from kwic360.jobs.collection import log
-from kwic360.jobs.collection.log import Recent, Update, log_name
+from kwic360.jobs.collection.log import Recent, Update
+from kwic360.jobs.collection.naming import group_name, log_name
 from kwic360.library.base import CITATION, built_in
 from kwic360.library.description import Description
 from kwic360.library.field_cards import records_of
@@ -25,12 +26,19 @@ from kwic360.system.devices import Stored
 from kwic360.system.streams import Input
 
 
-def collections_in(volume: Volume) -> list[str]:
-    return sorted(name for name in volume.groups if log_name(name) in volume.data_sets)
+def collections_in(home: Path) -> list[str]:
+    """By the names that their users gave them."""
+    names = []
+    for group in cataloged(home).groups:
+        if is_collection(home, group):
+            with held(home, group) as collection:
+                names += [update.collection or group for update in collection.updates[:1]]
+    return sorted(names)
 
 
 def is_collection(home: Path, name: str) -> bool:
-    return name.upper() in collections_in(cataloged(home))
+    volume = cataloged(home)
+    return group_name(name) in volume.groups and log_name(name) in volume.data_sets
 
 
 @attrs.frozen
@@ -43,7 +51,7 @@ class Collection:
 
     @property
     def generations(self) -> tuple[str, ...]:
-        group = self.volume.groups.get(self.name)
+        group = self.volume.groups.get(group_name(self.name))
         return group.generations if group else ()
 
     @property
@@ -63,10 +71,9 @@ def _blocks(volume: Volume, name: str) -> Iterator[Block]:
 
 
 def require(home: Path, name: str) -> None:
-    volume = cataloged(home)
-    if name not in (known := collections_in(volume)):
-        mend = did_you_mean(name, known, "'kwic360 collection add' starts one.")
-        if f"{name}.BIB" in volume.groups:
+    if not is_collection(home, name):
+        mend = did_you_mean(name, collections_in(home), "'kwic360 collection add' starts one.")
+        if f"{name}.BIB" in cataloged(home).groups:
             mend = f" To start one from its cards: kwic360 collection add {name} '{name}.BIB(0)'"
         raise Kwic360Error(f"there is no collection {name[:60]} in {home}.{mend}")
 
@@ -75,7 +82,7 @@ def require(home: Path, name: str) -> None:
 def held(home: Path, name: str) -> Iterator[Collection]:
     """No job can change it meanwhile."""
     require(home, name)
-    with visit(home, {name: False, log_name(name): False}) as this:
+    with visit(home, {group_name(name): False, log_name(name): False}) as this:
         updates = log.updates_on(_blocks(this.volume, log_name(name)), log_name(name))
         yield Collection(name, this.volume, updates)
 

@@ -13,7 +13,8 @@ from kwic360.errors import Kwic360Error
 from kwic360.jobs import jcl, workroom
 from kwic360.jobs.collection import reading
 from kwic360.jobs.collection.draft import Draft
-from kwic360.jobs.collection.log import GENERATIONS, Update, log_name
+from kwic360.jobs.collection.log import GENERATIONS, Update
+from kwic360.jobs.collection.naming import check_new_name, group_name, log_name
 from kwic360.jobs.collection.reading import Collection
 from kwic360.jobs.scratch import work_folder
 from kwic360.library.report import Report
@@ -21,7 +22,7 @@ from kwic360.records.layouts import CARD
 from kwic360.storage import disk, places
 from kwic360.storage.home import cataloged, visit
 from kwic360.storage.locks import Lock
-from kwic360.storage.volume import LONGEST_GROUP_NAME, Dsname, Volume, check_name, family_of
+from kwic360.storage.volume import Dsname, Volume
 
 RAW = f"FILEDATA=BINARY,LRECL={CARD.length}"
 _JOB = "//UPDATE   JOB COND=(4,LT)"
@@ -40,6 +41,10 @@ class Request:
     show_jcl: Callable[[str], None] | None = None
     date: datetime.date | None = None
 
+    @property
+    def group(self) -> str:
+        return group_name(self.name)
+
 
 @attrs.define
 class Desk:
@@ -53,7 +58,7 @@ class Desk:
 
     @property
     def master(self) -> str:
-        return f"DSN={self.request.name}(0),DISP=SHR"
+        return f"DSN={self.request.group}(0),DISP=SHR"
 
     def draft(self) -> Draft:
         name, updates = self.request.name, self.collection.updates
@@ -64,9 +69,9 @@ class Desk:
 
     def commit(self, draft: Draft, what: str) -> Update:
         """An update that changes nothing runs no job."""
-        name, is_new = self.request.name, not self.collection.updates
+        group, is_new = self.request.group, not self.collection.updates
         added, changed, withdrawn = draft.added, draft.changed, draft.withdrawn
-        following = Dsname(name, generation=1)
+        following = Dsname(group, generation=1)
         update = self._update(
             what=what,
             added=added,
@@ -74,7 +79,7 @@ class Desk:
             withdrawn=withdrawn,
             former=draft.lost_fingerprints,
             unchanged=len(draft.changes) - len(added) - len(changed) - len(withdrawn),
-            generation=f"{name}.G0001V00"
+            generation=f"{group}.G0001V00"
             if is_new
             else self.collection.volume.generation(following),
             documents=len(draft.documents) + len(added) - len(withdrawn),
@@ -109,16 +114,19 @@ class Desk:
             undoes=last.number,
             documents=last.documents - len(last.added) + len(last.withdrawn),
         )
-        self._run(self._logging("MOD", MASTER=f"DSN={name}(0),DISP=(OLD,DELETE)"), update)
+        self._run(
+            self._logging("MOD", MASTER=f"DSN={self.request.group}(0),DISP=(OLD,DELETE)"), update
+        )
         return update
 
     def _update(self, **fields: Any) -> Update:
         now = datetime.datetime.now()
         date, number = self.request.date or now.date(), len(self.collection.updates) + 1
-        return Update(number=number, date=date.isoformat(), time=f"{now:%H:%M}", **fields)
+        when: dict[str, Any] = {"date": date.isoformat(), "time": f"{now:%H:%M}"}
+        return Update(collection=self.request.name, number=number, **when, **fields)
 
     def _starting(self, update: Update) -> list[str]:
-        name, first = self.request.name, f"DSN={update.generation}"
+        name, first = self.request.group, f"DSN={update.generation}"
         group = jcl.in_stream([f"  BLDG INDEX={name},DELETE,ENTRIES={GENERATIONS}"])
         kept = {
             "MASTER": f"{first},DISP=(OLD,CATLG)",
@@ -132,7 +140,7 @@ class Desk:
         ]
 
     def _changing(self) -> list[str]:
-        new = f"DSN={self.request.name}(+1)"
+        new = f"DSN={self.request.group}(+1)"
         dds = {
             "NEWIN": "PATH='&CHANGES'",
             "OLDFILE": self.master,
@@ -203,7 +211,7 @@ def desk_for(request: Request, may_start: bool = False) -> Iterator[Desk]:
     with ExitStack() as stack:
         is_new = may_start and not reading.is_collection(home, name)
         if is_new:
-            _check_new_name(name, cataloged(home))
+            check_new_name(name, cataloged(home))
         else:
             reading.require(home, name)
         if not request.dry_run:
@@ -217,28 +225,11 @@ def desk_for(request: Request, may_start: bool = False) -> Iterator[Desk]:
 
 def _wait_for_turn(request: Request, stack: ExitStack) -> None:
     # This makes the home, or refuses one that is read-only.
-    with visit(request.home, {request.name: True}):
-        lock = Lock(request.home / places.LOCKS / places.file_name(f"{request.name}-turn.lock"))
+    with visit(request.home, {request.group: True}):
+        lock = Lock(request.home / places.LOCKS / places.file_name(f"{request.group}-turn.lock"))
     stack.callback(lock.release)
     for tries in count():
         if lock.take(exclusive=True, seconds=0.2):
             return
         if not tries:
             request.report.say(f"Waiting for {request.name}, which another command is changing.")
-
-
-def _check_new_name(name: str, volume: Volume) -> None:
-    try:
-        check_name(name)
-        is_name = len(name) <= LONGEST_GROUP_NAME and family_of(name) == name
-    except Kwic360Error:
-        is_name = False
-    if not is_name:
-        raise Kwic360Error(
-            f"{name[:60]} cannot name a collection. Write a word of 1-8 letters and digits that "
-            "starts with a letter, such as PAPERS; or several, joined by dots."
-        )
-    if taken := {name, log_name(name)} & {*volume.groups, *map(family_of, volume.data_sets)}:
-        raise Kwic360Error(
-            f"{min(taken)} is cataloged already, and is no collection. Choose another name."
-        )
