@@ -165,6 +165,9 @@ def test_a_base_of_the_users_own_is_needed_only_once():
     assert counts(keep("add", sheet, *options)) == (0, 0, 1, 0)
     assert counts(keep("apply", saved("MODIFY m1\nREP heading = New maps\n"), *options))[1] == 1
     assert titles()["m1"] == "New maps"
+    text = command("export", "LIB", "--format", "worksheet").output.decode()
+    sheet = saved(text.replace("01 = New maps", "01 = Newer maps"))
+    assert "m1 will print as before" in keep("apply", sheet).messages
 
 
 def test_a_master_of_1972_is_added_with_its_references_and_its_numbering_goes_on():

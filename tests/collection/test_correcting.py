@@ -74,10 +74,28 @@ def test_the_typing_is_kept_when_the_check_fails(monkeypatch, wrong, right, mess
 
 def test_the_next_export_neither_doubles_a_corrected_document_nor_hides_a_withdrawn_one():
     keep("apply", saved("MODIFY 2\nREP title = Quite another title\n\nDELETE 1\n"))
-    outcome = keep("add", ris(RAIN, SALT))
+    outcome = keep("add", ris(RAIN, SALT | {"SN": "0306406152", "KW": "Salt"}))
     assert counts(outcome) == (1, 0, 1, 0)
     assert titles()["00002"] == "Quite another title"
     assert "this was 00001, which was withdrawn" in outcome.messages
+
+
+def test_another_issue_is_not_taken_for_the_former_self_of_a_corrected_document():
+    report = {"TI": "Report on the harvest", "AU": "Li, X.", "PY": "2020"}
+    add(report | {"IS": "1"})
+    keep("apply", saved("MODIFY 4\nREP title = Report on the harvests\n"))
+    assert add(report | {"IS": "2"}) == (1, 0, 0, 0)
+
+
+def test_a_document_that_was_rewritten_as_another_can_be_added_again(monkeypatch):
+    editor(monkeypatch, RAIN["TI"], "Bees", "Quispe, Rosa", "Li, X.")
+    keep("edit", "2")
+    assert add(RAIN) == (1, 0, 0, 0)
+
+
+def test_an_editor_that_does_not_wait_is_pointed_out(monkeypatch):
+    editor(monkeypatch)
+    assert "Nothing was typed" in keep("edit", "2").messages
 
 
 def test_an_editor_that_fails_or_is_missing_changes_nothing(monkeypatch):
@@ -123,13 +141,56 @@ def test_a_spreadsheets_2_is_00002_and_an_empty_cell_empties_its_field():
     "cells",
     [
         {"Volume": "12.0", "Pages": "01-Dec", "Date": "43526", "ISBN": "9.78031E+12"},
-        {"Volume": "#N/A", "Pages": "12/01/2026"},
+        {"Volume": "#N/A", "Pages": "12/01/2026", "Authors": "#REF!", "Title": "#NAME?"},
+        {"Volume": "NaN", "ISBN": "9,780,306,406,157"},
+        {"Volume": "１２", "ISBN": "9 780 306 406 157"},
+        {"Pages": "Jan-13", "ISSN": "1.23457E+07"},
     ],
 )
 def test_what_a_spreadsheet_spoils_by_itself_is_no_correction(cells):
     add(RAIN | {"VL": "12", "SP": "1", "EP": "12"})
     keep("apply", saved("MODIFY 2\nREP date = 2019-03-02\nADD isbn = 9780306406157\n"))
     assert counts(keep("apply", sheet(lambda rows: rows["2"].update(cells)))) == (0, 0, 4, 0)
+
+
+@pytest.mark.parametrize("name", ["?o?, Jan", "\ufffdo\ufffd, Jan", "Å\x81oÅ›, Jan"])
+def test_letters_that_a_code_page_spoilt_are_not_taken_and_the_rest_is(name):
+    outcome = keep("apply", sheet(lambda rows: rows["3"].update(Authors=name, Volume="4")))
+    assert "not taken: the authors of 1 document (00003)" in outcome.messages
+    [fish] = [item for item in items() if item["title"] == FISH["TI"]]
+    assert (fish["author"][0]["family"], fish["volume"]) == ("Łoś", "4")
+
+
+@pytest.mark.parametrize("column", ["Title", "Authors", "Year"])
+def test_a_column_that_was_sorted_by_itself_is_refused(column):
+    def change(rows):
+        cells = [rows[reference][column] for reference in "231"]
+        for reference, cell in zip("123", cells, strict=True):
+            rows[reference][column] = cell
+
+    file, before = sheet(change), contents()
+    assert f"each other's {column.lower()}" in refused(keep("apply", file), before)
+
+
+@pytest.mark.parametrize(
+    ("cells", "message"), [({"Title": ""}, "has no title"), ({"DOI": "none"}, "is not a DOI")]
+)
+def test_a_sheet_is_checked_as_an_edit_is(cells, message):
+    file, before = sheet(lambda rows: rows["2"].update(cells)), contents()
+    assert message in refused(keep("apply", file), before)
+
+
+def test_an_old_export_is_warned_of():
+    old = exported("csv")
+    keep("apply", saved("MODIFY 2\nADD volume = 4\n"))
+    messages = keep("apply", old).messages
+    assert "empties the volume of 1 document (00002)" in messages
+    assert "takes back an earlier change to 1 document (00002)" in messages
+
+
+def test_an_export_that_has_unimarc_beside_marc_21_corrects_nothing(shared):
+    keep("add", shared / "data/more/unimarc-bnr.mrc", shared / "data/more/marc.mrk")
+    assert counts(keep("apply", exported("mrc"))) == (0, 0, 24, 0)
 
 
 def test_columns_that_were_left_out_erase_nothing():

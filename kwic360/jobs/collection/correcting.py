@@ -1,39 +1,44 @@
 """A corrected export or worksheets, each record set beside the document that it came from."""
 
 import re
+from collections import defaultdict
 from collections.abc import Sequence
 from pathlib import Path
 
 import attrs
-from rapidfuzz import fuzz
 
 from kwic360.errors import Kwic360Error, count_of
 from kwic360.formats import tagged
-from kwic360.jobs.collection import adding
-from kwic360.jobs.collection.draft import Draft
+from kwic360.jobs.collection import adding, spoiling
+from kwic360.jobs.collection.draft import Draft, fingerprint, is_stranger
 from kwic360.jobs.sources import Opened, Sources
 from kwic360.library import checks
+from kwic360.library.base import base_for, built_in_names
 from kwic360.library.citation import FIELDS, SYNONYMS, Citation
 from kwic360.library.description import Description
 from kwic360.library.duplicates.merging import amended, differing
 from kwic360.library.imprint import imprint_of
-from kwic360.library.record import LEADER, Field, Record
+from kwic360.library.record import BASE, LEADER, Field, Record
 from kwic360.library.report import BadRecord, Report, quoted
 
 # These hold a whole record. Any other format may lack some fields, which must then stay.
 _WHOLE = ("worksheet", "fields", "collection")
-_RELATED_SCORE = 60
-_TELLING = ("authors", "container", "date", "pages", "doi")
-_MOST_FAULTS = 20
-# An ISBN rounded, pages taken for a date, and a formula that failed.
-_SPOILT = [
-    (re.compile(was), re.compile(now))
-    for was, now in (
-        (r"\d{11,}", r"\d[.,]\d+E\+\d+"),
-        (r"\d\d?[-/]\d+", r"\d+[- ]\w{3}\.?|[^\W\d]{3}\.?-\d+|\d+[-/.]\d+[-/.]\d+.*|[1-5]\d{4}"),
-        (r"(?s).*", r"#(?:N/A|NAME\?|[A-Z/0]+!)"),
-    )
-]
+_MOST_FAULTS, _MOST_NAMED = 20, 5
+
+
+@attrs.frozen
+class _Unused:
+    """The fields that a file lacks; and, by field and reason, the references of spoilt values."""
+
+    lacking: set[str] = attrs.Factory(set)
+    spoilt: dict[tuple[str, str], list[str]] = attrs.Factory(dict)
+
+    def tell(self, name: str, report: Report) -> None:
+        if self.lacking:
+            fields = _label(", ".join(sorted(self.lacking)))
+            report.note(name, f"no record has these fields, so they stay: {fields}.")
+        for (field, reason), references in self.spoilt.items():
+            report.warn(name, f"not taken: the {_label(field)} of {_some(references)}. {reason}")
 
 
 def correct(draft: Draft, sources: Sources, folder: Path, opened: Sequence[str] = ()) -> None:
@@ -42,8 +47,10 @@ def correct(draft: Draft, sources: Sources, folder: Path, opened: Sequence[str] 
     with sources.opened(folder, counting=False) as [file]:
         is_whole, columns = file.format.name in _WHOLE, _columns(file)
         records = list(sources.contents(file))
+    if not (is_whole or sources.run.reading.base):
+        records = list(map(_in_its_own_base, records))
     spoken = columns | {f for f in FIELDS if any(getattr(each.citation, f) for each in records)}
-    faults, new, kept = report.left_out, [], set[str]()
+    faults, new, unused = report.left_out, [], _Unused()
     for record in records:
         try:
             if is_whole and not (opened or draft.references.like(record.reference)):
@@ -58,16 +65,25 @@ def correct(draft: Draft, sources: Sources, folder: Path, opened: Sequence[str] 
             elif record.is_tagged and record.base.name == old.base.name:
                 draft.put(old if _own_fields(record) == _own_fields(old) else record)
             else:
-                draft.put(amended(old, _corrected(old.citation, record.citation, spoken, kept)))
+                draft.put(amended(old, _corrected(old.citation, record, spoken, unused)))
+            now = draft.changes[old.reference]
+            assert now
+            if not opened:
+                refuse_a_stranger(old, now.citation)
+            if not is_whole and now.record != old.record:
+                _check(now, old, report)
+            if _is_overruled(old, now):
+                reason = "its named fields overrule those with numbers, and are as they were."
+                report.warn(record.origin, f"{old.reference} will print as before: {reason}")
         except (Kwic360Error, BadRecord) as error:
             faults += 1
             if faults <= _MOST_FAULTS or report.all_warnings:
                 report.note(record.origin, str(error))
     if faults:
         raise Kwic360Error(f"{count_of(faults, 'record')} cannot be used, so nothing was changed.")
-    if kept:
-        names = ", ".join(sorted(kept)).replace("_", " ")
-        report.note(file.source.name, f"no record has these fields, so they stay: {names}.")
+    unused.tell(file.source.name, report)
+    if not opened:
+        _review(draft, file.source.name, report)
     if new:
         corrections = dict(draft.changes)
         adding.add(draft, new, False, report)
@@ -100,24 +116,50 @@ def _corrected_by(
         raise Kwic360Error(f"{old.reference} was not opened. Put back the reference that was here.")
     if old.reference in draft.changes:
         raise Kwic360Error(f"an earlier record corrects {old.reference} too. Remove one of them.")
-    if not opened:
-        refuse_a_stranger(old, record.citation)
     return old
 
 
 def refuse_a_stranger(old: Description, new: Citation) -> None:
-    """Another title and another author, say, are those of another document."""
-    was = old.citation
-    others = [
-        f for f in _TELLING if getattr(was, f) and getattr(new, f) and f in differing(was, new)
-    ]
-    is_retitled = was.title and new.title and was.title != new.title
-    if is_retitled and others and fuzz.ratio(was.title.lower(), new.title.lower()) < _RELATED_SCORE:
+    if is_stranger(was := old.citation, new):
         raise Kwic360Error(
             f"{old.reference} is {quoted(was.title)}, and this seems to be another document, "
             f"{quoted(new.title)}. Give it to 'collection add'; or rewrite the old one with "
             "'collection edit'."
         )
+
+
+def _is_overruled(old: Description, new: Description) -> bool:
+    """Whether only tags were changed, whose meaning was known to a base that is not at hand."""
+    is_own = old.record.first(BASE) not in ("", *built_in_names())
+    return is_own and new.record != old.record and new.citation == old.citation
+
+
+def _review(draft: Draft, name: str, report: Report) -> None:
+    """Harm that only the changes together show, since just the first few are printed."""
+    changes = [(draft.documents[r], new) for r in draft.changed if (new := draft.changes[r])]
+    if field := spoiling.moved_field([(old.citation, new.citation) for old, new in changes]):
+        raise Kwic360Error(
+            f"{name} gives documents each other's {_label(field)}, so nothing was changed. Was one "
+            "column sorted or shifted without the others? If it is meant, use 'collection edit'."
+        )
+    losses: dict[str, list[str]] = defaultdict(list)
+    for old, new in changes:
+        for field in differing(old.citation, new.citation):
+            if not getattr(new.citation, field):
+                losses[f"empties the {_label(field)} of"].append(old.reference)
+        if (mark := fingerprint(new)) != fingerprint(old) and draft.former.get(
+            mark
+        ) == old.reference:
+            losses["takes back an earlier change to"].append(old.reference)
+    for loss, references in losses.items():
+        report.warn(name, f"this {loss} {_some(references)}.")
+
+
+def _in_its_own_base(record: Description) -> Description:
+    """One base is found for a whole file, but an export may have UNIMARC beside MARC 21."""
+    if record.base.indicators and (base := base_for([record.record])).indicators:
+        return Description.of_record(record.origin, record.record, base)
+    return record
 
 
 def _check(new: Description, old: Description | None, report: Report) -> None:
@@ -140,27 +182,26 @@ def _own_fields(description: Description) -> list[Field]:
     return [field for field in record.fields if field[0] != LEADER]
 
 
-def _corrected(old: Citation, new: Citation, spoken: set[str], kept: set[str]) -> Citation:
-    """Adds to ``kept`` each field that the file does not speak of, and so cannot empty."""
-    values = {}
+def _corrected(old: Citation, record: Description, spoken: set[str], unused: _Unused) -> Citation:
+    """A field that the file does not speak of cannot be emptied by it."""
+    values, new = {}, record.citation
     for field in differing(old, new):
-        was, now = getattr(old, field), getattr(new, field)
+        now = getattr(new, field)
         if field == "id" or (field == "imprint" and now and now == imprint_of(old)):
             continue
         if field not in spoken:
-            kept.add(field)
-        elif not _is_spoilt(field, was, now):
+            unused.lacking.add(field)
+        elif reason := spoiling.why_not_taken(field, old, new):
+            unused.spoilt.setdefault((field, reason), []).append(record.reference)
+        else:
             values[field] = now
     return attrs.evolve(old, **values)
 
 
-def _is_spoilt(field: str, was: object, now: object) -> bool:
-    """Whether a spreadsheet would make this of that value, with nobody touching it."""
-    if not (isinstance(was, str) and isinstance(now, str) and now):
-        return False
-    if was.isdigit() and was.lstrip("0") == now.removesuffix(".0"):
-        return True
-    # A date in a form that cannot be read leaves only the year.
-    if field == "date" and len(now) == 4 and was.startswith(f"{now}-"):
-        return True
-    return any(old.fullmatch(was) and new.fullmatch(now) for old, new in _SPOILT)
+def _label(field: str) -> str:
+    return field.replace("_", " ")
+
+
+def _some(references: Sequence[str]) -> str:
+    named = ", ".join(references[:_MOST_NAMED]) + ", ..." * (len(references) > _MOST_NAMED)
+    return f"{count_of(len(references), 'document')} ({named})"

@@ -5,15 +5,22 @@ from collections.abc import Iterable, Iterator, Mapping, Sequence
 from hashlib import blake2b
 
 import attrs
+from rapidfuzz import fuzz
 
 from kwic360.jobs.collection.log import Update
 from kwic360.jobs.collection.references import References
 from kwic360.library import worksheet
 from kwic360.library.base import CITATION, Base, built_in
+from kwic360.library.citation import FIELDS, Citation
 from kwic360.library.description import Description
 from kwic360.library.duplicates.merging import amended, differing
 from kwic360.library.field_cards import cards_of
 from kwic360.library.record import BASE, Record
+
+# A database adds to these from one export to the next. Any other may tell two documents apart.
+_MARKING = [field for field in FIELDS if field not in ("id", "descriptors", "synopsis", "notes")]
+_TELLING = ("authors", "container", "date", "pages", "doi")
+_RELATED_SCORE = 60
 
 
 class Draft:
@@ -67,12 +74,15 @@ class Draft:
     @property
     def lost_fingerprints(self) -> dict[str, str]:
         """By these, the next export's uncorrected copy of a document is still known."""
-        marks = {r: fingerprint(self.documents[r]) for r in (*self.changed, *self.withdrawn)}
-        return {
-            mark: reference
-            for reference, mark in marks.items()
-            if mark and not ((new := self.changes[reference]) and fingerprint(new) == mark)
-        }
+        lost = {}
+        for reference in (*self.changed, *self.withdrawn):
+            old, new = self.documents[reference], self.changes[reference]
+            mark = fingerprint(old)
+            # What was rewritten as another document is no longer there to be known.
+            if not (new and (fingerprint(new) == mark or is_stranger(old.citation, new.citation))):
+                lost[mark] = reference
+        lost.pop("", None)
+        return lost
 
     def transactions(self) -> Iterator[str]:
         """For MODIFY; or for ENTRY, if there are only additions."""
@@ -87,8 +97,16 @@ class Draft:
 def fingerprint(description: Description) -> str:
     """Empty for one with no title, of which too little is known."""
     c = description.citation
-    texts = [c.title, *map(str, c.creators), c.year, c.container, c.volume, c.pages, c.edition]
-    return c.title and blake2b(json.dumps(texts).encode(), digest_size=8).hexdigest()
+    text = json.dumps({f: value for f in _MARKING if (value := getattr(c, f))}, default=str)
+    return c.title and blake2b(text.encode(), digest_size=8).hexdigest()
+
+
+def is_stranger(old: Citation, new: Citation) -> bool:
+    """Another title and another author, say, are those of another document."""
+    titles = old.title.lower(), new.title.lower()
+    is_retitled = all(titles) and fuzz.ratio(*titles) < _RELATED_SCORE
+    pairs = ((getattr(old, field), getattr(new, field)) for field in _TELLING)
+    return is_retitled and any(was and now and was != now for was, now in pairs)
 
 
 def written(reference: str) -> str:

@@ -23,6 +23,7 @@ _HELP = """\
 * A line that starts with a blank goes on from the one before.
 """
 _OVERRULING = "* A field that has a name, such as title, overrules those that have numbers.\n"
+_MEND = "Set EDITOR to one that waits until you have done, such as nano or 'code --wait'."
 _EDITORS = ("notepad", "editor", "nano", "vi")
 
 
@@ -52,6 +53,8 @@ def edited(path: Path, collection: str, report: Report, keep: bool) -> Iterator[
 
     try:
         _run_editor(path)
+        if path.exists() and path.read_bytes() == original:
+            report.say(f"Nothing was typed. If the editor is still open, it is too late. {_MEND}")
         yield Report(say, all_warnings=True)
         failed = False
     finally:
@@ -66,14 +69,13 @@ def edited(path: Path, collection: str, report: Report, keep: bool) -> Iterator[
 def _run_editor(path: Path) -> None:
     asked = os.environ.get("EDITOR") or os.environ.get("VISUAL")
     asked = asked or next(filter(shutil.which, _EDITORS), _EDITORS[-1])
-    mend = "Set EDITOR to one that waits until you have done, such as nano or 'code --wait'."
     try:
         words = [asked] if shutil.which(asked) else shlex.split(asked, posix=not ON_WINDOWS)
         program, *options = (word.strip('"') for word in words)
         status = subprocess.call([shutil.which(program) or program, *options, str(path)])
     except (OSError, ValueError) as error:
         reason = getattr(error, "strerror", None) or error
-        raise Kwic360Error(f"cannot run the editor {asked}: {reason}. {mend}") from None
+        raise Kwic360Error(f"cannot run the editor {asked}: {reason}. {_MEND}") from None
     if status:
         raise Kwic360Error(f"the editor {asked} ended with status {status}. Nothing was changed.")
 
