@@ -3,6 +3,7 @@ from pathlib import Path
 
 from kwic360.cli import main
 from kwic360.jobs.thesaurus import load
+from tests.commands import command, saved
 from tests.library.thesaurus.samples import EDUCATION, contents, typed
 from tests.submitting import ROOT
 
@@ -47,3 +48,18 @@ def test_the_example_in_the_manual_is_a_thesaurus():
     page = (ROOT / "docs" / "thesaurus.md").read_text("utf-8")
     example = page.partition("```text schools.txt\n")[2].partition("```")[0]
     assert typed(example).descriptor("école de commerce", "es") == "ENSEÑANZA COMERCIAL"
+
+
+def test_the_order_of_a_skos_file_shows_in_nothing_that_is_written():
+    statements = [
+        *(f"<{n}> a s:Concept; s:prefLabel '{n}'@en, '{n}o'@es; s:altLabel 'Z'@en." for n in "ABC"),
+        *(f"<A> s:related <{n}>." for n in "BC"),
+        "<F> a s:Collection; s:notation '1'; s:member <A>, <B>, <C>.",
+        *(f"<F> s:prefLabel '{code}'@{code}." for code in ("en", "es", "fr")),
+        "<A> s:prefLabel 'Ae'@fr.",
+    ]
+    prefix, written = "@prefix s: <http://www.w3.org/2004/02/skos/core#>.\n", []
+    for name, lines in (("a", statements), ("b", statements[::-1])):
+        command("thesaurus", saved(prefix + "\n".join(lines), "t.ttl"), "-o", name)
+        written.append({path.name: path.read_text("utf-8") for path in Path(name).iterdir()})
+    assert written[0] == written[1]

@@ -46,8 +46,12 @@ def _keywords(term: str, stop_words: set[str]) -> dict[str, str]:
 
 
 def _entry(term: str, concepts: list[Concept], language: str) -> list[str]:
+    def order(concept: Concept) -> tuple[object, ...]:
+        name = concept.name(language)
+        return name != term, filed(name), concept.facets
+
     lines: list[str] = []
-    for concept in concepts:
+    for concept in sorted(concepts, key=order):
         facets = hanging("", " ".join(concept.facets), width=WIDTH // 3)[0]
         room = WIDTH - len(facets) - 2
         if not lines or concept.descriptors.get(language) == term:

@@ -86,9 +86,12 @@ class Draft:
                 f"{self.name} has no concepts. Give a thesaurus in SKOS, or type each descriptor "
                 "on a line, with its BT, NT, RT and UF indented below it."
             )
-        return Thesaurus(
-            tuple(self.languages), list(self.concepts), self.facets, self.titles, self._warnings
-        )
+        facets = {number: self._in_order(titles) for number, titles in self.facets.items()}
+        titles = self._in_order(self.titles)
+        return Thesaurus(tuple(self.languages), list(self.concepts), facets, titles, self._warnings)
+
+    def _in_order(self, texts: dict[str, str]) -> dict[str, str]:
+        return {code: texts[code] for code in self.languages if code in texts} | texts
 
     def _check_terms(self) -> None:
         owners: dict[Text, Concept] = {}

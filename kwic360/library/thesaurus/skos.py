@@ -215,7 +215,7 @@ def _statements(thesaurus: Thesaurus) -> Iterator[tuple[str, str, str | Text]]:
         yield from ((uri, "skos:scopeNote", note) for note in concept.scope_notes)
         yield from ((uri, "skos:historyNote", note) for note in concept.history_notes)
         for code, others in concept.relations():
-            yield from ((uri, _RELATIONS[code], uris[other]) for other in others)
+            yield from sorted((uri, _RELATIONS[code], uris[other]) for other in others)
     for number, titles in thesaurus.facets.items():
         uri = minted("facet", number)
         yield uri, "rdf:type", _uri("skos:Collection")
