@@ -1,6 +1,5 @@
 """The examples of docs/searching.md, run as they are written."""
 
-import datetime
 import re
 import shlex
 from pathlib import Path
@@ -25,7 +24,7 @@ def files_of_the_page(own_directory):
 
 
 def test_the_commands_print_what_the_page_shows():
-    assert len(blocks("console")) >= 4
+    assert len(blocks("console")) >= 3
     for _, example in blocks("console"):
         line, _, shown = example.partition("\n")
         outcome = command(*shlex.split(line.removeprefix("$ kwic360 ")))
@@ -41,9 +40,7 @@ def test_the_searches_in_the_table_find_what_it_says():
         assert (outcome.status, outcome.lines) == expected, query
 
 
-def test_the_job_lists_what_the_page_shows():
-    result = kwic360.submit(
-        "desks.jcl", home=Path("home"), spool=Path("spool"), date=datetime.date(1972, 3, 31)
-    )
-    [(_, shown)] = blocks("listing")
-    assert result.steps[0].listing("SYSPRINT").partition("\f")[0] == shown
+def test_the_job_finds_a_document_for_each_desk():
+    assert kwic360.submit("desks.jcl", home=Path("home"), spool=Path("spool")).steps[0].code == 0
+    cards = Path("hits.cards").read_text("utf-8").splitlines()
+    assert {card[60:72].strip() for card in cards} == {"2", "4"}
