@@ -215,6 +215,17 @@ def test_a_flipped_bit_goes_into_no_new_generation():
     assert (keep("add", ris(RAIN)).status, generations()) == (12, 1)
 
 
+@pytest.mark.parametrize("harm", [Path.unlink, lambda p: p.write_bytes(p.read_bytes()[::-1])])
+def test_undo_does_not_give_up_a_sound_generation_for_a_damaged_one(harm):
+    add(SALT)
+    add(RAIN)
+    [extent] = home.cataloged(submitting.HOME).data_sets["LIB.G0001V00"].extents.values()
+    harm(extent.path)
+    outcome = keep("undo")
+    assert outcome.status == 12 and "not undone, since LIB.G0001V00" in outcome.messages
+    assert len(titles()) == 2
+
+
 def test_commands_at_the_same_time_take_turns():
     files = [ris(record, name=f"{n}.ris") for n, record in enumerate((SALT, RAIN, FISH))]
     processes = [support.start("collection", "add", "LIB", file) for file in files]

@@ -9,7 +9,7 @@ from typing import Any
 
 import attrs
 
-from kwic360.errors import Kwic360Error
+from kwic360.errors import Abend, Kwic360Error
 from kwic360.jobs import jcl, workroom
 from kwic360.jobs.collection import reading
 from kwic360.jobs.collection.draft import Draft
@@ -106,6 +106,12 @@ class Desk:
                 f"update {last.number} cannot be undone: {name} keeps {GENERATIONS} generations, "
                 "and the one before it has rolled off. Use a backup."
             )
+        # The newest is deleted, so the one before must be sound. To read it is to check it.
+        with reading.held(self.request.home, name) as collection:
+            try:
+                next(collection.cards(-1), None)
+            except Abend as error:
+                raise Kwic360Error(f"update {last.number} was not undone, since {error}") from None
         update = self._update(
             what=f"undo {last.number} ({last.what})",
             added=last.withdrawn,
