@@ -226,6 +226,14 @@ def test_undo_does_not_give_up_a_sound_generation_for_a_damaged_one(harm):
     assert len(titles()) == 2
 
 
+def test_undo_does_not_take_back_two_updates_where_a_generation_was_deleted():
+    for record in (SALT, RAIN, FISH):
+        add(record)
+    command("ds", "delete", "LIB(-1)")
+    assert "cannot be undone" in keep("undo").messages
+    assert len(titles()) == 3
+
+
 def test_commands_at_the_same_time_take_turns():
     files = [ris(record, name=f"{n}.ris") for n, record in enumerate((SALT, RAIN, FISH))]
     processes = [support.start("collection", "add", "LIB", file) for file in files]

@@ -101,10 +101,10 @@ class Desk:
                 f"{generations[-1]} was made by a job of your own, which is not in the log. "
                 f"To take it back: kwic360 ds delete {generations[-1]}"
             )
-        if earlier and len(generations) == 1:
+        if earlier and earlier[-1].generation not in generations:
             raise Kwic360Error(
                 f"update {last.number} cannot be undone: {name} keeps {GENERATIONS} generations, "
-                "and the one before it has rolled off. Use a backup."
+                "and the one before it has rolled off or been deleted. Use a backup."
             )
         # The newest is deleted, so the one before must be sound. To read it is to check it.
         with reading.held(self.request.home, name) as collection:
