@@ -1,8 +1,9 @@
 """The job that ``journal`` runs."""
 
-from collections.abc import Collection
+from collections.abc import Collection, Iterable
 
 from kwic360.jobs import jcl
+from kwic360.jobs.journal.tapes import DOCPAL
 from kwic360.library.field_cards import SORT_FIELD_CARDS
 from kwic360.records.layouts import FIELD_CARD
 
@@ -37,17 +38,30 @@ def galley_file(listing: str) -> str:
     return f"{listing}.galley"
 
 
-def job_for(issue: int | None, kwic: bool, language: str, files: Collection[str]) -> str:
+def job_for(
+    listings: Iterable[str],
+    issue: int | None,
+    kwic: bool,
+    language: str,
+    files: Collection[str],
+    from_tape: bool,
+) -> str:
     """``files`` are those of the optional ones that it is to use."""
     parm = [f"ISSUE={issue}"] * (issue is not None) + ["KWIC"] * kwic
     parm += [f"'LANG={language}'"] * bool(language)
     optional = {dd: _path(name) + more for name, (dd, more) in _OPTIONAL.items() if name in files}
+    source, conversion = f"{_path(RECORDS)},{_RAW}", []
+    if from_tape:
+        into = [f"INTO={DOCPAL.upper()}", "TO=FIELDS", "NOLIST", "NOSORT"]
+        conversion = jcl.step("TAPE", "ISOCONV", into, NEWFILE=source, OUTFILE=jcl.new("DOCPAL"))
+        source = jcl.old("DOCPAL")
     cards = [
         "//JOURNAL  JOB COND=(4,LT)",
         f"//* {RECORDS} has the sources as field cards. For the other files:",
         f"//*     kwic360 journal --copy-style {STYLE}",
         "//         SET DIR='.'",
-        *jcl.sort("ORDER", f"{_path(RECORDS)},{_RAW}", "RECORDS", SORT_FIELD_CARDS),
+        *conversion,
+        *jcl.sort("ORDER", source, "RECORDS", SORT_FIELD_CARDS),
         *jcl.step(
             "NUMBER",
             "NUMBER",
@@ -60,7 +74,8 @@ def job_for(issue: int | None, kwic: bool, language: str, files: Collection[str]
         ),
     ]
     formats = f"{_path(f'{STYLE}/docpal.pft')}\n//         DD {_path(f'{STYLE}/ordinary.pft')}"
-    for listing, name in LISTINGS.items():
+    for listing in listings:
+        name = LISTINGS[listing]
         cards += jcl.step(
             f"X{name}",
             "INDEX",

@@ -5,6 +5,7 @@ import re
 import shutil
 from collections.abc import Callable, Iterator, Sequence
 from contextlib import closing
+from copy import copy
 from pathlib import Path
 
 import attrs
@@ -13,7 +14,7 @@ from kwic360.errors import Kwic360Error
 from kwic360.formats import worksheets
 from kwic360.jobs import workroom
 from kwic360.jobs.index import word_lists
-from kwic360.jobs.journal import job
+from kwic360.jobs.journal import job, tapes
 from kwic360.jobs.journal.outputs import Outputs
 from kwic360.jobs.journal.styles import Style
 from kwic360.jobs.progress import Progress
@@ -77,7 +78,8 @@ def make_journal(
         room = _Room(folder, files, sources, progress)
         room.fill()
         used = [*room.files, *[job.NUMBERED] * bool(request.outputs.numbered)]
-        jcl = job.job_for(request.issue, request.kwic, request.language, used)
+        listings, from_tape = request.style.listings(), room.evidence.is_docpals_tape
+        jcl = job.job_for(listings, request.issue, request.kwic, request.language, used, from_tape)
         if show_jcl:
             progress.close()
             show_jcl(jcl)
@@ -102,7 +104,7 @@ def make_journal(
             issue=request.issue,
             date=request.date or datetime.date.today(),
             docpal=docpal,
-            galleys=[galley for galley in map(room.galley, job.LISTINGS) if galley.lines],
+            galleys=[galley for galley in map(room.galley, listings) if galley.lines],
         )
         paths, more = request.outputs.write(
             journal, request.style, room.worksheets(), room.origin_of, progress
@@ -118,6 +120,7 @@ class _Room:
     files: dict[str, Path]
     sources: Sources
     progress: Progress
+    evidence: tapes.Evidence = attrs.Factory(tapes.Evidence)
     _origins: dict[str, str] = attrs.Factory(dict)
     _titles: list[str] = attrs.Factory(list)
     _own_base: Base | None = None
@@ -125,8 +128,8 @@ class _Room:
     def fill(self) -> None:
         (self.folder / job.STYLE).mkdir()
         for name, path in self.files.items():
-            with path.open("rb") as file, (self.folder / name).open("wb") as copy:
-                shutil.copyfileobj(file, copy)
+            with path.open("rb") as file, (self.folder / name).open("wb") as ours:
+                shutil.copyfileobj(file, ours)
         self.progress.start("Reading", "records")
         self.sources.write_field_cards(self.folder / job.RECORDS, self._record_of)
         self.progress.close()
@@ -144,9 +147,12 @@ class _Room:
         if len(self._origins) > MOST_ABSTRACTS:
             raise Kwic360Error(TOO_MANY)
         self.progress.advance()
+        self.evidence.weigh(description)
         record, base = description.record, description.base
         if len(self._titles) < _SAMPLED_TITLES:
-            self._titles.append(citation_of(description).title)
+            # On a copy, or the reader would report as lost the fields that the job will convert.
+            cited = copy(description) if self.evidence.may_be_docpals_tape else description
+            self._titles.append(citation_of(cited).title)
         fields = [(BASE, base.name), *(field for field in record.fields if field[0] != BASE)]
         if not base.built_in:
             self._own_base = self._own_base or base

@@ -5,6 +5,7 @@ from pathlib import Path
 import attrs
 
 from kwic360.errors import Kwic360Error, did_you_mean
+from kwic360.jobs.journal.job import LISTINGS
 from kwic360.records.text import encoding_of
 
 OURS = Path(__file__).with_name("style")
@@ -13,6 +14,10 @@ TEMPLATE, STYLE_SHEET = "journal.typ", "journal.css"
 
 def _names() -> list[str]:
     return sorted(path.name for path in OURS.iterdir())
+
+
+def _files_of(listing: str) -> list[str]:
+    return [f"{listing}.index", f"{listing}.print"]
 
 
 @attrs.frozen
@@ -33,11 +38,24 @@ class Style:
                 f"{self.folder} is not a folder with files of a style. To start one, run: "
                 f"kwic360 journal --copy-style {self.folder}"
             )
+        may_be_empty = {STYLE_SHEET}.union(*map(_files_of, LISTINGS.keys() - {"abstracts"}))
+        for name in _names():
+            if name not in may_be_empty and self._is_empty(name):
+                raise Kwic360Error(
+                    f"{self.path_of(name)} is empty. Delete it, and ours will be used."
+                )
         return [
             f"{path} is no part of a style, and is not used.{did_you_mean(path.name, _names())}"
             for path in sorted(self.folder.iterdir())
             if path.suffix in (".index", ".print", ".pft") and path.name not in _names()
         ]
+
+    def listings(self) -> list[str]:
+        """One is left out if a file of it has been emptied."""
+        return [name for name in LISTINGS if not any(map(self._is_empty, _files_of(name)))]
+
+    def _is_empty(self, name: str) -> bool:
+        return not self.text_of(name).strip()
 
     def path_of(self, name: str) -> Path:
         if self.template and name == TEMPLATE:

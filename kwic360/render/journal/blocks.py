@@ -6,6 +6,7 @@ from itertools import groupby
 from typing import Any, TypeAlias
 
 from kwic360.render.journal.galley import (
+    PROSE,
     Galley,
     Journal,
     Line,
@@ -15,8 +16,8 @@ from kwic360.render.journal.galley import (
     keyword_in,
     shortened,
     shown,
-    with_dashes,
 )
+from kwic360.render.journal.typography import in_order, reads_right_to_left, subdivided, with_dashes
 
 Block: TypeAlias = dict[str, Any]
 
@@ -27,11 +28,14 @@ _LONGEST_GUIDE = 38
 # Past this many characters a block may be parted between columns.
 _LONGEST_WHOLE, _LONGEST_CITATION = 400, 280
 _LONG_WORD = re.compile(r"[^\s/-]{32}(?=\S)")
+# Typst breaks an address only where letters, digits and signs meet.
+_LONG_IN_URL = re.compile(r"[^\W\d_]{32}(?=[^\W\d_])|\d{32}(?=\d)")
+_INITIAL = re.compile(r"(?<=\b[^\W\d][.]) (?=[^\W\d][.])")
 # No line ends after one of these, or within a range of pages.
 _LABEL = re.compile(r"\b(pp?\.|vol\.|no\.|pags\.|ISBN) (?=\d|$)")
 _LONGEST_RANGE = 16
 _MOST_BOOKMARKS = 30
-_BLANK = Span("", " ")
+_BLANK, _EN_SPACE = Span("", " "), Span("", "\u2002")
 
 
 def chapters(journal: Journal) -> list[list[Galley]]:
@@ -65,7 +69,7 @@ class Blocks:
             for n, line in enumerate(galley.lines):
                 head = shortened(line.text, 2 * _LONGEST_GUIDE) if line.role == "section" else head
                 if line.role in ("abstract", "heading", "keyword"):
-                    guide = shortened(guide_word(line), _LONGEST_GUIDE)
+                    guide = shortened(subdivided(guide_word(line)), _LONGEST_GUIDE)
                 block = self._block(line) | {"head": head, "guide": guide}
                 if n in guides and not galley.is_list:
                     block |= {"anchor": f"{galley.name}-{n}", "bookmark": guides[n], "level": 1}
@@ -79,7 +83,7 @@ class Blocks:
             case "section" | "subsection":
                 return block | {"text": line.text, "translation": line.translation}
             case "abstract":
-                parts = [{"role": p.role, "spans": self._spans(p.spans)} for p in line.parts]
+                parts = list(map(self._part, line.parts))
                 more = {"number": line.text, "language": line.language, "parts": parts}
                 opening = (p.text for p in line.parts if p.role in ("authors", "citation"))
                 is_long = sum(map(len, opening)) > _LONGEST_CITATION
@@ -94,34 +98,46 @@ class Blocks:
                 label, spans = line.cells(2)
                 block["label"] = self._spans(label)
             case "item" if _BLANK in line.spans:
-                # Its first number is not left alone on a line.
-                spans = list(line.spans)
-                spans[spans.index(_BLANK)] = Span("", "\xa0")
+                # Its numbers stand well apart, and the first is not left alone on a line.
+                spans = [_EN_SPACE if span == _BLANK else span for span in line.spans]
+                spans[spans.index(_EN_SPACE)] = Span("", "\xa0")
             case _:
                 spans = line.spans
         return block | {"spans": self._spans(spans), "long": len(line.text) > _LONGEST_WHOLE}
 
-    def _spans(self, spans: Iterable[Span]) -> list[Any]:
+    def _part(self, part: Line) -> Block:
+        spans = part.spans
+        if part.role == "authors":
+            spans = [Span(style, _INITIAL.sub("\xa0", names)) for style, names in spans]
+        is_prose = part.role in PROSE
+        return {
+            "role": part.role,
+            "spans": self._spans(spans, is_prose),
+            "rtl": is_prose and reads_right_to_left(part.text),
+        }
+
+    def _spans(self, spans: Iterable[Span], is_prose: bool = False) -> list[Any]:
         """Plain text is a string; any other is its style, its text, and where it leads."""
         made: list[Any] = []
         for style, alike in groupby(spans, lambda span: span.style):
             if style == "term":
                 terms = [span.text for span in alike]
                 text = " ".join(map("<{}>".format, terms)) if self._docpal else "; ".join(terms)
-                made.append(["terms", _breakable(text.replace(" -- ", " – ")), ""])
+                made.append(["terms", _breakable(subdivided(in_order(text))), ""])
                 continue
             for span in alike:
                 text = _breakable(with_dashes(span.text) if style == "pages" else shown(span))
+                text = text if is_prose else in_order(text)
                 if style == "no" and text in self._numbers:
                     made.append([style, text, f"{INSIDE}no-{text}"])
                 elif style in ("doi", "url") and (address := address_of(span)):
-                    made.append(["url", shown(span), address])
+                    made.append(["url", _LONG_IN_URL.sub("\\g<0>\u200b", shown(span)), address])
                 elif style in ("i", "b", "caps", "small") or (
                     style == "pages" and len(text) < _LONGEST_RANGE
                 ):
                     made.append([style, text, ""])
                 else:
-                    made.append(_LABEL.sub("\\1\xa0", text.replace(" -- ", " – ")))
+                    made.append(_LABEL.sub("\\1\xa0", subdivided(text)))
         return made
 
 

@@ -17,6 +17,8 @@ from kwic360.pft.modes import upper
 
 HEADINGS = ("section", "subsection", "heading", "subheading")
 PARTS = ("facts", "authors", "citation", "address", "text", "note", "descriptors")
+# These run in the direction of their own script. All other lines run from left to right.
+PROSE = ("text", "note")
 ROLES = ("title", "intro", *HEADINGS, "abstract", *PARTS, "see", "entry", "item", "more", "keyword")
 STYLES = ("i", "b", "caps", "small", "sub", "pages", "term", "no", "doi", "url")
 TAB = "tab"
@@ -236,7 +238,3 @@ def address_of(span: Span) -> str:
     if span.style == "doi" and is_doi(span.text):
         return _DOI_RESOLVER + quote(span.text[:2000], safe="/():;")
     return quote(span.text, safe="%/:?#[]@!$&'()*+,;=") if _WEB.fullmatch(span.text) else ""
-
-
-def with_dashes(pages: str) -> str:
-    return re.sub(r"(?<=\w)-+(?=\w)", "–", pages)

@@ -2,11 +2,13 @@
 
 import base64
 import hashlib
+import re
 from collections.abc import Iterable, Iterator
 from html import escape
 
 from kwic360.indexing.house_style import FC, PC
 from kwic360.render.journal.galley import (
+    PROSE,
     Galley,
     Journal,
     Line,
@@ -15,8 +17,8 @@ from kwic360.render.journal.galley import (
     keyword_in,
     shortened,
     shown,
-    with_dashes,
 )
+from kwic360.render.journal.typography import in_order, subdivided, with_dashes
 
 _MOST_GUIDES = 30
 _TAGS = {"section": "h3", "subsection": "h4", "heading": "h3", "subheading": "h4"}
@@ -39,7 +41,8 @@ _HEAD = """<!DOCTYPE html>
 
 def page_of(journal: Journal, style: str) -> Iterator[bytes]:
     """``style`` is its style sheet."""
-    style = style.replace("</", r"<\/")
+    # The hash must be of the text as a browser reads it, or the whole sheet is refused.
+    style = re.sub("\r\n?", "\n", style).replace("\0", "\ufffd").replace("</", r"<\/")
     facts = (journal.issue_name, journal.extent, journal.date.isoformat())
     yield _HEAD.format(
         language=journal.language,
@@ -62,7 +65,7 @@ def _listing(galley: Galley, numbers: set[str]) -> Iterator[str]:
     if galley.intro:
         yield f'<p class="intro">{escape(galley.intro)}</p>'
     if len(guides) > 1:
-        links = (_link(f"#{galley.name}-{n}", text) for n, text in guides.items())
+        links = (_link(f"#{galley.name}-{n}", subdivided(text)) for n, text in guides.items())
         yield f'<nav class="guides">{" ".join(links)}</nav>'
     for n, line in enumerate(galley.lines):
         yield _element(line, numbers, f' id="{galley.name}-{n}"' if n in guides else "")
@@ -85,16 +88,17 @@ def _element(line: Line, numbers: set[str], attributes: str = "") -> str:
             f"<span><b>{escape(word)}</b>{escape(rest)}</span> {_inline(label, numbers)}"
         )
     else:
-        inside = _inline(line.spans, numbers)
-        attributes += ' dir="auto"' * (line.role == "text")
+        is_prose = line.role in PROSE
+        inside = _inline(line.spans, numbers, is_prose)
+        attributes += ' dir="auto"' * is_prose
     tag = _TAGS.get(line.role, "p")
     return f'<{tag} class="{line.role}"{attributes}>{inside}</{tag}>'
 
 
-def _inline(spans: Iterable[Span], numbers: set[str]) -> str:
+def _inline(spans: Iterable[Span], numbers: set[str], is_prose: bool = False) -> str:
     pieces, last = [], ""
     for span in spans:
-        style, text = span
+        style, text = span.style, subdivided(span.text if is_prose else in_order(span.text))
         if style in ("i", "b"):
             piece = f"<{style}>{escape(text)}</{style}>"
         elif style == "no" and text in numbers:

@@ -1,5 +1,7 @@
 """A galley as a listing: one column, in pages, with no word divided."""
 
+import re
+import unicodedata
 from collections.abc import Iterable, Iterator
 
 from kwic360.indexing.house_style import FC, PC
@@ -10,6 +12,10 @@ WIDTH = 80
 _DEPTH = PAGE_DEPTH - HEADING_LINES
 _DATE_AND_PAGE = len(" 1978-12-31 PAGE 99999")
 _MOST_KEPT_TOGETHER = 6
+# Chinese and Japanese have no blanks between words, and a line may end after any character.
+_IDEOGRAPHS = "\u3040-\u30ff\u3400-\u9fff\U00020000-\U0003ffff"
+_UNSPACED = re.compile(f"[{_IDEOGRAPHS}]")
+_UNBROKEN = re.compile(f" *(?:[{_IDEOGRAPHS}][。、，．！？；：）」』》.,;:>]*|[^ {_IDEOGRAPHS}]+)")
 _SPACED = ("section", "subsection", "heading", "abstract")
 
 
@@ -91,6 +97,8 @@ def _plain(spans: Iterable[Span]) -> str:
 
 def _wrapped(text: str, start: str = "", hang: int = 0, width: int = WIDTH) -> list[str]:
     """A word that no line can hold, such as a long address, sticks out whole."""
+    if not text.isascii() and _UNSPACED.search(text):
+        return _wrapped_anywhere(text, start, hang, width)
     rows, at = [], 0
     while len(text) - at > (room := max(width - len(start), 1)):
         if (end := text.rfind(" ", at + 1, at + room + 1)) < 0:
@@ -100,3 +108,18 @@ def _wrapped(text: str, start: str = "", hang: int = 0, width: int = WIDTH) -> l
         rows.append(start + text[at:end])
         at, start = end + 1, " " * hang
     return [*rows, (start + text[at:]).rstrip()]
+
+
+def _wrapped_anywhere(text: str, start: str, hang: int, width: int) -> list[str]:
+    rows, used = [start], len(start)
+    for n, piece in enumerate(_UNBROKEN.findall(text)):
+        if n and used + _columns(piece) > width:
+            rows.append(" " * hang)
+            piece, used = piece.lstrip(" "), hang
+        rows[-1] += piece
+        used += _columns(piece)
+    return rows
+
+
+def _columns(text: str) -> int:
+    return sum(1 + (unicodedata.east_asian_width(character) in "WF") for character in text)

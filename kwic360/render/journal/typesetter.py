@@ -52,8 +52,12 @@ class Typesetter:
         """The characters of ``lacking`` are replaced by what can be printed."""
         given = json.dumps(part, ensure_ascii=False)
         if lacking:
-            run = f"[{lacking}]+"
-            given = re.sub(f"{run}(?: {run})*", lambda r: json.dumps(_stand_in(r[0]))[1:-1], given)
+            run = f"[{lacking}]+(?:[ \u200b\u200e][{lacking}]+)*"
+            given = re.sub(
+                run,
+                lambda r: json.dumps(_stand_in(r[0]))[1:-1],
+                given,
+            )
         compiler = typst.Compiler(
             self._template,
             root=self._template.parent,
@@ -87,12 +91,13 @@ def _stand_in(text: str) -> str:
     from anyascii import anyascii
 
     def spelt(character: str) -> str:
-        latin = anyascii(character).lower()
-        if not latin and not unicodedata.category(character).startswith("M"):
+        latin, kind = anyascii(character).lower(), unicodedata.category(character)
+        if not latin and not kind.startswith(("M", "Cf")):
             return f" U+{ord(character):04X} "
         return f" {latin} " if unicodedata.name(character, "").startswith("CJK") else latin
 
-    return f"[{' '.join(''.join(map(spelt, text)).split())}]"
+    words = " ".join("".join(map(spelt, text)).split())
+    return f"[{re.sub(' (?=[.,;:?!])', '', words)}]"
 
 
 class Part(NamedTuple):

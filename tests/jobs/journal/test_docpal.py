@@ -178,3 +178,21 @@ def test_a_users_copy_of_the_base_makes_the_same_journal():
     journal(sheets, "--base", saved(base, "ours.toml"), "--numbered", "numbered.txt")
     assert "POBLACIÓN GENERAL" in listing("abstracts")
     assert "97 = 1" in Path("numbered.txt").read_text("utf-8")
+
+
+def test_a_tape_prints_as_the_records_that_it_was_made_from():
+    records = docpal(book("CL 2.00", "Sal", "76 = <*MINAS> <SAL>"), book("AR 1.00", "Cobre"))
+    journal(records, "-o", "direct")
+    assert command("export", "source", "--format", "unisist", "-o", "tape").status == 0
+    outcome = command("journal", "tape", "--format", "txt")
+    assert "not used" not in outcome.messages
+    assert "POBLACIÓN GENERAL" in listing("abstracts")
+    made = [{p.name: p.read_bytes() for p in Path(d).iterdir()} for d in ("direct", "journal")]
+    assert made[0] == made[1]
+
+
+def test_a_tape_of_other_records_prints_in_the_ordinary_style():
+    source = saved("title = Salt\nauthor = Paz, Ana\nabstract = Of salt.\n")
+    assert command("export", source, "--format", "unisist", "-o", "tape").status == 0
+    assert command("journal", "tape", "--format", "txt").status == 0
+    assert listing("abstracts").startswith("1 Paz, Ana. Salt.")

@@ -222,3 +222,28 @@ def test_an_abstract_is_hyphenated_in_its_own_language_and_not_its_documents():
     journal(ris("A", LA="en", AB=spanish) + ris("B", LA="fr", AB="Sel."), format="html")
     page = Path("journal/journal.html").read_text("utf-8")
     assert re.findall('class="text" lang="(..)"', page) == ["es", "fr"]
+
+
+def test_lists_file_without_an_opening_article_and_without_regard_to_full_stops():
+    names = "The Lancet", "Nat. Mater.", "Lancet", "Nat Mater", "L'Homme", "Los Angeles Times"
+    journal("".join(ris(f"Work {n}", T2=name) for n, name in enumerate(names, 1)))
+    assert listing("journals") == "L'Homme. 5 The Lancet. 1 3 Los Angeles Times. 6 Nat. Mater. 2 4"
+    books = ("A Zoo", "[Sol]"), ("The Ant", "The Bodley Head"), ("Moths", "Sol")
+    journal("".join(ris(title, "BOOK", PB=publisher) for title, publisher in books))
+    assert listing("books") == "The Ant. 1 Moths. 2 A Zoo. 3"
+    assert listing("publishers") == "The Bodley Head. 1 Sol. 2 3"
+
+
+def test_an_author_has_one_heading_however_the_initials_are_stopped():
+    names = "Paz, A.B", "Paz, A.B.", "Paz, A. B", "Paz, A. B.", "Roa, J.-P.", "Sol, C", "Sol, C."
+    journal(ris("Salt", AU=[*names, "Amazon.com, Inc."]))
+    headings = "Amazon.com, Inc.", "Paz, A. B.", "Roa, J.-P.", "Sol, C."
+    assert listing("authors") == " ".join(f"{heading} 1 Salt." for heading in headings)
+
+
+def test_chinese_is_wrapped_though_it_has_no_blanks():
+    journal(ris("Salt", AB="图书馆。" * 30))
+    rows = [row for row in Path("journal/abstracts.txt").read_text("utf-8").split() if "图" in row]
+    # Each takes two of the 78 columns, and no line starts with a full stop.
+    assert [len(row) for row in rows] == [38, 39, 39, 4]
+    assert "".join(rows) == "图书馆。" * 30

@@ -87,3 +87,12 @@ def test_what_cannot_be_done_is_refused(options, said):
 def test_a_source_is_needed_and_must_have_a_document():
     assert "needs a bibliography" in command("journal").messages
     assert command("journal", saved("BASE docpal\n"), "--from", "worksheet").status == 12
+
+
+def test_an_emptied_listing_is_left_out_but_what_all_need_cannot_be_empty():
+    Path("mine").mkdir()
+    Path("mine/authors.index").write_text("\n")
+    journal(SALT, "--style", "mine")
+    assert sorted(path.stem for path in Path("journal").iterdir()) == ["abstracts", "keywords"]
+    Path("mine/ordinary.pft").write_text("")
+    assert "ordinary.pft is empty" in journal(SALT, "--style", "mine", status=12).messages

@@ -50,3 +50,23 @@ def test_text_from_records_stays_text_and_only_the_web_is_linked_to(tab):
     assert tab.locator("script, [onclick]").count() == 0
     outward = tab.locator("a:not([href^='#'])")
     assert outward.get_attribute("href") == "https://example.org/%22onclick=%22x"
+
+
+@pytest.mark.parametrize("encoding", ["utf-8-sig", "utf-16", "cp1252"])
+def test_a_style_sheet_saved_on_windows_is_used(tab, encoding):
+    Path("mine").mkdir()
+    sheet = "/* Índice */\r\nh1 { color: rgb(1, 2, 3); }\r\n"
+    Path("mine/journal.css").write_bytes(sheet.encode(encoding))
+    show(tab, ris("Salt"), "--style", "mine")
+    expect(tab.locator("h1")).to_have_css("color", "rgb(1, 2, 3)")
+
+
+def test_pages_after_an_arabic_title_read_from_left_to_right(tab):
+    show(tab, ris("تاريخ", T2="مجلة", VL=12, SP=45, EP=67, PY=1999, KW="Mines -- Chile"))
+    left_of = """(citation, texts) => texts.map(text => {
+        const node = citation.lastChild, at = node.data.indexOf(text), range = new Range();
+        range.setStart(node, at), range.setEnd(node, at + text.length);
+        return range.getBoundingClientRect().x })"""
+    places = tab.locator(".citation").evaluate(left_of, ["12", "45", "67", "1999"])
+    assert places == sorted(places)
+    expect(tab.locator("#subjects h3")).to_have_text("Mines – Chile")

@@ -145,3 +145,14 @@ def test_no_line_is_lost_where_no_page_starts_with_an_abstract(monkeypatch):
     monkeypatch.setattr("kwic360.render.journal.pdf.PART_SIZE", 400)
     reader, _ = typeset("".join(ris(f"W{n}", AB="tin " * 2100, KW="A") for n in range(5)))
     assert sum(page.extract_text().split().count("tin") for page in reader.pages) == 5 * 2100
+
+
+def test_an_address_of_letters_alone_is_broken_to_fit_its_column():
+    reader, _ = typeset(ris("Salt", UR="https://example.org/" + "Z" * 150))
+    boxes = [link["/Rect"] for link in links(reader.pages[2])]
+    assert max(box[2] for box in boxes) < reader.pages[2].mediabox.width / 2
+
+
+def test_no_line_ends_between_two_initials():
+    reader, _ = typeset(ris("Salt", AU=[f"P{'a' * n}z, A. B. C." for n in range(15)]))
+    assert not re.search(r"\n[BC]\.", reader.pages[2].extract_text())

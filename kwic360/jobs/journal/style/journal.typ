@@ -148,11 +148,12 @@
 
 #let abstract-part(p, language) = {
   let body = inline(p.spans)
+  set text(dir: rtl) if p.rtl
   if p.role == "text" {
     let known = if language == "" { (hyphenate: false) } else { (lang: language) }
     block(above: 0.75em, width: 100%, par(justify: true, linebreaks: linebreaks, text(9pt, ..known, body)))
   } else if p.role == "note" {
-    block(above: 0.7em, par(text(8.7pt, body)))
+    block(above: 0.7em, width: 100%, par(text(8.7pt, body)))
   } else if p.role == "descriptors" {
     block(above: 0.7em, par(body))
   } else if p.role == "address" {
