@@ -78,6 +78,7 @@ class Typesetter:
 
     def _explained(self, error: RuntimeError) -> Kwic360Error:
         reason = f"Typst cannot use this template: {getattr(error, 'message', error)}."
+        reason += " Save it as UTF-8." * ("not valid UTF-8" in reason)
         found = re.search(_PLACE, getattr(error, "diagnostic", ""))
         if not found or Path(found[1]).name != self._template.name:
             return Kwic360Error(f"{self._template}: {reason}")

@@ -96,3 +96,9 @@ def test_an_emptied_listing_is_left_out_but_what_all_need_cannot_be_empty():
     assert sorted(path.stem for path in Path("journal").iterdir()) == ["abstracts", "keywords"]
     Path("mine/ordinary.pft").write_text("")
     assert "ordinary.pft is empty" in journal(SALT, "--style", "mine", status=12).messages
+
+
+def test_a_template_in_another_encoding_is_refused_with_the_mend():
+    Path("mine.typ").write_text("// Índice", "cp1252")
+    outcome = journal(SALT, "--template", "mine.typ", format="pdf", status=12)
+    assert re.search("mine.typ: .*Save it as UTF-8", outcome.messages)
