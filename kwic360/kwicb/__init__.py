@@ -1,5 +1,6 @@
 """KWICB: list and update the bibliography."""
 
+import re
 from collections.abc import Iterator
 
 import attrs
@@ -30,6 +31,7 @@ _NOT_CARDS = (
     "CSV or the like, make a deck of it with kwic360 punch."
 )
 _MANY_BAD = 3
+_EXPORT_SIGN = re.compile(r"\s*@[A-Za-z]+\s*\{|TY  - ")
 # In any text, a few lines happen to have digits where a card has its number.
 _BY_CHANCE = 0.1
 
@@ -110,11 +112,17 @@ def _filed(step: Step, blocks: Iterator[Block]) -> Iterator[Block]:
         yield from (batch.records for batch in documents.whole_documents(batches))
 
 
+def _starts_an_export(cards: Batch) -> bool:
+    """Whether one of a few cards is the first line of a BibTeX or RIS record."""
+    return any(_EXPORT_SIGN.match(ebcdic.decode(card.tobytes())) for card in cards.records)
+
+
 def _checked(source: Input, messages: Messages) -> Iterator[Batch]:
     predecessors, early = Predecessors(), documents.out_of_order(source)
     for cards in documents.read_cards(source):
         numbered = np.count_nonzero(documents.sequence_numbers(cards.records))
-        if len(cards) > _MANY_BAD and numbered < _BY_CHANCE * len(cards):
+        is_few = len(cards) <= _MANY_BAD
+        if _starts_an_export(cards) if is_few else numbered < _BY_CHANCE * len(cards):
             reason = _NOT_CARDS.format(columns=CARD.sequence.columns)
             raise Kwic360Error(f"{source.name} {reason}")
         higher, equal = predecessors.compared(cards.keys, np.greater, np.equal)

@@ -84,12 +84,13 @@ def test_accessions_have_a_document_that_only_lost_a_card():
     ("name", "text"),
     [
         ("short.bib", bib({f"k{n}": "Short" for n in range(300)})),
+        ("one.bib", bib({"k": "Short"})),
         ("long.bib", bib({f"k{n}": "Long " * 20 for n in range(300)})),
         ("export.txt", "TY  - BOOK\nTI  - " + "Long " * 20 + "\nER  -\n"),
         ("export.csv", "title,year\n" + f"{'Long ' * 20},1972\n"),
         ("savedrecs.txt", f"TI {'Long ' * 20}\n" * 300),
     ],
-    ids=["short lines", "long lines", "by its content", "by its name", "by its many faults"],
+    ids=["short lines", "one", "long lines", "by its content", "by its name", "by its many faults"],
 )
 def test_an_export_given_as_the_deck_gets_one_line_that_names_punch(name, text):
     Path(name).write_text(text)
