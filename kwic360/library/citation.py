@@ -11,6 +11,7 @@ from kwic360.library.cleaning import PLACEHOLDERS, joined
 from kwic360.library.languages import language_of
 from kwic360.library.names import Name, name_of, names_of
 from kwic360.library.report import Change
+from kwic360.library.roles import with_roles
 
 # What our exports of cards carry. Their text stands as it is, and their imprint is undivided.
 FROM_CARDS = "KWIC/360"
@@ -117,6 +118,7 @@ def citation_of(
 
     In ``verbatim`` text, what looks like markup, a list or a placeholder is text.
     """
+    found = found if verbatim else with_roles(found)
     texts: list[str] = []
     for value in found.values():
         if type(value) is str:

@@ -23,20 +23,32 @@ from kwic360.library.report import quoted
 _MANY = 5
 _MANY_INVERTED = 30
 
-_LIST_SIGN = re.compile(r"[;|\n]")
+_LIST_SIGN = re.compile(r"[;|\n；、]")
 _INVERTED = re.compile(r"[^\s,.]+(?: [^\s,.]+){0,2}, ?[^\s,]+(?: [^\s,]+){0,2}")
 _SURELY_ONE = re.compile(r"[^\s,;|&]+, (?![JS]r\b)[A-Z](?:[a-z]+(?: [A-Z]\.)*|\.(?: ?[A-Z]\.)*)")
 _ONE_COMMA = re.compile(r"[^\s,;|&]+, (?![JS]n?r\b|I[IV])(?:(?!AND|Et )[A-ZÀ-Ž][^\s,;|&(]*+ ?)++")
 _PERSON_IN = re.compile(r" [A-Z]{1,3}\.?(?:,|$| and )|(?:,| and) [A-Z]\. |\.$| al$|others$")
 _FIRST_PART = re.compile(r"(?:(?! and | y | et )[^,;|&\n])*+(?![^;|\n]*+[;|\n])")
 _AND_OTHERS = re.compile(
-    r"(?:^|[ ,]+)\[?(?:et\.? ?al(?:ii)?|(?:and|&) others|y otros|e outros)\.?\]?$|^others$",
+    r"(?:^|[ ,]+(?:and |& )?)\[?(?:et\.? ?al(?:ii)?|(?:and|&) others|y otros|e outros)\.?\]?,?$"
+    r"|^others$|,? ?…$",
     re.IGNORECASE,
 )
-_AND = re.compile(r",? (?:and|AND|&|/|und|et|(y|e)) ")
+_AND = re.compile(r",? (?:and|AND|&|/|-|with|und|et|(y|e)) |/")
 _LEADING_AND = re.compile(r"^(?:and|&) ")
-# Lens's lack of a given name, Scopus's number, and the full stop that ends PubMed's list.
-_NOT_OF_THE_NAME = re.compile(r"^null | \(\d{8,12}\)$|(?:(?<=Group|ators)|(?<=Team|tium|work))\.$")
+# Lens's lack of a given name, APA's dots, the numbers of Scopus, DBLP and ORCID, a stray comma,
+# and the full stop that ends PubMed's list.
+_NOT_OF_THE_NAME = re.compile(
+    r"^null |^(?:\. ?\. ?\.|…) ?| \(\d{8,12}\)$| 00\d\d$| [(\[]?0000(?:-[\dX]{4}){3}[)\]]?$"
+    r"|(?<=\w),$|(?:(?<=Group|ators)|(?<=Team|tium|work))\.$"
+)
+_FOOTNOTE = re.compile(r"(?<=\w\w)[*†‡¹²³]{1,4}(?=,| and |$)")
+_SURE_DEGREE = re.compile(r", (?:Ph\.? ?D|MSc|BSc|DPhil|PharmD|DrPH|EdD|MBBS|FRCP)\b")
+# The rest could be initials, in a text that has none of those.
+_DEGREE = re.compile(
+    rf"(?:{_SURE_DEGREE.pattern}|, (?:M\.?D|MPH|MBA|M[AS]|B[AS]|RN)\b)\.?(?=,| and |$)"
+)
+_CHINESE_LIST = re.compile(r"[一-鿿]{2,4}(?:[,，] ?[一-鿿]{2,4}){2,}")
 
 
 @attrs.frozen(cache_hash=True)
@@ -148,7 +160,7 @@ def filed(text: str) -> Name:
 def items_in(text: str) -> list[str]:
     """The items of a list that is divided by semicolons, bars or lines."""
     # An entity such as &eacute; has a semicolon that divides nothing.
-    if "&" in text or "\n" in text or "|" in text:
+    if "&" in text or "\n" in text or "|" in text or "；" in text or "、" in text:
         return _LIST_SIGN.split(without_markup(text))
     return text.split(";")
 
@@ -161,6 +173,11 @@ def names_in(text: str) -> list[str]:
 
 def _people(text: str) -> list[str]:
     """Commas and "and" divide names only where they are plainly people's: bodies have both."""
+    if _CHINESE_LIST.fullmatch(text):
+        return re.split("[,，]", text)
+    text = _FOOTNOTE.sub("", text)
+    if _SURE_DEGREE.search(text):
+        text = _DEGREE.sub("", text)
     pieces = _AND.split(text)
     groups, has_y = pieces[::2], any(pieces[1::2])
     if len(groups) > 1:

@@ -33,6 +33,7 @@ _TOKEN = re.compile(
 _IF_IN_FORMULA = re.compile(r"\\ifmmode\b.{0,200}?\\else\b\s*(.{0,200}?)\\fi\b\s*(?:\{\})?")
 _SCRIPT = re.compile(r"(?<!\\)[_^]")
 _ESCAPED_SCRIPT = re.compile(r"(?<=\w)[_^]\{([^{}\s]{1,20})\}")
+_NEXT_ADDRESS = re.compile(r"; |,? (?=(?:https?|ftp)://)")
 _URL = re.compile(r"\\(?:url|path)\b|\\(?=[^A-Za-z])|[{}\s]")
 _DEFINITION = re.compile(
     rf"\\(?:def|(?:new|renew|provide)command\*?)\s*\{{?\\([A-Za-z]+)\}}?\s*({_GROUP})"
@@ -120,7 +121,7 @@ def with_letters(tex: str) -> str:
 
 def to_address(tex: str) -> str:
     """A URL or a DOI, in which ~, _ and -- are themselves."""
-    return _URL.sub("", tex.replace(r"\textunderscore", "_").split("; ")[0])
+    return _URL.sub("", _NEXT_ADDRESS.split(tex.replace(r"\textunderscore", "_"))[0])
 
 
 def learn(preamble: str, macros: dict[str, str]) -> None:

@@ -168,3 +168,13 @@ def test_pandoc_reads_what_is_written(ours, its):
 @given(mutations(RICH.encode()))
 def test_a_damaged_file_is_read_or_refused(content):
     assert_read_or_refused_by_name(exported(content, "bibtex", "--from", "bibtex"))
+
+
+def test_of_mendeleys_several_addresses_the_first_is_taken():
+    [item] = items("@misc{a, title = {Salt}, url = {http://a.org/x http://b.org/}}")
+    assert item["URL"] == "http://a.org/x"
+
+
+def test_an_author_who_is_marked_as_an_editor_is_one():
+    [item] = items("@book{a, title = {Salt}, author = {Luis Vega (ed.)}}")
+    assert item["editor"] == [{"family": "Vega", "given": "Luis"}]

@@ -2,7 +2,7 @@
 
 import pytest
 
-from kwic360.library.citation import citation_of
+from kwic360.library.citation import ROLES, citation_of
 from kwic360.library.names import Name
 
 
@@ -138,3 +138,52 @@ def test_verbatim_text_and_a_built_name_stay_as_they_are():
     citation = citation_of(found, verbatim=True)
     assert [name.text for name in citation.authors] == found["authors"]
     assert (citation.volume, citation.title) == ("14.0", "Ã³ $x_2$")
+
+
+@pytest.mark.parametrize(
+    ("written", "filed"),
+    [
+        ("Jane Doe, PhD, John Roe, MD", ["Doe, Jane", "Roe, John"]),
+        ("De Roure, MD", ["De Roure, MD"]),
+        ("Jane Doe*, John Roe†", ["Doe, Jane", "Roe, John"]),
+        ("Wei Wang 0001", ["Wang, Wei"]),
+        ("Doe, Jane (0000-0002-1825-0097)", ["Doe, Jane"]),
+        ("Smith, J., Jones, M., ... Lee, B.", ["Smith, J.", "Jones, M.", "Lee, B."]),
+        ("HP Luhn, DL Parnas, A van Dam…", ["Luhn, HP", "Parnas, DL", "van Dam, A"]),
+        ("Rojas, Ana/Vega, Luis", ["Rojas, Ana", "Vega, Luis"]),
+        ("Rojas, Ana - Vega, Luis", ["Rojas, Ana", "Vega, Luis"]),
+        ("Jane Doe with John Roe", ["Doe, Jane", "Roe, John"]),
+        ("Unesco/IBE", ["Unesco/IBE"]),
+        ("Rojas, A. and Vega, L. and et al.,", ["Rojas, A.", "Vega, L."]),
+        ("张三, 李四, 王五", ["张三", "李四", "王五"]),
+        ("张三、李四", ["张三", "李四"]),
+        ("山田, 太郎", ["山田, 太郎"]),
+    ],
+)
+def test_what_stands_round_and_between_names_is_no_part_of_them(written, filed):
+    assert read(written) == (filed, [])
+
+
+@pytest.mark.parametrize(
+    ("written", "roles"),
+    [
+        (["Vega, Luis (ed.)"], {"editors": ["Vega, Luis"]}),
+        (["Vega, Luis, comp."], {"editors": ["Vega, Luis"]}),
+        (["Edited by Luis Vega"], {"editors": ["Vega, Luis"]}),
+        (["By Luis Vega"], {"authors": ["Vega, Luis"]}),
+        (["Rojas, A., & Vega, L. (Eds.)"], {"editors": ["Rojas, A.", "Vega, L."]}),
+        (["Rojas A.", "Vega L. (Hrsg.)"], {"editors": ["Rojas, A.", "Vega, L."]}),
+        (["Rojas A.", "Vega L. (trans.)"], {"authors": ["Rojas, A."], "translators": ["Vega, L."]}),
+        (
+            ["Ana Rojas (Author), Luis Vega (Illustrator)"],
+            {"authors": ["Rojas, Ana"], "contributors": ["Vega, Luis"]},
+        ),
+        (["Vega, Ed."], {"authors": ["Vega, Ed."]}),
+        (["Cook County (Ill.)"], {"authors": ["Cook County (Ill.)"]}),
+        (["Department of Education (ED)"], {"authors": ["Department of Education (ED)"]}),
+    ],
+)
+def test_a_role_beside_a_name_is_obeyed(written, roles):
+    citation = citation_of({"authors": written})
+    found = {role: [name.text for name in getattr(citation, role)] for role in ROLES}
+    assert {role: names for role, names in found.items() if names} == roles

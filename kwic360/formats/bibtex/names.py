@@ -42,7 +42,11 @@ def _name(written: str, to_text: Callable[[str], str], is_alone: bool) -> Name |
         text = to_text(written)
         has_suffix = len(parts) == 3 and name_words.SUFFIX.fullmatch(parts[1])
         starts_a_list = is_alone or _INITIAL_FIRST.match(text)
-        if ";" in text or (len(parts) > (1 if starts_a_list else 2) and not has_suffix):
+        if (
+            ";" in text
+            or text.endswith(".)")
+            or (len(parts) > (1 if starts_a_list else 2) and not has_suffix)
+        ):
             return text
         if len(parts) == 1:
             is_ours = _INITIALS_LAST.search(text) or text.endswith((" Jr.", " Jr", " III", " al."))
