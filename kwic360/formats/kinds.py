@@ -18,10 +18,11 @@ _NAMES = {
     "article": "preprint|posted content",
     ARTICLE: "journal article|journal articles|journal|journal electronic|electronic article"
     "|article|peer reviewed journal|research article|review article|article in press|ieee journals"
-    "|iet journals|ieee early access articles|artículo|articulo|artigo",
+    "|iet journals|ieee early access articles|artículo|articulo|artigo"
+    "|academic journal",
     PAPER: "conference paper|conference proceedings|conference proceeding|proceedings paper"
     "|speeches meeting papers|proceedings article|proceeding|conference proceedings article"
-    "|ieee conferences|iet conferences|ponencia",
+    "|ieee conferences|iet conferences|vde conferences|ponencia",
     "book": "books|book whole|book edited|edited book|authored book|electronic book|monograph"
     "|reference book|libro|livro|livre",
     "report": "reports|technical report|government document|working paper|informe|relatório"

@@ -27,6 +27,8 @@ class Change(StrEnum):
 
     TRANSLITERATED = "characters that EBCDIC lacks, transliterated"
     ENCODED_TWICE = "records whose UTF-8 was encoded twice, repaired"
+    SERIAL_DATE = "dates written as a spreadsheet's count of days, converted"
+    NO_YEAR = "dates with no year of four digits, kept as written"
     NAME_CUT = "names cut at 60 columns"
     DESCRIPTOR_CUT = "descriptors cut at 60 columns"
     CARDS_CUT = "cards dropped after the 99th of their class"

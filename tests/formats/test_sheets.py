@@ -123,13 +123,13 @@ def test_the_year_is_found_in_any_date(date):
 
 
 def test_unknown_columns_are_named_and_can_be_mapped():
-    text = "Werk;Wer;Jahr\nSalz;Li, Bo;1990\nZinn;Paz;1991\n"
+    text = "Werk;Wer;Wann\nSalz;Li, Bo;1990\nZinn;Paz;1991\n"
     refused = punched(text)
     assert refused.status == 12
-    assert "no column of titles among 'Werk', 'Wer', 'Jahr'" in refused.messages
+    assert "no column of titles among 'Werk', 'Wer', 'Wann'" in refused.messages
     deck = punched(text, "--column", "title=werk", "--column", "authors=2")
     assert deck.documents["00001"] == {"1": ["Li, Bo"], "2": ["Salz"]}
-    assert "columns not used (see --column): 'Jahr'" in deck.messages
+    assert "columns not used (see --column): 'Wann'" in deck.messages
 
 
 def test_a_sheet_with_no_header_is_mapped_by_numbers():

@@ -12,21 +12,28 @@ from kwic360.formats.sheet.headers import Header
 from kwic360.formats.tagged_text.meanings import in_full
 from kwic360.library import dates
 from kwic360.library.citation import LISTS, PARTS, ROLES
-from kwic360.library.cleaning import PLACEHOLDERS, joined
+from kwic360.library.cleaning import PLACEHOLDERS, joined, unpunctuated
 from kwic360.library.description import Description
 from kwic360.library.names import Name, are_catalogued, as_catalogued, items_in
-from kwic360.library.report import quoted
+from kwic360.library.report import Change, quoted
 
 _ISSN = re.compile(r"\b(\d{4})-?(\d{3}[\dXx])\b")
 # PubMed's "Lancet. 2020 Feb 15;395(10223):497-506. doi: ..."
 _CITED = re.compile(r"\. \d{4}[^;:.]{0,20};([^(:.]{0,20})(?:\(([^)]{0,30})\))?(?::([^. ]{1,30}))?")
 _NUMBERS = ("volume", "issue", "pages", "isbn")
+_NO_YEARS = ("0", "0.0", "0000", "9999")
+_PUNCTUATED = ("title", "subtitle", "place", "publisher", "series", "container")
+# Springer puts nothing between two names, so they meet where a capital follows a small letter.
+_RUN_TOGETHER = re.compile(
+    r"(?<=[a-zß-ÿ])(?<!\bMc)(?<!\bMac)(?<!\b[DL][aeiu])(?<!\bVan)(?=[A-ZÀ-Þ][^ ]* )"
+)
 _QUOTED_ITEM = re.compile(r"""'((?:[^'\\]|\\.)*+)'|"((?:[^"\\]|\\.)*+)\"""")
 
 
 class Reader:
     def __init__(self, header: Header, sample: Sequence[Sequence[str]]) -> None:
         fields = dict(header.fields)
+        self._has_days = "date" in fields
         if "year" in fields and fields.keys().isdisjoint(("date", "month")):
             fields["date"] = fields.pop("year")
         self.columns = [n for found in fields.values() for n in found]
@@ -38,15 +45,21 @@ class Reader:
         ]
         splitters: dict[str, Callable[[str], list[Any]]] = {
             **dict.fromkeys(LISTS, str.splitlines),
-            **dict.fromkeys((*ROLES, "bodies"), _items),
+            **dict.fromkeys((*ROLES, "bodies", "more_authors"), _items),
             "authors": _catalogued if are_catalogued(names) else _items,
             "descriptors": self._terms,
             "kind": lambda cell: [cell],
         }
+        if "Item DOI" in header.cells:
+            splitters["authors"] = lambda cell: _items(_RUN_TOGETHER.sub(";", cell))
         self._parts = [
             (field, n, splitters.get(field)) for field, found in fields.items() for n in found
         ]
         self._steps = [step for field, step in _STEPS.items() if field in fields]
+        # A catalogue's report has the signs that stood between the subfields of its records.
+        titles = [cells[n].rstrip() for cells in sample for n in fields["title"] if n < len(cells)]
+        if 4 * sum(title.endswith((" /", " :")) for title in titles) >= len(titles) > 0:
+            self._steps.append(_unpunctuate)
         self._numbers = [field for field in _NUMBERS if field in fields]
         # "Art, Modern" is one descriptor in a sheet that divides its lists with anything else.
         self._commas_divide = not any(
@@ -65,6 +78,8 @@ class Reader:
                 continue
             if text[0] == "'":
                 text = exported.unguarded(text)
+            elif text[0] == "=" and text[1:2] == text[-1] == '"' and not (text := text[2:-1]):
+                continue
             if split:
                 values[field] = values[field] + split(text) if field in values else split(text)
             elif field not in values:
@@ -76,8 +91,15 @@ class Reader:
                     f"a spreadsheet seems to have made a date or a rounded number of the {field}, "
                     f"{quoted(values[field])}. Type it again, in a column that is set to text.",
                 )
+        if self._has_days and (day := retyping.of_serial(values.get("date", ""))):
+            values["date"] = day
+            run.report.count(Change.SERIAL_DATE, origin)
         for step in self._steps:
             step(values)
+        if (date := values.get("date", "")) in _NO_YEARS:
+            del values["date"]
+        elif len(date) > 4 and not dates.year_of(dates.date_of(date)) and re.search(r"\d", date):
+            run.report.count(Change.NO_YEAR, origin)
         return Description.of_citation(origin, run.cited(origin, values))
 
     def _terms(self, cell: str) -> list[str]:
@@ -99,6 +121,7 @@ def _catalogued(cell: str) -> list[Name | str]:
 
 def _date(values: dict[str, Any]) -> None:
     year = values.pop("year", "")
+    year = "" if year in _NO_YEARS else year
     if (month := values.pop("month", "")) and year and "date" not in values:
         month = month.removesuffix(".0")
         values["date"] = f"{dates.date_of(year)}-{month}" if month.isdecimal() else month
@@ -113,7 +136,21 @@ def _kind(values: dict[str, Any]) -> None:
 
 def _person(values: dict[str, Any]) -> None:
     text = joined(", ", values.pop("family", ""), values.pop("given", ""))
-    values["authors"] = [Name(text)]
+    values["authors"] = [Name(text), *values.get("authors", ())]
+
+
+def _more_authors(values: dict[str, Any]) -> None:
+    values["authors"] = values.get("authors", []) + values.pop("more_authors", [])
+
+
+def _unpunctuate(values: dict[str, Any]) -> None:
+    if values.get("subtitle") and values.get("title", "").endswith(" :"):
+        values["title"] += " " + values.pop("subtitle")
+    for field in _PUNCTUATED:
+        values[field] = unpunctuated(values.get(field, ""))
+    for field in ("authors", "descriptors"):
+        each = values.get(field, ())
+        values[field] = [unpunctuated(item) if type(item) is str else item for item in each]
 
 
 def _bodies(values: dict[str, Any]) -> None:
@@ -136,7 +173,7 @@ def _issn(values: dict[str, Any]) -> None:
 
 def _first(field: str) -> Callable[[dict[str, Any]], None]:
     def step(values: dict[str, Any]) -> None:
-        values[field] = re.split(r"; | ;|\s(?=https?:)|;(?=\d{3})", values.get(field, ""))[0]
+        values[field] = re.split(r"; | ;| \| |\s(?=https?:)|;(?=\d{3})", values.get(field, ""))[0]
 
     return step
 
@@ -160,7 +197,7 @@ def _citation(values: dict[str, Any]) -> None:
 
 # What makes fields of a citation from the columns that hold a piece of one, or several.
 _STEPS: dict[str, Callable[[dict[str, Any]], None]] = {
-    "year": _date, "kind": _kind, "family": _person, "bodies": _bodies,
-    "standard_number": _standard_number, "issn": _issn, "isbn": _first("isbn"),
+    "year": _date, "kind": _kind, "family": _person, "more_authors": _more_authors,
+    "bodies": _bodies, "standard_number": _standard_number, "issn": _issn, "isbn": _first("isbn"),
     "url": _first("url"), "pmid": _pmid, "pmcid": _pmcid, "citation": _citation,
 }  # fmt: skip

@@ -5,7 +5,7 @@ from collections.abc import Callable, Iterable, Iterator, Sequence
 
 from kwic360.errors import count_of
 from kwic360.formats.format import Run
-from kwic360.formats.sheet import columns, exported, foreign, misfits
+from kwic360.formats.sheet import columns, exported, foreign, misfits, totals
 from kwic360.formats.sheet.headers import Header, listed
 from kwic360.library import dates, names
 from kwic360.library.description import Description
@@ -97,14 +97,18 @@ def _full_rows(
     """Each row's place and its trimmed cells, which are at least as many as the header's."""
     heads = [cell.strip() for cell in header.cells]
     width = len(heads)
+    dated = [*header.fields.get("year", ()), *header.fields.get("date", ())]
     # Some programs end every row at its last value. From any other, a short row is a damaged one.
     more_full_than_short = 1
     for number, row in rows:
         cells = list(map(str.strip, row))
         # Sheets that were joined together repeat their header.
-        if cells == heads or not any(cells):
+        if cells == heads or totals.is_blank(cells):
             continue
         origin = f"{name}:{number}"
+        if totals.is_total(cells, dated):
+            report.note(origin, totals.NOTE)
+            continue
         if len(cells) == width or (len(cells) > width and not any(cells[width:])):
             more_full_than_short += 1
             yield origin, cells

@@ -2,6 +2,7 @@
 
 import math
 import re
+from datetime import date, timedelta
 
 from kwic360.library import dates
 
@@ -32,6 +33,12 @@ def is_spoilt(cell: str) -> bool:
         return re.search(r"(?<!\d)(?:19|20)\d\d(?!\d)", cell) is not None and cell.count("-") != 1
     is_date = found and "-" in cell and dates.month_of(found[2] or found[3])
     return bool(is_date or _ROUNDED.fullmatch(cell))
+
+
+def of_serial(cell: str) -> str:
+    """The date that a spreadsheet shows as 31851 in a cell with no format; or else nothing."""
+    found = re.fullmatch(r"([1-5]\d{4})(?:[.,]\d+)?", cell)
+    return str(date(1899, 12, 30) + timedelta(int(found[1]))) if found else ""
 
 
 def is_retyped(cell: str, exact: str) -> bool:

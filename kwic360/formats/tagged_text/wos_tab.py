@@ -4,6 +4,7 @@ from collections.abc import Iterator
 from contextlib import closing
 
 from kwic360.errors import Kwic360Error, count_of
+from kwic360.formats.sheet import totals
 from kwic360.formats.sheet.rows import Rows
 from kwic360.formats.source import Source
 from kwic360.formats.tagged_text import wos, wos_header
@@ -21,11 +22,14 @@ def _records(source: Source, report: Report) -> Iterator[Record]:
     start, separator, tags = _header(source)
     for number, row in Rows(source.lines(), separator, len(tags), source.name, report).after(start):
         origin, cells = f"{source.name}:{number}", [cell.strip() for cell in row]
-        if not any(cells):
+        if totals.is_blank(cells):
             continue
         # Files that were joined together repeat their header, which may have changed meanwhile.
         if ("TI" in cells or "ti" in cells) and (header := wos_header(separator.join(cells))):
             _, tags = header
+            continue
+        if totals.is_total(cells, [n for n, tag in enumerate(tags) if tag == "PY"]):
+            report.note(origin, totals.NOTE)
             continue
         misfit = f"the row has {count_of(len(cells), 'cell')} where the header has {len(tags)}."
         if any(cells[len(tags) :]):
