@@ -161,7 +161,8 @@ def headed_by(line: Line, base: Base | None) -> Worksheet:
 
 def fields_of(line: Line, base: Base | None) -> list[Field]:
     """One field; or several, where a repeatable field of a fixed length is divided by blanks."""
-    if not (found := FIELD.fullmatch(line.text)):
+    # A Mac may type an accent apart from its letter. One that must stay so is written as a number.
+    if not (found := FIELD.fullmatch(normalised(line.text))):
         mend = "To go on from the line before, start this one with a blank; a remark starts with *."
         if _starts_a_field(line.text):
             mend = "Start it in column 1; or, if it is more of the text above, write = as &#x3D;."

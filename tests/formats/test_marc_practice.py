@@ -8,6 +8,7 @@ from hypothesis import given
 from hypothesis import strategies as st
 
 from tests.commands import command, iso_record, punched, saved
+from tests.formats.reading import items
 
 FAULTS = Path(__file__).with_name("marc_faults")
 TITLE = "=245  10$aSalt"
@@ -195,3 +196,15 @@ def test_a_record_from_koha_has_its_number_its_call_number_and_its_own_link():
     assert deck.documents["12"]["0"] == ["553.6 ROJ"]
     assert deck.documents["12"]["9"] == ["http://example.org/text"]
     assert "fields not used: 040." in deck.messages
+
+
+def test_a_local_subject_is_a_descriptor_and_an_adviser_no_author():
+    [item] = items(
+        "=LDR  00000nam a2200000 i 4500\n=100  1\\$aRojas, Ana\n=245  10$aSal\n"
+        "=690  \\\\$aSalares$zChile\n=700  1\\$aVega, Luis,$easesor.\n"
+    )
+    assert item["keyword"] == "Salares -- Chile"
+    assert [[name["family"] for name in item[role]] for role in ("author", "contributor")] == [
+        ["Rojas"],
+        ["Vega"],
+    ]

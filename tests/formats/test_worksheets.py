@@ -5,6 +5,7 @@ from pathlib import Path
 import pytest
 
 from tests.commands import card, command, punched, saved
+from tests.formats.reading import items
 from tests.submitting import ROOT
 
 TYPED = "title = Salt flats\nauthor = Łuk, Jan\ndescriptor = salt\n\ntitle = Tin\n"
@@ -98,3 +99,8 @@ def test_a_folded_text_that_looks_like_a_field_comes_back():
 def test_a_kind_that_is_none_gets_the_nearest(kind, meant):
     messages = punched(f"title = Salt\nkind = {kind}\n").messages
     assert f"source:2: warning: '{kind}' is no kind of CSL's. Did you mean {meant}?" in messages
+
+
+def test_an_accent_that_is_typed_apart_joins_its_letter():
+    [item] = items("title = Poblacio\u0301n\nauthor = Jose\u0301 Pen\u0303a\n")
+    assert (item["title"], item["author"]) == ("Población", [{"family": "Peña", "given": "José"}])
