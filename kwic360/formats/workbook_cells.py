@@ -9,7 +9,7 @@ import json
 import re
 import sys
 import zipfile
-from collections.abc import Iterator
+from collections.abc import Iterable, Iterator
 from contextlib import suppress
 from decimal import ROUND_HALF_UP, Decimal
 from itertools import islice
@@ -143,6 +143,26 @@ def _looks(path: str, number: int, name: str) -> Iterator[Look]:
         yield from _open_looks(archive, number) if is_open else _excel_looks(archive, name)
 
 
+class _Merged:
+    """A cell that is merged downwards, as an author's is beside each title, belongs to each row."""
+
+    def __init__(self, ranges: Iterable[tuple[tuple[int, int], tuple[int, int]]]) -> None:
+        self._starting: dict[int, list[tuple[int, int]]] = {}
+        self._held: dict[int, tuple[int, str]] = {}
+        for (row, column), (last_row, _) in ranges:
+            self._starting.setdefault(row, []).append((column, last_row))
+
+    def filled(self, row: int, texts: list[str]) -> list[str]:
+        # With nothing of its own, it only makes the row above it taller.
+        for column, (last_row, text) in self._held.items() if any(texts) else ():
+            if row <= last_row:
+                texts[column] = text
+        for column, last_row in self._starting.get(row, ()):
+            if column < len(texts):
+                self._held[column] = last_row, texts[column]
+        return texts
+
+
 def _print(path: str, most_rows: int | None, wanted: int | None) -> None:
     """Each sheet that is not hidden starts with an object that has its number and its name."""
     from python_calamine import CalamineWorkbook, SheetTypeEnum, SheetVisibleEnum
@@ -160,6 +180,7 @@ def _print(path: str, most_rows: int | None, wanted: int | None) -> None:
             before = [""] * (sheet.start or (0, 0))[1]
             looks = _looks(path, number, about.name)
             due = next(looks, None)
+            merged = _Merged(getattr(sheet, "merged_cell_ranges", None) or ())
             for n, row in enumerate(islice(sheet.iter_rows() if sheet.start else (), most_rows)):
                 cells = [*before, *row]
                 texts = list(map(shown, cells))
@@ -167,7 +188,7 @@ def _print(path: str, most_rows: int | None, wanted: int | None) -> None:
                     if due[0] == n and due[1] < len(cells):
                         texts[due[1]] = shown(cells[due[1]], due[2])
                     due = next(looks, None)
-                print(json.dumps(texts))
+                print(json.dumps(merged.filled(n, texts)))
 
 
 def main(path: str, what: str, number: str) -> int:

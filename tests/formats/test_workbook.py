@@ -165,3 +165,13 @@ def test_a_cell_of_excel_is_read_as_its_format_shows_it(value, format, shown):
 def test_a_cell_of_libreoffice_is_read_as_its_text_shows_it(value, text, shown):
     rows = [["Title", "Code"], ["Tin", 7], ["Salt", value]]
     assert [item["call-number"] for item in items(ods(rows, {value: text}))] == ["7", shown]
+
+
+def test_a_cell_that_is_merged_downwards_counts_in_each_row_that_has_something_of_its_own():
+    book = openpyxl.Workbook()
+    for row in [["Author", "Title"], ["Li B", "Salt"], [], [None, "Brine"], [None, "Sand"]]:
+        book.active.append(row)
+    book.active.merge_cells("A2:A4")
+    book.active.merge_cells("B2:B3")
+    book.save(file := io.BytesIO())
+    assert items(file.getvalue()) == items("Author,Title\nLi B,Salt\nLi B,Brine\n,Sand\n")
