@@ -18,12 +18,14 @@ _NUMERIC = re.compile(
 _ISO = re.compile(r"(\d{4})(?:-(0[1-9]|1[0-2])(?:-(0[1-9]|[12]\d|3[01]))?)?", re.ASCII)
 _WORD = re.compile(r"[^\s,./-]+")
 _LONGEST = 40
+# What a program that must have a number writes for no year.
+_NONE = ("0", "0.0", "0000", "9999")
 
 
 def date_of(text: str) -> str:
     """``1987``, ``1987-03`` or ``1987-03-02`` if that is all that it says; else as it stands."""
     if len(text) <= 4 or len(text) > _LONGEST:
-        return text.strip("/ ")
+        return "" if text in _NONE else text.strip("/ ")
     if found := _GROUPED_YEAR.fullmatch(text):
         return found[1] + found[2]
     if found := _LONE_YEAR.fullmatch(text):

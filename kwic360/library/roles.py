@@ -23,7 +23,12 @@ _OF_SEVERAL = re.compile(r"(?i).*(?<!tran)(?<!lu)s|hrsg|hg|a cura di")
 def with_roles(found: Mapping[str, Any]) -> Mapping[str, Any]:
     """What a reader found, with each such name in the list of its role."""
     for text in found.get("authors") or ():
-        if type(text) is str and (_AFTER.search(text) or _BEFORE.match(text)):
+        if type(text) is not str:
+            continue
+        # Few names have any of these, and looking for them is far quicker than the patterns.
+        has_sign = "(" in text or "[" in text or ";" in text or "y " in text
+        may_have = has_sign or text.rpartition(", ")[2][:1].islower()
+        if may_have and (_AFTER.search(text) or _BEFORE.match(text)):
             return _sorted(found)
     return found
 

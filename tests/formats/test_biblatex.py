@@ -178,3 +178,23 @@ def test_of_mendeleys_several_addresses_the_first_is_taken():
 def test_an_author_who_is_marked_as_an_editor_is_one():
     [item] = items("@book{a, title = {Salt}, author = {Luis Vega (ed.)}}")
     assert item["editor"] == [{"family": "Vega", "given": "Luis"}]
+
+
+@pytest.mark.parametrize(
+    ("written", "families"),
+    [
+        ("John Smith, Mary Jones and Bo Lee", ["Smith", "Jones", "Lee"]),
+        ("Lee Chong, Wei Ming and Bo Lee", ["Lee Chong", "Lee"]),
+        ("Wei Wang 0001 and Bo Lee", ["Wang", "Lee"]),
+        ("Wang, Wei and Lee, Bo and", ["Wang", "Lee"]),
+    ],
+)
+def test_slips_in_a_list_of_authors(written, families):
+    [item] = items(f"@misc{{a, title = {{Salt}}, author = {{{written}}}}}")
+    assert [name["family"] for name in item["author"]] == families
+    assert not any("and" in name["given"] for name in item["author"])
+
+
+def test_an_address_in_howpublished_is_the_url():
+    [item] = items(r"@misc{a, title = {Salt}, howpublished = {\url{https://a.org/x_y}}}")
+    assert (item["URL"], item.get("container-title")) == ("https://a.org/x_y", None)

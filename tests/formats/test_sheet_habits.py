@@ -102,3 +102,14 @@ def test_a_workbook_of_web_of_science_gives_full_names_and_early_access():
     )
     assert item["author"] == [{"family": "Li", "given": "Bo"}]
     assert item["issued"] == {"date-parts": [[2021, 11]]}
+
+
+def test_dspace_has_a_column_for_each_language():
+    found = items(
+        "id,dc.title[es_CL],dc.title[en],dc.contributor.author[],dc.date.issued\n"
+        '1,Sal,,"Rojas, Ana||Vega, Luis",1990\n2,,Salt,"Li, Bo",0000\n'
+    )
+    assert [(item["title"], families(item), "issued" in item) for item in found] == [
+        ("Sal", ["Rojas", "Vega"], True),
+        ("Salt", ["Li"], False),
+    ]

@@ -6,14 +6,16 @@ from collections.abc import Callable
 from kwic360.library import name_words, tex
 from kwic360.library.cleaning import joined
 from kwic360.library.names import Name, filed, name_of
+from kwic360.library.personal_names import is_given
 
-_AND = re.compile(r"[{}]|(?<=\s)and(?=\s)", re.IGNORECASE)
+_AND = re.compile(r"[{}]|(?<=\s)and(?=\s|$)", re.IGNORECASE)
 _COMMA = re.compile(r"\\.|[{}]|,")
 _BLANK = re.compile(r"\\.|[{}]|[\s~]")
 _OTHERS = re.compile(r"others|et[ ~]al\.?|\?*", re.IGNORECASE)
 _EXTENDED = re.compile(r'"?(family|given|prefix|suffix)\s*=\s*(.*?)"?', re.DOTALL)
 _PLAINEST = re.compile(r"[A-Z](?:[a-z]+|\.)(?: [A-Z]\.)* [A-Z][a-z]{2,}")
 _INITIAL_FIRST = re.compile(r"[A-Z]\.")
+_HAS_REMARK = re.compile(r"(?:\.\)| 00\d\d)$")
 _INITIALS_LAST = re.compile(r"[a-z] (?:[A-Z]\.?[ -]?){1,3}$")
 
 
@@ -27,6 +29,11 @@ def names_in(field: str, to_text: Callable[[str], str]) -> list[Name | str]:
         whole = name_of(to_text(field))
         if name_words.has_word_of_a_body(written[1]) and not written[0].isupper():
             return [whole]
+    # "Ana Rojas, Luis Vega and Bo Li" is a list as it is spoken.
+    if len(written) == 2 and "," in written[0] and not re.search("[{,]", written[1]):
+        people = [part.split() for part in written[0].split(",")]
+        if all(len(words) > 1 and is_given(words[0]) for words in people):
+            return [to_text(name) for name in written]
     names = (_name(name, to_text, is_alone=len(written) == 1) for name in written)
     return [name for name in names if str(name).strip("? ")]
 
@@ -44,7 +51,7 @@ def _name(written: str, to_text: Callable[[str], str], is_alone: bool) -> Name |
         starts_a_list = is_alone or _INITIAL_FIRST.match(text)
         if (
             ";" in text
-            or text.endswith(".)")
+            or _HAS_REMARK.search(text)
             or (len(parts) > (1 if starts_a_list else 2) and not has_suffix)
         ):
             return text

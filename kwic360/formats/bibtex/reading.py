@@ -79,6 +79,7 @@ _KEYS = {
     "resreport": "Research report", "inpress": "in press", "inpreparation": "in preparation",
 }  # fmt: skip
 _ARXIV = re.compile(r"(?i)(?:arxiv:)?(?:\d{4}\.\d{4,5}|[a-z.-]+/\d{7})(?:v\d+)?")
+_LONE_ADDRESS = re.compile(r"(?:\\url\{)?https?://\S+")
 _HEADINGS = re.compile(";| -- |—")
 
 
@@ -133,6 +134,8 @@ class Fields:
             "url": self._address("url") or self._address("websites"),
             "genre": _KEYS.get(found["genre"], found["genre"]),
         }
+        if not is_marked and _LONE_ADDRESS.fullmatch(self._left.get("howpublished", "")):
+            found["url"] = found["url"] or self._address("howpublished")
         if entry.kind == "mastersthesis":
             found["genre"] = found["genre"] or _KEYS["mathesis"]
         self._add_titles(found, is_marked)

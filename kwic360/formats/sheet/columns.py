@@ -28,7 +28,8 @@ _NAMES = {
     "|authorships author display name|authorships raw author name|auteur s|autoren|autori"
     "|autore|verfasser|first author",
     "editors": "editors|editor|editor s|editores|book editors|compilador|authors secondary"
-    "|secondary authors|secondary author|organizador|organizadores|herausgeber|curatore",
+    "|secondary authors|secondary author|organizador|organizadores|herausgeber|curatore"
+    "|dc contributor editor",
     "translators": "translator|translators|traductor|tradutor|traducteur",
     "book_authors": "book author|book authors",
     "series_editors": "series editor|series editors",
@@ -70,13 +71,13 @@ _NAMES = {
     "codes": "call number|shelfmark|codes|code|signatura|signatura topografica|clasificacion"
     "|codigo|item call number|signatur|cote",
     "language": "language|idioma|language of original document|langue|lengua|dc language iso"
-    "|sprache|lingua",
-    "isbn": "isbn|isbns",
-    "issn": "issn|issns|primary location source issn l|eissn",
-    "doi": "doi|di|item doi|ids doi",
+    "|dc language|sprache|lingua",
+    "isbn": "isbn|isbns|dc identifier isbn",
+    "issn": "issn|issns|primary location source issn l|eissn|dc identifier issn",
+    "doi": "doi|di|item doi|ids doi|dc identifier doi",
     "pmid": "pubmed id|pubmedid|ids pmid|pmid",
     "url": "url|link|enlace|urls|links|external url|primary location landing page url|pdf link"
-    "|source linkout|dimensions url|article url|plink",
+    "|source linkout|dimensions url|article url|plink|dc identifier uri",
     "year": "year|publication year|year published|year of publication|pub year|ano|anio|anno"
     "|ano de publicacion|ano de edicion|annee|py|pubyear|published year|ano de publicacao"
     "|annee de publication|jahr|erscheinungsjahr|copyright date|copyright year",
@@ -120,6 +121,9 @@ def fields_of(header: Sequence[str], given: Mapping[str, Sequence[str]]) -> dict
     settled = {*fields, *["year"] * ("date" in fields), *["family"] * ("authors" in fields)}
     candidates: dict[str, list[tuple[int, int]]] = {}
     for n, name in enumerate(names):
+        # DSpace has a column for each language, as dc.title[es].
+        if name.startswith("dc "):
+            name = plain(header[n].partition("[")[0])
         # "Author 2" is one more column of authors.
         for field, rank in _RANKS.get(name.replace(" ", "").rstrip("0123456789"), ()):
             if field not in settled and n not in taken:
@@ -133,7 +137,8 @@ def fields_of(header: Sequence[str], given: Mapping[str, Sequence[str]]) -> dict
         elif field in _IN_TURN or (field == "id" and names[first] == "pmid"):
             fields[field] = [n for _, n in sorted(ranked)]
         else:
-            fields[field] = [n for rank, n in ranked if rank == best] if field in LISTS else [first]
+            has_several = field in LISTS or names[first].startswith("dc ")
+            fields[field] = [n for rank, n in ranked if rank == best] if has_several else [first]
     if "authors" in fields and not names[fields["authors"][0]].endswith("2"):
         fields.pop("family", None)
     _add_by_company(fields, names, taken)

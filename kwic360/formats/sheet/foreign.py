@@ -21,7 +21,6 @@ _ISSN = re.compile(r"\b(\d{4})-?(\d{3}[\dXx])\b")
 # PubMed's "Lancet. 2020 Feb 15;395(10223):497-506. doi: ..."
 _CITED = re.compile(r"\. \d{4}[^;:.]{0,20};([^(:.]{0,20})(?:\(([^)]{0,30})\))?(?::([^. ]{1,30}))?")
 _NUMBERS = ("volume", "issue", "pages", "isbn")
-_NO_YEARS = ("0", "0.0", "0000", "9999")
 _PUNCTUATED = ("title", "subtitle", "place", "publisher", "series", "container")
 # Springer puts nothing between two names, so they meet where a capital follows a small letter.
 _RUN_TOGETHER = re.compile(
@@ -96,9 +95,8 @@ class Reader:
             run.report.count(Change.SERIAL_DATE, origin)
         for step in self._steps:
             step(values)
-        if (date := values.get("date", "")) in _NO_YEARS:
-            del values["date"]
-        elif len(date) > 4 and not dates.year_of(dates.date_of(date)) and re.search(r"\d", date):
+        date = values.get("date", "")
+        if len(date) > 4 and not dates.year_of(dates.date_of(date)) and re.search(r"\d", date):
             run.report.count(Change.NO_YEAR, origin)
         return Description.of_citation(origin, run.cited(origin, values))
 
@@ -121,7 +119,6 @@ def _catalogued(cell: str) -> list[Name | str]:
 
 def _date(values: dict[str, Any]) -> None:
     year = values.pop("year", "")
-    year = "" if year in _NO_YEARS else year
     if (month := values.pop("month", "")) and year and "date" not in values:
         month = month.removesuffix(".0")
         values["date"] = f"{dates.date_of(year)}-{month}" if month.isdecimal() else month
