@@ -15,6 +15,9 @@ _TAG = re.compile(
     rf"""</?(?:{_INLINE}|({_BLOCK}))(?:\s+[\w:-]+=(?:"[^"<>]*"|'[^'<>]*'|[^\s"'<>]+))*\s*/?>""",
     re.IGNORECASE,
 )
+# Elsewhere a raised figure may come down, but 10<sup>5</sup> is not 105.
+_POWER = re.compile(r"(?<=\d)<sup>([-−–+]?\d+)</sup>", re.IGNORECASE | re.ASCII)
+_RAISED = str.maketrans("-−–+0123456789", "⁻⁻⁻⁺⁰¹²³⁴⁵⁶⁷⁸⁹")
 _ENTITY = re.compile(r"&(?:[A-Za-z]\w{1,30}|#\d{1,7}|#[xX][0-9a-fA-F]{1,6});")
 # The full stop of an initial or of a common abbreviation is not the cataloguer's punctuation.
 _ABBREVIATED = re.compile(r"(?:(?<![^\s.(-])\w|\b(?:etc|Inc|Co|Corp|Dept|Ltd|Jr|Sr|ed|Bros)|\.)\.$")
@@ -123,6 +126,7 @@ def without_markup(text: str) -> str:
         if "&" in text:
             text = _ENTITY.sub(_character, text)
     if "<" in text:
+        text = _POWER.sub(lambda power: power[1].translate(_RAISED), text)
         text = _TAG.sub(lambda tag: " " if tag[1] else "", text)
     return text
 

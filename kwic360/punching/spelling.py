@@ -10,11 +10,13 @@ _UNSEEN = re.compile("[\xad\u200b-\u200f\u202a-\u202e\u2060-\u2069\ufeff]")
 _GREEK = "\u0370-\u03ff\u1f00-\u1fff"
 _FOREIGN = re.compile(
     rf"(?P<symbol>(?<![{_GREEK}])[Α-Ωα-ωϑϕϵ](?![{_GREEK}]| [{_GREEK}]{{2}}))"
+    r"|(?<=[0-9])(?=[¹²³]*+[⁻⁺⁰⁴-⁹])(?P<power>[⁻⁺⁰¹²³⁴-⁹]+)"
     r"|[^\W\d][\u0300-\u036f]+|[^\x00-\xff]"
 )
 # A dash divides words, which a hyphen would join.
 _SPELLINGS = {
     "—": " -- ", "―": " -- ", "μ": "µ", "\ufffd": "?", "∼": "~", "≈": "~", "→": "->", "℃": "°C",
+    "\u0627": "a",
 }  # fmt: skip
 # anyascii gives a picture its name, as in ":wrench:", which would be indexed as a word.
 _PICTURE = re.compile(r":[\w+-]+:")
@@ -25,17 +27,19 @@ def punchable(text: str) -> tuple[str, int]:
     if text.isascii() and text.isprintable():
         return " ".join(text.split()), 0
     text = tidied(_UNSEEN.sub("", text))
-    text, count = _FOREIGN.subn(lambda found: _spelt(found[0], bool(found["symbol"])), text)
+    text, count = _FOREIGN.subn(lambda found: _spelt(found[0], found.lastgroup), text)
     return " ".join(text.split()), count
 
 
 @lru_cache(maxsize=8192)
-def _spelt(letter: str, is_symbol: bool) -> str:
+def _spelt(letter: str, kind: str | None) -> str:
     from anyascii import anyascii
 
     if letter in _SPELLINGS:
         return _SPELLINGS[letter]
-    if is_symbol and (words := unicodedata.name(letter, "").removesuffix(" SYMBOL").split()):
+    if kind == "power":
+        return f"^{anyascii(letter)}"
+    if kind == "symbol" and (words := unicodedata.name(letter, "").removesuffix(" SYMBOL").split()):
         # Alone, a Greek letter is a symbol: beta-catenin, where Greek spelling gives v-catenin.
         name = words[-1].replace("LAMDA", "LAMBDA")
         return name.capitalize() if letter.isupper() else name.lower()

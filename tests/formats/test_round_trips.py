@@ -263,3 +263,9 @@ def test_real_isis_comes_back_field_for_field(shared, name, encoding, format):
     path = shared / "data" / f"isis-{name}.iso"
     back = exported(saved(exported(path, format)), "isis")
     assert text(back, "cp1252") == text(path.read_bytes(), encoding)
+
+
+def test_a_date_that_was_corrected_without_its_year_is_a_warning():
+    sheet = exported(saved("title = Salt\ndate = 1987-03-02"), "csv")
+    corrected = saved(sheet.replace(b'"1987-03-02"', b'"1978-03-02"'), "corrected.csv")
+    assert "the Date, '1978-03-02', is not in the Year" in command("punch", corrected).messages

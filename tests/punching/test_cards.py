@@ -43,6 +43,8 @@ def test_any_text_gives_cards_of_printable_ebcdic_in_their_columns(text):
         ("at 40 ℃ 🔧", "at 40 °C ?", 2),
         ("中国", "Zhong Guo", 2),
         ("Соль", "Sol'", 4),
+        ("تاريخ", "tarykh", 5),
+        ("10<sup>5</sup> Pa, 10<sup>-3</sup> m² or 10² g", "10^5 Pa, 10^-3 m² or 10² g", 2),
         ("<i>Homo</i> CO<sub>2</sub> R&amp;D &lt;b&gt;x&lt;/b&gt;", "Homo CO2 R&D x", 0),
         ("n<k and m>2, a<b or c>d, AT&T &notes;", "n<k and m>2, a<b or c>d, AT&T &notes;", 0),
     ],

@@ -15,7 +15,7 @@ from kwic360.library.description import Description
 from kwic360.library.imprint import imprint_of
 from kwic360.library.names import Name
 from kwic360.library.remainder import completed, remainder_of
-from kwic360.library.report import Report
+from kwic360.library.report import Report, quoted
 
 # The sheet is known by its first ten columns, which are all that earlier releases wrote.
 _KNOWN_BY = 10
@@ -82,7 +82,11 @@ def _citation(row: Mapping[str, str], origin: str, run: Run) -> Citation:
     for role in ROLES * (bodies is not None):
         found[role] = [Name(text, text in bodies) for text in found.get(role, ())]
     found["id"] = found.get("id") or reference
-    found["date"] = dates.with_year(found.get("date", ""), found.pop("year"))
+    date, year = found.get("date", ""), found.pop("year")
+    found["date"] = dates.with_year(date, year)
+    if dates.year_of(date) not in ("", dates.year_of(found["date"])):
+        reason = f"the Date, {quoted(date)}, is not in the Year, and only the Year is read."
+        run.report.warn(origin, f"{reason} Correct both.")
     citation = run.cited(origin, found, verbatim=True)
     # Where the imprint is divided, its own column only shows the parts together.
     shown, citation.imprint = citation.imprint, ""

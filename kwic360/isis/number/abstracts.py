@@ -84,4 +84,5 @@ def _by_author(abstract: Abstract) -> tuple[object, ...]:
     citation = abstract.citation
     title = citation.title[non_filing(citation.title, citation.language) :]
     first = citation.creators[0].text if citation.creators else title
-    return not first, filed(identity(first)), citation.year or "9999", filed(identity(title))
+    by_name, by_title = (filed(identity(text), numeric=True) for text in (first, title))
+    return not first, by_name, citation.year or "9999", by_title

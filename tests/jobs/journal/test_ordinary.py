@@ -247,3 +247,8 @@ def test_chinese_is_wrapped_though_it_has_no_blanks():
     # Each takes two of the 78 columns, and no line starts with a full stop.
     assert [len(row) for row in rows] == [38, 39, 39, 4]
     assert "".join(rows) == "图书馆。" * 30
+
+
+def test_part_2_comes_before_part_10():
+    journal(ris("Salt, part 10", "BOOK") + ris("Salt, part 2", "BOOK"))
+    assert re.findall(r"part (\d+)", listing("abstracts")) == ["2", "10"]
