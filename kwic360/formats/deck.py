@@ -48,8 +48,10 @@ def _sequence_of(line: str) -> str:
     if "  " in line and (shift := card_columns.shift_of(line)):
         return line[CARD.sequence.first - 1 + shift :]
     sequence = line[CARD.sequence.span]
-    is_card = len(line) <= CARD.length and _REFERENCE.fullmatch(line[CARD.reference.span])
-    return sequence if is_card and _SEQUENCE.fullmatch(sequence) else ""
+    is_filled_out = line[CARD.text.span].endswith("  ")
+    is_card = is_filled_out or _REFERENCE.fullmatch(line[CARD.reference.span])
+    fits = len(line) <= CARD.length and _SEQUENCE.fullmatch(sequence)
+    return sequence if is_card and fits else ""
 
 
 def read(source: Source, run: Run) -> Contents:

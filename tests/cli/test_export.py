@@ -100,6 +100,11 @@ TEXT = st.lists(WORD, min_size=1, max_size=12).map(" ".join)
 TAG = st.sampled_from(["ID", "AU", "TI", "PB", "PY", "KW", "AB", "N1", "CN", "UR"])
 
 
+def test_a_deck_is_known_by_its_blanks_though_words_fill_its_references():
+    lines = [card("Li, Bo", "LC 1971 0042", 1, "1")]
+    assert punched("\n".join(lines)).lines == lines
+
+
 @pytest.mark.parametrize("format", FORMATS)
 @given(fields=st.lists(st.tuples(TAG, TEXT), max_size=8))
 def test_whatever_is_punched_comes_back_card_for_card(format, fields):

@@ -159,6 +159,8 @@ def signalled(n, number, command=None):
     if not (child := os.fork()):
         status = 99
         try:
+            # A shell's background job inherits an order to ignore Ctrl-C.
+            signal.signal(signal.SIGINT, signal.default_int_handler)
             with at_nth_operation(n, lambda: os.kill(os.getpid(), number)):
                 status = main(command)
         finally:

@@ -71,13 +71,13 @@ def work_files(monkeypatch):
     return WorkFiles(monkeypatch)
 
 
-def test_at_most_32_runs_and_one_output_are_open(work_files, monkeypatch):
+def test_at_most_64_runs_and_one_output_are_open(work_files, monkeypatch):
     # With tiny blocks, even this memory has room for the widest merge.
     monkeypatch.setattr(sorting, "BLOCK_BYTES", 16)
     records = NUMBERS * 8
     assert sort(["SORT FIELDS=(1,3,CH,A)"], records, 3, memory=TINY).records(3) == sorted(records)
-    assert work_files.made > 40
-    assert 16 < work_files.most_open <= 33
+    assert work_files.made > 70
+    assert 32 < work_files.most_open <= 65
     assert work_files.left == []
 
 
