@@ -44,9 +44,13 @@ def command() -> int:
     # Once it has seen so much freed, glibc keeps the memory of one block for the next.
     bytes(30 << 20)
     # Records make no cycles, so collecting at the usual rate only slows the start and the end.
-    gc.set_threshold(50_000)
+    gc.set_threshold(250_000)
     status = main()
-    gc.freeze()
+    # All is closed by now, and freeing each object would take a twentieth of a small job's time.
+    with suppress(OSError):
+        for stream in filter(None, (sys.stdout, sys.stderr)):
+            stream.flush()
+        os._exit(status)
     return status
 
 

@@ -7,6 +7,8 @@ from itertools import islice
 from kwic360.formats import other_texts
 from kwic360.formats.format import Contents, Format, Run
 from kwic360.formats.source import Source
+from kwic360.library.citation import Citation
+from kwic360.library.cleaning import is_plain
 from kwic360.library.description import Description
 from kwic360.library.report import LONGEST_RECORD, TOO_LONG
 
@@ -25,7 +27,10 @@ def _descriptions(source: Source, run: Run) -> Iterator[Description]:
         origin = f"{source.name}:{number}"
         if len(line) > LONGEST_RECORD:
             run.report.leave_out(origin, TOO_LONG)
-        elif line.strip():
+        elif is_plain(title := line.strip()) and title[:1].isalnum():
+            # So are nearly all, and they need none of the mending that a record of fields may.
+            yield Description(origin, "", Citation(title=title))
+        elif title:
             yield Description(origin, "", run.cited(origin, {"title": line}))
 
 

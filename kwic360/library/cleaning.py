@@ -31,11 +31,13 @@ _PLAIN = bytes(range(ord(" "), ord("~") + 1)).translate(None, b"<&$\\")
 # The bytes of UTF-8, as Windows-1252 or Latin-1 shows them.
 _BYTES = {ord(bytes([n]).decode("cp1252", "ignore") or chr(n)): n for n in range(0x80, 0xA0)}
 _NEXT = f"[\x80-\xbf{''.join(map(chr, _BYTES))}]"
-_SEQUENCE = re.compile(f"[Â-ß]{_NEXT}|[à-ï]{_NEXT}{{2}}|[ð-ô]{_NEXT}{{3}}")
+# Few texts have such a pair. The patterns after it are slow, and are compiled only for those.
+_PAIR = re.compile(f"[Â-ô]{_NEXT}")
+_SEQUENCE = f"[Â-ß]{_NEXT}|[à-ï]{_NEXT}{{2}}|[ð-ô]{_NEXT}{{3}}"
 # The end of «IRMÃ» or “PÅ” is such a sequence too, so it takes more to prove the fault.
-_ENCODED_TWICE = re.compile(
+_ENCODED_TWICE = (
     f"[Â-Å](?:(?![…’”\xa0»®™]){_NEXT}|{_NEXT}[a-z]|(?<![A-Z].){_NEXT})"
-    f"|â[€\x80‚„ˆ‰†]{_NEXT}|[ÎÏ][±-¿€ƒ]|Ì[\x80-\x8c€ƒˆ§]|á[º»]{_NEXT}|(?:{_SEQUENCE.pattern}){{2}}"
+    f"|â[€\x80‚„ˆ‰†]{_NEXT}|[ÎÏ][±-¿€ƒ]|Ì[\x80-\x8c€ƒˆ§]|á[º»]{_NEXT}|(?:{_SEQUENCE}){{2}}"
 )
 
 # What programs write in place of a value that they lack.
@@ -77,14 +79,14 @@ def is_not_available(text: str) -> bool:
 
 
 def is_encoded_twice(text: str) -> bool:
-    return not text.isascii() and _ENCODED_TWICE.search(text) is not None
+    return not text.isascii() and bool(_PAIR.search(text) and re.search(_ENCODED_TWICE, text))
 
 
 def encoded_once(text: str) -> str:
     """With UTF-8 that was read as Windows-1252 and saved again, even twice over, repaired."""
     for _ in range(2):
         if is_encoded_twice(text):
-            text = _SEQUENCE.sub(_of_utf8, text)
+            text = re.sub(_SEQUENCE, _of_utf8, text)
     return text
 
 

@@ -27,6 +27,8 @@ def punchable(text: str) -> tuple[str, int]:
     if text.isascii() and text.isprintable():
         return " ".join(text.split()), 0
     text = tidied(_UNSEEN.sub("", text))
+    if len(text.encode("latin-1", "ignore")) == len(text):
+        return text, 0
     text, count = _FOREIGN.subn(lambda found: _spelt(found[0], found.lastgroup), text)
     return " ".join(text.split()), count
 

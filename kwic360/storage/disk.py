@@ -18,7 +18,7 @@ from kwic360.storage.threads import threads
 if TYPE_CHECKING:
     from concurrent.futures import Future, ThreadPoolExecutor
 
-CACHED_BYTES = 256 << 20
+CACHED_BYTES = 128 << 20
 
 _LONG_WRITE = 1 << 18
 _RELEASE_BYTES = 16 << 20

@@ -8,8 +8,9 @@ from kwic360.library.cleaning import joined
 from kwic360.library.names import Name, filed, name_of
 from kwic360.library.personal_names import is_given
 
-_AND = re.compile(r"[{}]|(?<=\s)and(?=\s|$)", re.IGNORECASE)
-_COMMA = re.compile(r"\\.|[{}]|,")
+# Where each branch starts with one known character, a search skips to those.
+_AND = re.compile(r"\{|\}| [Aa][Nn][Dd](?= |$)")
+_COMMA = re.compile(r"\\.|\{|\}|,")
 _BLANK = re.compile(r"\\.|[{}]|[\s~]")
 _OTHERS = re.compile(r"others|et[ ~]al\.?|\?*", re.IGNORECASE)
 _EXTENDED = re.compile(r'"?(family|given|prefix|suffix)\s*=\s*(.*?)"?', re.DOTALL)

@@ -2,8 +2,6 @@
 
 import re
 import unicodedata
-from base64 import b32encode
-from hashlib import blake2b
 
 from kwic360.errors import Kwic360Error
 from kwic360.storage.volume import LONGEST_GROUP_NAME, Volume, check_name, family_of
@@ -21,6 +19,10 @@ def group_name(collection: str) -> str:
     else:
         if len(name) <= LONGEST_GROUP_NAME and family_of(name) == name:
             return name
+    # Every command asks this of its sources, and few get so far.
+    from base64 import b32encode
+    from hashlib import blake2b
+
     start = re.sub("^[^A-Z]+|[^A-Z0-9]", "", unicodedata.normalize("NFD", name))[:8]
     digest = b32encode(blake2b(name.encode(errors="replace"), digest_size=5).digest()).decode()
     return f"{start or 'C'}.X{digest[:7]}"

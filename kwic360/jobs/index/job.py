@@ -65,7 +65,7 @@ def job_for(
     ]
     sorted_file = jcl.old("SORTED")
     if "bibliography" in listings:
-        parm = ["NEW", *(f"P{n}" for n in range(10)), "LABELS", "NATURAL"]
+        parm = ["NEW", *(f"P{n}" for n in range(10)), "LABELS", *["NATURAL"] * natural]
         cards += listing("bibliography", "KWICB", parm, NEWFILE=jcl.old("BIB"))
     for name, file in (("authors", "AUT"), ("subjects", "DESC")):
         if name in listings and files[file] != _SUBJECTS:
