@@ -1,5 +1,6 @@
 """Work in Python that other cores can share, which threads cannot give."""
 
+import ctypes
 import os
 import signal
 import sys
@@ -41,6 +42,9 @@ def done_ahead(
 def _start(
     stack: ExitStack, share: Iterable[Batch], work: Callable[[Batch], bytes]
 ) -> BinaryIO | None:
+    # What glibc keeps for reuse would soon be held twice. Other C libraries lack the function.
+    if trim := getattr(ctypes.CDLL(None), "malloc_trim", None):
+        trim(0)
     reading, writing = os.pipe()
     pipe = stack.enter_context(os.fdopen(reading, "rb"))
     with os.fdopen(writing, "wb") as results:

@@ -46,9 +46,9 @@ class Running:
         if not (ours and others and forking.processes() > 1):
             return self.job(job_for(names))
         # KWOC records are so long that they go through work files, whatever room they have.
-        third = self.memory // 3
-        here = attrs.evolve(self, memory=third)
-        there = attrs.evolve(self, memory=2 * third, watcher=Watcher(), spool="spool2")
+        # The sixth that is left over is for the second process itself.
+        here = attrs.evolve(self, memory=self.memory // 3)
+        there = attrs.evolve(self, memory=self.memory // 2, watcher=Watcher(), spool="spool2")
         halves = [partial(here.job, job_for(ours)), partial(there.job, job_for(others))]
         ahead = forking.done_ahead(lambda: halves, lambda half: pickle.dumps(half()), len(halves))
         with closing(ahead):
