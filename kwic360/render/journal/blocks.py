@@ -33,6 +33,8 @@ _LONG_IN_URL = re.compile(r"[^\W\d_]{32}(?=[^\W\d_])|\d{32}(?=\d)")
 _INITIAL = re.compile(r"(?<=\b[^\W\d][.]) (?=[^\W\d][.])")
 # No line ends after one of these, or within a range of pages.
 _LABEL = re.compile(r"\b(pp?\.|vol\.|no\.|pags\.|ISBN) (?=\d|$)")
+# Nor within a length, as 240 p.
+_LENGTH = re.compile(r"(?<=\d) (?=(?:pp?|pags)\.(?!\s?\d))")
 _LONGEST_RANGE = 16
 _MOST_BOOKMARKS = 30
 _BLANK, _EN_SPACE = Span("", " "), Span("", "\u2002")
@@ -137,7 +139,7 @@ class Blocks:
                 ):
                     made.append([style, text, ""])
                 else:
-                    made.append(_LABEL.sub("\\1\xa0", subdivided(text)))
+                    made.append(_LABEL.sub("\\1\xa0", _LENGTH.sub("\xa0", subdivided(text))))
         return made
 
 

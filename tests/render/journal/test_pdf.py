@@ -156,3 +156,12 @@ def test_an_address_of_letters_alone_is_broken_to_fit_its_column():
 def test_no_line_ends_between_two_initials():
     reader, _ = typeset(ris("Salt", AU=[f"P{'a' * n}z, A. B. C." for n in range(15)]))
     assert not re.search(r"\n[BC]\.", reader.pages[2].extract_text())
+
+
+def test_no_line_ends_within_the_length_of_a_book():
+    library = "".join(
+        f"TY  - BOOK\nTI  - Salt{' i' * n}\nPB  - Sol\nPY  - 1990\nSP  - 240\nER  - \n"
+        for n in range(60)
+    )
+    text = "\n".join(page.extract_text() for page in typeset(library)[0].pages)
+    assert len(re.findall(r"240[ \xa0]p\.", text)) == 60
