@@ -14,7 +14,7 @@ from kwic360.library import worksheet
 from kwic360.library.base import CITATION, SAMPLE, Base, built_in
 from kwic360.library.citation import CSL_KINDS
 from kwic360.library.description import Description
-from kwic360.library.record import BASE
+from kwic360.library.record import BASE, NUMBER_TAG
 from kwic360.library.report import Report, nearest_name, quoted
 from kwic360.library.worksheet import FIELD, HEADING, REMARK, Worksheet
 
@@ -69,7 +69,7 @@ def read(source: Source, run: Run) -> Contents:
 
 
 def _descriptions(sheets: Iterable[Worksheet], run: Run) -> Iterator[Description]:
-    strangers, changed = {BASE}, cache(lambda base: base.with_tags(run.reading.tags))
+    strangers, changed = {BASE, NUMBER_TAG}, cache(lambda base: base.with_tags(run.reading.tags))
     for sheet in sheets:
         origin = f"{sheet.start.file}:{sheet.start.number}"
         for fault in sheet.faults:

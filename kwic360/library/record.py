@@ -17,6 +17,8 @@ SUBFIELD = "^"
 CARET = "\x1f"
 # The two fields that say something of the record, and nothing of its document.
 LEADER, BASE = "LDR", "BASE"
+# DOCPAL's tag for the number in a journal, which a record of any base is given.
+NUMBER_TAG = "97"
 
 LONGEST_REFERENCE = FIELD_CARD.reference.length
 _VISIBLE = "!-~¡-¬®-ÿ"

@@ -18,6 +18,7 @@ _SPELLINGS = {
     "—": " -- ", "―": " -- ", "μ": "µ", "\ufffd": "?", "∼": "~", "≈": "~", "→": "->", "℃": "°C",
     "\u0627": "a",
 }  # fmt: skip
+_CLOSING = tuple(",.;:?!)，。、；：？！）")
 # anyascii gives a picture its name, as in ":wrench:", which would be indexed as a word.
 _PICTURE = re.compile(r":[\w+-]+:")
 
@@ -29,8 +30,13 @@ def punchable(text: str) -> tuple[str, int]:
     text = tidied(_UNSEEN.sub("", text))
     if len(text.encode("latin-1", "ignore")) == len(text):
         return text, 0
-    text, count = _FOREIGN.subn(lambda found: _spelt(found[0], found.lastgroup), text)
+    text, count = _FOREIGN.subn(_in_place, text)
     return " ".join(text.split()), count
+
+
+def _in_place(found: re.Match[str]) -> str:
+    spelt = _spelt(found[0], found.lastgroup)
+    return spelt.rstrip() if found.string.startswith(_CLOSING, found.end()) else spelt
 
 
 @lru_cache(maxsize=8192)

@@ -42,6 +42,7 @@ def test_any_text_gives_cards_of_printable_ebcdic_in_their_columns(text):
         ("β-rays at 5 μm", "beta-rays at 5 µm", 2),
         ("at 40 ℃ 🔧", "at 40 °C ?", 2),
         ("中国", "Zhong Guo", 2),
+        ("王, 小明", "Wang, Xiao Ming", 3),
         ("Соль", "Sol'", 4),
         ("تاريخ", "tarykh", 5),
         ("10<sup>5</sup> Pa, 10<sup>-3</sup> m² or 10² g", "10^5 Pa, 10^-3 m² or 10² g", 2),

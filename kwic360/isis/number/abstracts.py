@@ -10,10 +10,9 @@ from kwic360.isis.number.sections import Complain, Section
 from kwic360.library.base import Base
 from kwic360.library.citation import Citation
 from kwic360.library.languages import non_filing
-from kwic360.library.record import Record
+from kwic360.library.record import NUMBER_TAG, Record
 from kwic360.records.filing import filed, identity
 
-NUMBER_TAG = "97"
 _NUMBER_NAME = "abstract number"
 _DIGITS = re.compile("[0-9]+")
 _PRINCIPAL = re.compile(r"\s*([A-Za-z]{2}\b)?\s*(.*)", re.DOTALL)

@@ -10,7 +10,7 @@ from kwic360.library.checks.fault import Fault as Fault
 from kwic360.library.checks.reading import rules_of as rules_of
 from kwic360.library.checks.rule import Filled
 from kwic360.library.description import Description
-from kwic360.library.record import BASE, LEADER
+from kwic360.library.record import BASE, LEADER, NUMBER_TAG
 from kwic360.library.report import nearest_name
 
 if TYPE_CHECKING:
@@ -70,7 +70,7 @@ def _misfits(filled: Filled, base: Base, blamed: set[int | None]) -> Iterator[Fa
 def _strangers(filled: Filled, base: Base) -> Iterator[Fault]:
     cited = citation_fields.fields_by_tag()
     for tag, values in filled.values.items():
-        if not (tag in base.fields or tag in cited or tag in (BASE, LEADER)):
+        if not (tag in base.fields or tag in cited or tag in (BASE, LEADER, NUMBER_TAG)):
             mend = nearest_name(tag, base.tags_by_name) if tag.isalpha() else ""
             mend = mend if mend.endswith("?") else " Correct the tag, or name another base."
             reason = f"the base {base.name} has no such field.{mend}"

@@ -102,3 +102,10 @@ def test_a_template_in_another_encoding_is_refused_with_the_mend():
     Path("mine.typ").write_text("// Índice", "cp1252")
     outcome = journal(SALT, "--template", "mine.typ", format="pdf", status=12)
     assert re.search("mine.typ: .*Save it as UTF-8", outcome.messages)
+
+
+def test_the_numbered_file_of_any_source_reads_back_with_no_warning():
+    journal(SALT, "--numbered", "numbered.txt")
+    assert "97 = 1" in Path("numbered.txt").read_text("utf-8")
+    assert "; 0 warnings." in command("punch", "numbered.txt").messages
+    assert b"field 97" not in command("check", "numbered.txt").output
