@@ -6,7 +6,7 @@
 //*
 //* If the deck was the last but one to be applied: --set SINCE=2
 //*
-//* The sample deck is for the sample collection. With a NAME and no
+//* The sample deck is for the sample master. With a NAME and no
 //* DECK, the deck is decks/NAME/update.txt, or the job stops.
 //         SET NAME=
 //         SET DECK='decks/&NAME/update.txt'

@@ -1,5 +1,5 @@
-//CREATE   JOB 'NEW COLLECTION'
-//* Start a collection, and load its first documents. Run this once.
+//CREATE   JOB 'NEW MASTER'
+//* Start a master, and load its first documents. Run this once.
 //*
 //*     kwic360 submit jcl/create.jcl
 //*     kwic360 ds list

@@ -1,5 +1,5 @@
 //CUMUL    JOB 'CUMULATIVE INDEXES'
-//* The bibliography and the four indexes of the whole collection.
+//* The bibliography and the four indexes of the whole master.
 //*
 //*     kwic360 submit jcl/cumulative.jcl
 //*

@@ -5,7 +5,7 @@
 //*
 //*     kwic360 submit jcl/standing.jcl [--set DECK=mine.txt]
 //*
-//* The sample deck is for the sample collection. With a NAME and no
+//* The sample deck is for the sample master. With a NAME and no
 //* DECK, the deck is decks/NAME/update.txt, or the job stops.
 //         SET NAME=
 //         SET DECK='decks/&NAME/update.txt'

@@ -11,7 +11,7 @@
 //*   00008          a D card alone withdraws the document
 //*   00014          a D card with other cards replaces it whole
 //*
-//* The sample deck is for the sample collection. With a NAME and no
+//* The sample deck is for the sample master. With a NAME and no
 //* DECK, the deck is decks/NAME/update.txt, or the job stops.
 //         SET NAME=
 //         SET DECK='decks/&NAME/update.txt'

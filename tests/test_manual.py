@@ -40,7 +40,7 @@ def test_the_commands_of_the_readme_run_in_their_order(monkeypatch):
             assert outcome.status == 0, (words, outcome.messages)
     assert Path("journal/journal.pdf").read_bytes().startswith(b"%PDF")
     assert len(list(Path("index").glob("*.pdf"))) == 6
-    exported = Path("papers.bib").read_text("utf-8")
+    exported = Path("library.bib").read_text("utf-8")
     assert exported.count("\n@") + 1 == 16
     assert "Łukasiewicz" in exported and "As we may thought" in exported
 

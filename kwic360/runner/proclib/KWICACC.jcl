@@ -1,6 +1,6 @@
 //KWICACC  PROC NAME=,DECK=,SINCE=1
-//* List and index the documents of the collection NAME that the cards
-//* in the file DECK added or changed. The collection is only read.
+//* List and index the documents of the master NAME that the cards
+//* in the file DECK added or changed. The master is only read.
 //*
 //ORDER    EXEC PGM=SORT,COND=(4,LT)
 //SORTIN   DD PATH='&DECK'

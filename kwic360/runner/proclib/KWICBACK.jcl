@@ -1,5 +1,5 @@
 //KWICBACK PROC NAME=
-//* Delete the newest generation of the collection NAME's five files, in
+//* Delete the newest generation of the five files of NAME, in
 //* one step. The generation before is read through first, so nothing is
 //* deleted if it is missing or damaged.
 //*

@@ -1,5 +1,5 @@
 //KWICCUM  PROC NAME=,GEN=0
-//* List the bibliography and the four indexes of the collection NAME.
+//* List the bibliography and the four indexes of the master NAME.
 //* GEN=-1 lists them as they were before the last update.
 //*
 //BIBLIO   EXEC PGM=KWICB,PARM='NEW,P0,P1,P2,P3,P4,P5,P6,P9'

@@ -1,5 +1,5 @@
 //KWICIDX  PROC NAME=
-//* Make the four indexes of the collection NAME afresh from its master.
+//* Make the four indexes of NAME afresh from its master.
 //* Like an update, it gives all five files a new generation, or none.
 //*
 //INDEX    EXEC PGM=KWICA,

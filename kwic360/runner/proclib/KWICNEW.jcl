@@ -1,5 +1,5 @@
 //KWICNEW  PROC NAME=,STOP=,GENS=6
-//* Start the collection NAME: its stop list, from the file STOP, and
+//* Start the master NAME: its stop list, from the file STOP, and
 //* five empty groups that each keep GENS generations.
 //*
 //STOP     EXEC PGM=IEBGENER

@@ -1,5 +1,5 @@
 //KWICUPD  PROC NAME=,DECK=
-//* Apply the cards in the file DECK to the collection NAME. The five
+//* Apply the cards in the file DECK to the master NAME. The five
 //* new generations are only passed, until the last step catalogs them
 //* together. Any code above 4 skips that step, and nothing changes.
 //*
