@@ -189,3 +189,11 @@ def test_export_names_what_a_base_of_ones_own_does_not_cite():
     outcome = command(*words, saved(f'{fields}[citation]\ntitle = "50"\n', "own.toml"))
     assert "Fields not carried to UNISIST, by tag: 10 (1)." in outcome.messages
     assert on_tape()[0]["A09"]["1"] == "Tides"
+
+
+def test_the_names_and_the_date_of_a_worksheet_are_read_as_in_any_export():
+    sheet = "title = Wells\nauthor = World Bank\nauthor = Berg, P.; Li, W.\nyear = March 2003\n"
+    assert command("export", saved(sheet), "--format", "unisist", "-o", "tape").status == 0
+    [book] = on_tape()
+    assert [field["2"] for field in book.get_fields("A12")] == ["Berg, P.", "Li, W."]
+    assert (book["A18"]["1"], book["A21"]["1"]) == ("World Bank", "20030300")

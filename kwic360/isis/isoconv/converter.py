@@ -9,7 +9,7 @@ from kwic360.isis.isoconv.account import Account
 from kwic360.isis.isoconv.deck import Deck, read_deck
 from kwic360.isis.isoconv.fields import Conversion
 from kwic360.isis.named_formats import NamedFormats
-from kwic360.library import conversions, tapes
+from kwic360.library import citation_fields, conversions, tapes
 from kwic360.library.base import CITATION, NO_BASE, SAMPLE, Base, base_for
 from kwic360.library.description import Description
 from kwic360.library.record import BASE, LEADER, Record, is_reference
@@ -70,7 +70,7 @@ class Converter:
             return self._by(self._given, description, description.record)
         if not into or name == into.name:
             return description
-        if name in (known := conversions.sources_of(into.name)):
+        if name in (known := conversions.sources_of(into.name)) and name != CITATION:
             return self._by(self._deck(name, into), description, description.record)
         if CITATION not in known:
             raise Kwic360Error(
@@ -78,11 +78,16 @@ class Converter:
                 f"from {', '.join(known)}. Convert it to that first, or give control cards in "
                 "SYSIN; or, if its base is another, give BASE=."
             )
-        # A record of citation's own fields may have others beside them, to be counted as they are.
-        cited = description
+        return self._by(self._deck(CITATION, into), description, self._cited(description))
+
+    def _cited(self, description: Description) -> Record:
+        """Names and dates as they are understood, which is not always as they were typed."""
         if description.is_tagged:
-            cited = Description("", description.reference, self._account.cited(description))
-        return self._by(self._deck(CITATION, into), description, cited.record)
+            return Description("", description.reference, self._account.cited(description)).record
+        # A record of citation's own fields may have others beside them, to be counted as they are.
+        record, known = description.record, citation_fields.fields_by_tag()
+        own = citation_fields.fields_of(citation_fields.overlaid(None, record.fields))
+        return Record(record.reference, [*own, *(f for f in record.fields if f[0] not in known)])
 
     def _deck(self, source: str, into: Base) -> Deck:
         if source not in self._shipped:
