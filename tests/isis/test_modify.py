@@ -321,3 +321,7 @@ def test_any_text_gives_a_whole_master_or_a_message_with_its_line(program, start
     assert bool(step.errors) == (step.code > 4)
     assert all(error.startswith("in.txt:") for error in step.errors)
     assert step.code == 12 or loaded() is not None
+
+
+def test_the_listing_shows_an_unseen_character_as_an_edit_would_name_it():
+    assert "AFTER   Cane&#xA0;sugar" in modify("MODIFY 1\nREP 19 = Cane\xa0sugar").listing()

@@ -3,7 +3,6 @@
 import textwrap
 from collections.abc import Iterator
 
-from kwic360.errors import printable
 from kwic360.library.base import Base
 from kwic360.library.checks.fault import label_of
 from kwic360.library.record import Record
@@ -29,6 +28,13 @@ def listed(fate: str, before: Record | None, after: Record | None, base: Base) -
 
 
 def _rows(when: str, texts: list[str]) -> Iterator[str]:
-    for text in map(printable, texts or ["(absent)"]):
+    for text in map(_shown, texts or ["(absent)"]):
         parts = textwrap.wrap(text, _TEXT_WIDTH) if len(text) > _TEXT_WIDTH else [text]
         yield from (f"{when * (not n):{_WHEN_WIDTH}}{part}" for n, part in enumerate(parts))
+
+
+def _shown(text: str) -> str:
+    """What does not print is shown as an edit would name it."""
+    if text.isprintable():
+        return text
+    return "".join(c if c.isprintable() else f"&#x{ord(c):02X};" for c in text)
