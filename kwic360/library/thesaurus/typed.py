@@ -7,7 +7,7 @@ from itertools import chain
 
 import attrs
 
-from kwic360.errors import Line, Place
+from kwic360.errors import Kwic360Error, Line, Place
 from kwic360.library.record import escaped, unescaped
 from kwic360.library.report import quoted
 from kwic360.library.thesaurus.concepts import (
@@ -36,6 +36,8 @@ _UNINDENTED = re.compile(r"(?:SN|HN|UF|BT|NT|RT)(?:\([\w-]+\))?\s")
 _DIVIDER = re.compile(r"(?<!\S)/(?!\S)")
 _COLUMNS = re.compile(r"[^\s/] *\t\s*[^\s/]")
 _USE = re.compile(r"USE[\s:]+(.+)")
+# A line of RIS, MEDLINE, BibTeX or a worksheet, where a descriptor should be.
+_OF_A_RECORD = re.compile(r"(?:TY  -|PMID-) |@\w+\{|(?i:author|year|descriptor) *=|RECORD \d+$")
 _UNFIT = re.compile(r"[\x00-\x1f\x7f-\x9f\ufeff]|[^\S ]|&(?=#)|(?<!\S)[/ ](?!\S)|(?<!\S) |[ &]\Z")
 _BEYOND_CARDS = re.compile(r"[^ -~¡-¬®-ÿ]")
 _CARD, _GOES_ON = 80, "&"
@@ -44,6 +46,9 @@ _CARD, _GOES_ON = 80, "&"
 def read(lines: Iterable[str], name: str) -> Thesaurus:
     reader = _Reader(Draft(name))
     for line in _whole_lines(lines, name):
+        if not reader.declared and _OF_A_RECORD.match(line.text):
+            reason = "this looks like a bibliography. Give a thesaurus, in SKOS or typed."
+            raise Kwic360Error(reason, line.at())
         reader.take(line)
     return reader.finish()
 
@@ -244,9 +249,8 @@ def write(thesaurus: Thesaurus) -> Iterator[str]:
 
     for concept in sorted(thesaurus.concepts, key=lambda concept: filed(concept.name())):
         line = across(concept.descriptors)
-        mistaken = any(
-            kind.match(line) for kind in (_LANGUAGES, _SPELT_OUT, _TITLE, _FACET, _UNINDENTED)
-        )
+        kinds = (_LANGUAGES, _SPELT_OUT, _TITLE, _FACET, _UNINDENTED, _OF_A_RECORD)
+        mistaken = any(kind.match(line) for kind in kinds)
         yield ""
         yield _guarded(line, line[0] if mistaken else "*@<#{[_")
         if concept.uri:

@@ -79,3 +79,17 @@ def test_a_western_code_page_is_told_by_its_words(encoding):
 def test_another_code_page_is_refused():
     with pytest.raises(Kwic360Error, match="Save it as UTF-8"):
         from_bytes("Образование\nТорговля\n".encode("cp1251"), "t.txt")
+
+
+@pytest.mark.parametrize(
+    "text",
+    ["TY  - BOOK\nTI  - Wells\nER  -", "@book{a,\n title={Wells}}", "title = Wells\nyear = 2003"],
+)
+def test_a_bibliography_is_not_taken_for_a_thesaurus(text):
+    with pytest.raises(Kwic360Error, match="looks like a bibliography"):
+        typed(text)
+
+
+def test_a_descriptor_that_looks_like_a_record_is_written_so_that_it_reads_back():
+    thesaurus = typed("&#x52;ECORD 1")
+    assert contents(typed("\n".join(form.write(thesaurus)))) == contents(thesaurus)
