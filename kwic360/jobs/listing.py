@@ -4,7 +4,7 @@ import sys
 from collections.abc import Callable, Generator, Iterable, Iterator
 from contextlib import closing
 from functools import cached_property
-from itertools import islice, takewhile
+from itertools import chain, islice, takewhile
 from pathlib import Path
 from typing import TypeVar
 
@@ -63,7 +63,11 @@ def list_formatted(sources: Sources, wanted: range, pft: str, width: int) -> Non
         else:
             chunks = printed(_chosen(data.records(sources.run), wanted, sources))
         with closing(chunks):
-            output_files.write_output(None, chunks)
+            first = next(filter(None, chunks), b"")
+            output_files.write_output(None, chain([first], chunks))
+        if not first and wanted == EVERY_RECORD:
+            reason = "the format printed nothing. Without --pft, list shows the fields there are."
+            sources.report.note(sources.names[0], reason)
 
 
 def _in_batches(

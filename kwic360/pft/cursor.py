@@ -85,9 +85,13 @@ class Cursor:
             reason += " Here a text takes single quotes."
         elif found in ("‘", "’", "“", "”"):
             reason += " Type a plain quote, which a word processor may have curled."
+        elif token.key in ("v", "d", "n"):
+            reason += f" A tag follows at once, as in {found}24, or a name, as in {found}{{title}}."
         elif token.kind is Kind.WORD and token.key not in words:
             nearest = nearest_word(token.key, map(str.upper, words))
             reason += f" Did you mean {nearest.lower()}?" if nearest else ""
+            if words and self.ahead(1).key != "(":
+                reason += f" A field of that name is v{{{found}}}, and a text is '{found}'."
         return token.error(reason)
 
 

@@ -162,3 +162,10 @@ def test_a_name_that_the_base_lacks_is_a_field_of_the_citation():
 
 def test_a_curled_quote_is_named_as_such(books):
     assert "Type a plain quote" in refused(books, "--pft", "‘No. ’,mfn")
+
+
+def test_a_format_that_prints_nothing_is_remarked_on(books):
+    nothing, something = (command("list", books, "--pft", pft) for pft in ("v245/", "v24/"))
+    assert (nothing.status, nothing.output) == (0, b"")
+    assert "printed nothing" in nothing.messages
+    assert "printed nothing" not in something.messages

@@ -198,3 +198,12 @@ def test_keys_and_formats_may_name_the_fields_of_the_citation():
 def test_a_body_is_a_heading_without_the_mark_that_says_it_is_one():
     books = [record("1", vTITL="Malaria", vAUTH="World Health Organization^kbody")]
     assert listed("KEY=author", "FORMAT=v{title}", books)[0] == "World Health Organization"
+
+
+@pytest.mark.parametrize(
+    ("statements", "said"),
+    [("FORMAT=v245", "printed nothing"), ("FORMAT=v24\nHEADING1=v70", "Run INDEX first")],
+)
+def test_the_listing_says_why_entries_or_headings_are_missing(statements, said):
+    assert said in job(BOOKS, None, statements).steps[-1].listing()
+    assert said not in job(BOOKS, BY_YEAR, statements).steps[-1].listing()

@@ -61,6 +61,10 @@ def run(step: Step) -> int:
             except BadRecord as error:
                 messages.error(f"{error} It is not in OUTFILE.")
     listing.finish()
+    if listed and not (parameters.nolist or printer.pages):
+        messages.note("The format printed nothing. With no FORMAT, PRINT lists every field.")
+    if listed and not headings and any(plan.headings):
+        messages.note("No record has a key, so no heading printed. Run INDEX first.")
     messages.totals = {
         "RECORDS READ": formatting.read,
         "ENTRIES": listed,
