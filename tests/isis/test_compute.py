@@ -310,3 +310,26 @@ def test_compute_does_not_read_the_dds_of_formats():
         f"//NEWFILE DD PATH='{punched(LOANS)}'\n//SYSIN DD *\nCOMPUTE N = SUM 1\n"
     ).steps
     assert not step.errors
+
+
+@pytest.mark.parametrize("limit", ["TODAY", "1972-03-31", "1972/3/31", "31/03/72"])
+def test_dates_compare_as_dates_in_whatever_form(limit):
+    earlier = ["19720330", "1972/03/30", "1972-02", "19720000", "31/12/71"]
+    others = ["19720331", "1972/04/01", "1972-10-01", "1972-04", "01/01/73"]
+    loans = [record(f"{n}", v30=due) for n, due in enumerate(earlier + others)]
+    found = results(loans, f"IF V30 < {limit}\nCOMPUTE LATE = 1")
+    assert ["Y010" in each for each in found] == [True] * 5 + [False] * 5
+
+
+@pytest.mark.parametrize(
+    ("price", "misread_as"),
+    [
+        *[("3,25", "325"), ("1.200,75", "1.20075"), ("0,125", "125"), ("$-5", "5")],
+        *[("Bs. 12", "0.12"), ("S/.12", "0.12")],
+        *[("$1,200.75", ""), ("1,200,000", ""), ("173 p.", ""), ("US$ .50", ""), ("-$5", "")],
+    ],
+)
+def test_an_amount_that_is_read_as_another_draws_a_warning(price, misread_as):
+    step = compute([record("7", v30=price)], "COMPUTE A = SUM V30\nCOMPUTE B = V30")
+    said = f"record 7: V30 has '{price}', read as {misread_as}. "
+    assert [said in warning for warning in step.warnings] == [True] * bool(misread_as)

@@ -137,6 +137,9 @@ class _Ledger:
             cells.append(texts or [])
             yield from ((f"{result.stem}0", text) for text in cells[-1])
         self.counts["FIELDS THAT LOST CHARACTERS"] += row.trimmed
+        for reason in row.misread:
+            mend = "If that is wrong, write the number alone, as 1250.75."
+            self._messages.warn(f"record {row.record.reference}: {reason}. {mend}")
         if self._table:
             self._table.row(row.record.reference, cells)
 

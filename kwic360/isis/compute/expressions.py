@@ -6,7 +6,14 @@ from typing import TypeAlias
 
 import attrs
 
-from kwic360.isis.compute.values import ARITHMETIC, DATE_FORMS, NoResult, day_in, number_in
+from kwic360.isis.compute.values import (
+    ARITHMETIC,
+    DATE_FORMS,
+    NoResult,
+    day_in,
+    is_misread,
+    number_in,
+)
 from kwic360.library.record import Record, subfields
 from kwic360.library.report import quoted
 from kwic360.pft.compiler import REFERENCE
@@ -68,6 +75,8 @@ class Row:
         self.results: dict[str, list[str]] = {}
         # How many occurrences lost characters in becoming numbers.
         self.trimmed = 0
+        # What to say of those that became another number than was meant.
+        self.misread: list[str] = []
         self.fields = {REFERENCE: [record.reference]} | record.by_tag()
         self._numbers: dict[Field, list[Decimal]] = {}
 
@@ -104,9 +113,13 @@ class Row:
         if field not in self._numbers:
             if field.is_result and field.tag not in self.results:
                 raise NoResult(f"it needs {field.tag}, which has no result either")
-            read = [number_in(text) for text in self.texts(field)]
-            self.trimmed += sum(lost for _, lost in read)
-            self._numbers[field] = [number for number, _ in read]
+            numbers = self._numbers[field] = []
+            for text in self.texts(field):
+                number, lost = number_in(text)
+                numbers.append(number)
+                self.trimmed += lost
+                if lost and is_misread(text):
+                    self.misread.append(f"{field.written} has {quoted(text)}, read as {number:f}")
         return self._numbers[field]
 
     def _day(self, field: Field, n: int) -> Decimal:

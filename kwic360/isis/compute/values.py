@@ -5,19 +5,19 @@ import re
 from contextlib import suppress
 from decimal import MAX_EMAX, MIN_EMIN, ROUND_HALF_UP, Context, Decimal
 
+from kwic360.query.comparison import date_in
+
 MOST_DIGITS, MOST_DECIMALS = 40, 10
 # So many that nothing short of a division is rounded before a result is written.
 ARITHMETIC = Context(prec=4 * MOST_DIGITS, Emax=MAX_EMAX, Emin=MIN_EMIN)
 DATE_FORMS = "YYYYMMDD, YYYY/MM/DD or DD/MM/YY"
 
 _NOT_KEPT = re.compile("[^0-9.]")
+# A decimal comma, the point of an abbreviation, and a minus that follows a currency.
+_MISLEADING = re.compile(
+    r"\d,(?!\d{3}(?!\d))\d|\.\d+,\d|\A\D*(?:0,\d|[^\W\d]\. ?\d|/\. ?\d|[$€£] ?[-\u2212]\d)"
+)
 _MINUS = ("-", "\u2212")
-_DATES = [
-    re.compile(r"(?P<y>[0-9]{4})(?P<m>[0-9]{2})(?P<d>[0-9]{2})"),
-    re.compile(r"(?P<y>[0-9]{4})([/-])(?P<m>[0-9]{1,2})\2(?P<d>[0-9]{1,2})"),
-    re.compile(r"(?P<d>[0-9]{1,2})/(?P<m>[0-9]{1,2})/(?P<y>[0-9]{2})"),
-]
-_FIRST_SHORT_YEAR = 1950
 _DAY_ZERO = datetime.date(1899, 12, 31)
 
 
@@ -37,14 +37,15 @@ def number_in(text: str) -> tuple[Decimal, bool]:
     return Decimal(kept), len(kept) < len(text)
 
 
+def is_misread(text: str) -> bool:
+    """Whether ``number_in`` gives another amount than a person would read."""
+    return bool(_MISLEADING.search(text))
+
+
 def day_in(text: str) -> Decimal | None:
-    for form in _DATES:
-        if found := form.fullmatch(text.strip()):
-            year = int(found["y"])
-            if len(found["y"]) == 2:
-                year = _FIRST_SHORT_YEAR + (year - _FIRST_SHORT_YEAR) % 100
-            with suppress(ValueError):
-                return day_of(datetime.date(year, int(found["m"]), int(found["d"])))
+    if date := date_in(text):
+        with suppress(ValueError):
+            return day_of(datetime.date(*date))
     return None
 
 
