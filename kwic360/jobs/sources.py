@@ -22,7 +22,6 @@ from kwic360.library.field_cards import CardWriter
 from kwic360.library.record import BASE, Record
 from kwic360.library.report import BadRecord, Report
 from kwic360.punching.numbering import Numberer, Numbering
-from kwic360.punching.waiting import Waiting
 from kwic360.records.layouts import CARD
 from kwic360.storage import disk, places
 
@@ -164,21 +163,10 @@ class Sources:
         with (
             self.opened(folder, progress, counting) as files,
             closing(Numberer(self.names, Numbering(), self.report, folder)) as numberer,
-            closing(Waiting[Description](folder)) as waiting,
         ):
-            wanted = 0
-            for file in files:
-                for description in self.contents(file):
-                    description.give(numberer.reference(description, file.number))
-                    wanted += not description.reference
-                    if wanted:
-                        waiting.add(description)
-                    else:
-                        yield description
-            numbers = numberer.numbers(wanted)
-            for description in waiting:
-                description.reference = description.reference or next(numbers)
-                yield description
+            yield from numberer.numbered(
+                (description, file.number) for file in files for description in self.contents(file)
+            )
 
     def write_field_cards(
         self, path: Path, record_of: Callable[[Description], Record] | None = None

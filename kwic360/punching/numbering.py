@@ -1,6 +1,7 @@
 """Giving each document of some files a reference of its own."""
 
 from collections.abc import Iterable, Iterator, Sequence
+from contextlib import closing
 from pathlib import Path
 
 import attrs
@@ -11,6 +12,7 @@ from kwic360.library.record import is_reference
 from kwic360.library.report import Report, quoted
 from kwic360.punching import spelling
 from kwic360.punching.references import Register
+from kwic360.punching.waiting import Waiting
 
 
 @attrs.frozen
@@ -35,6 +37,7 @@ class Numberer:
         self._names = names
         self._numbering = numbering
         self._report = report
+        self._folder = folder
         self._register = Register(folder)
         self._continued = numbering.existing is not None
         self._shared: set[tuple[str, int]] = set()
@@ -90,6 +93,22 @@ class Numberer:
                 "whatever has those numbers in the master file. Name that file with --after.",
             )
         return self._register.numbers(after, wanted)
+
+    def numbered(self, found: Iterable[tuple[Description, int]]) -> Iterator[Description]:
+        """Each of these documents, which come with their files, in order and with its reference."""
+        with closing(Waiting[Description](self._folder)) as waiting:
+            wanted = 0
+            for description, file in found:
+                description.give(self.reference(description, file))
+                wanted += not description.reference
+                if wanted:
+                    waiting.add(description)
+                else:
+                    yield description
+            numbers = self.numbers(wanted)
+            for description in waiting:
+                description.reference = description.reference or next(numbers)
+                yield description
 
     def _holder(self, reference: str) -> str:
         file = self._register.owner(reference)

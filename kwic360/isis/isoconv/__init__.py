@@ -16,7 +16,6 @@ from kwic360.library.base.dd import base_of
 from kwic360.library.conversions import NOT_CARRIED, in_order
 from kwic360.library.description import Description
 from kwic360.punching.numbering import Numberer, Numbering
-from kwic360.punching.waiting import Waiting
 from kwic360.system import parm
 from kwic360.system.devices import CARD_LRECL
 from kwic360.system.step import Step
@@ -78,22 +77,8 @@ def _form(step: Step, written: str) -> str:
 
 def _numbered(step: Step, descriptions: Iterable[Description]) -> Iterator[Description]:
     """In the same order, each with a reference of its own."""
-    with (
-        closing(Numberer(["NEWFILE"], Numbering(), Account(step.messages), step.work)) as numberer,
-        closing(Waiting[Description](step.work)) as waiting,
-    ):
-        wanted = 0
-        for description in descriptions:
-            description.give(numberer.reference(description, 0))
-            wanted += not description.reference
-            if wanted:
-                waiting.add(description)
-            else:
-                yield description
-        numbers = numberer.numbers(wanted)
-        for description in waiting:
-            description.give(description.reference or next(numbers))
-            yield description
+    with closing(Numberer(["NEWFILE"], Numbering(), Account(step.messages), step.work)) as numberer:
+        yield from numberer.numbered((description, 0) for description in descriptions)
 
 
 def _by_tag(unused: Counter[str]) -> dict[str, int]:
