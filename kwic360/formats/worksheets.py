@@ -12,12 +12,13 @@ from kwic360.formats.kinds import kind_named
 from kwic360.formats.source import Source, base_at
 from kwic360.library import worksheet
 from kwic360.library.base import CITATION, SAMPLE, Base, built_in
-from kwic360.library.citation import CSL_KINDS
+from kwic360.library.citation import ARTICLE, CHAPTER, CSL_KINDS
 from kwic360.library.description import Description
-from kwic360.library.record import BASE, NUMBER_TAG
+from kwic360.library.record import BASE, NUMBER_TAG, Record
 from kwic360.library.report import Report, nearest_name, quoted
 from kwic360.library.worksheet import FIELD, HEADING, REMARK, Worksheet
 
+_KIND_OF_PART = {"journal": ARTICLE, "book": CHAPTER, "booktitle": CHAPTER}
 _SAMPLE_LINES = 200
 
 
@@ -78,7 +79,7 @@ def _descriptions(sheets: Iterable[Worksheet], run: Run) -> Iterator[Description
             run.report.leave_out(origin, "the record that starts here has a faulty line.")
             continue
         assert sheet.base, "every worksheet has been given one"
-        description = Description.of_record(origin, sheet.record, changed(sheet.base))
+        description = Description.of_record(origin, _with_kind(sheet), changed(sheet.base))
         if not description.is_tagged:
             for (tag, _), line in zip(sheet.fields, sheet.lines, strict=True):
                 if tag not in sheet.base.fields and tag not in strangers:
@@ -90,6 +91,17 @@ def _descriptions(sheets: Iterable[Worksheet], run: Run) -> Iterator[Description
                     )
         _check_kind(sheet, run.report)
         yield description
+
+
+def _with_kind(sheet: Worksheet) -> Record:
+    """Where no line gives the kind, the name that was typed for the container tells it."""
+    tags = built_in(CITATION).tags_by_name
+    for (tag, text), line in zip(sheet.fields, sheet.lines, strict=True):
+        if tag == tags["container"] and text:
+            kind = _KIND_OF_PART.get(line.text.partition("=")[0].strip().lower())
+            if kind and not sheet.record.first(tags["kind"]):
+                return Record(sheet.reference, [(tags["kind"], kind), *sheet.fields])
+    return sheet.record
 
 
 def _check_kind(sheet: Worksheet, report: Report) -> None:

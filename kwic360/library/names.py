@@ -20,6 +20,8 @@ from kwic360.library.personal_names import (
 from kwic360.library.report import quoted
 
 # Among so many authors, two "Wang, Y." are more likely two people than one given twice.
+# The lengths of FAO, CEPAL and UNESCO. Fewer letters may be initials, and more a family name.
+_ACRONYM = range(3, 8)
 _MANY = 5
 _MANY_INVERTED = 30
 
@@ -142,6 +144,8 @@ def filed(text: str) -> Name:
     name = name_of(text := _NOT_OF_THE_NAME.sub("", text))
     if name.is_body or len(text) > LONGEST_NAME:
         return name
+    if len(text) in _ACRONYM and text.isalpha() and text.isupper():
+        return Name(text, is_body=True)
     parts = [part.strip() for part in text.split(",")]
     suffixes = [part for part in parts[1:] if words.SUFFIX.fullmatch(part)]
     rest = [part for part in parts if part not in suffixes]

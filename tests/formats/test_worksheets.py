@@ -104,3 +104,17 @@ def test_a_kind_that_is_none_gets_the_nearest(kind, meant):
 def test_an_accent_that_is_typed_apart_joins_its_letter():
     [item] = items("title = Poblacio\u0301n\nauthor = Jose\u0301 Pen\u0303a\n")
     assert (item["title"], item["author"]) == ("Población", [{"family": "Peña", "given": "José"}])
+
+
+@pytest.mark.parametrize(
+    ("typed", "kind"),
+    [
+        ("journal = Nature", "JOUR"),
+        ("Book = Essays", "CHAP"),
+        ("journal = The Times\nkind = article-newspaper", "NEWS"),
+        ("container = Nature", "GEN"),
+    ],
+)
+def test_the_name_of_the_container_tells_a_kind_that_is_not_given(typed, kind):
+    ris = command("export", saved(f"title = Salt\n{typed}\n"), "--format", "ris")
+    assert ris.lines[0].strip() == f"TY  - {kind}"

@@ -80,6 +80,7 @@ def test_a_name_that_files_rightly_stays(name):
         "Arthur D. Little, Inc.",
         "Ministerio de Agricultura y Riego",
         "Banco Mundial",
+        "CEPAL",
         "Fundação Oswaldo Cruz",
         "Empresa Brasileira de Pesquisa Agropecuária",
         "Organisation mondiale de la santé",
