@@ -46,7 +46,8 @@ def _spelt(letter: str, kind: str | None) -> str:
     if letter in _SPELLINGS:
         return _SPELLINGS[letter]
     if kind == "power":
-        return f"^{anyascii(letter)}"
+        # Catalogues write a raised zero for degrees.
+        return "°" if letter == "⁰" else f"^{anyascii(letter)}"
     if kind == "symbol" and (words := unicodedata.name(letter, "").removesuffix(" SYMBOL").split()):
         # Alone, a Greek letter is a symbol: beta-catenin, where Greek spelling gives v-catenin.
         name = words[-1].replace("LAMDA", "LAMBDA")

@@ -43,6 +43,7 @@ def test_any_text_gives_cards_of_printable_ebcdic_in_their_columns(text):
         ("at 40 ℃ 🔧", "at 40 °C ?", 2),
         ("中国", "Zhong Guo", 2),
         ("王, 小明", "Wang, Xiao Ming", 3),
+        ("at 2000⁰C, 10¹⁰ g", "at 2000°C, 10^10 g", 2),
         ("Соль", "Sol'", 4),
         ("تاريخ", "tarykh", 5),
         ("10<sup>5</sup> Pa, 10<sup>-3</sup> m² or 10² g", "10^5 Pa, 10^-3 m² or 10² g", 2),
