@@ -19,9 +19,9 @@ from kwic360.library.personal_names import (
 )
 from kwic360.library.report import quoted
 
-# Among so many authors, two "Wang, Y." are more likely two people than one given twice.
 # The lengths of FAO, CEPAL and UNESCO. Fewer letters may be initials, and more a family name.
 _ACRONYM = range(3, 8)
+# Among so many authors, two "Wang, Y." are more likely two people than one given twice.
 _MANY = 5
 _MANY_INVERTED = 30
 

@@ -75,9 +75,13 @@ def subfields(text: str) -> tuple[str, list[tuple[str, str]]]:
     return start, [(part[0].lower(), part[1:]) for part in parts if part]
 
 
+def as_number(character: str) -> str:
+    return f"&#x{ord(character):02X};"
+
+
 def escaped(text: str, unfit: re.Pattern[str]) -> str:
     """Each character that ``unfit`` matches becomes its number, as ``&#x141;``."""
-    return unfit.sub(lambda found: f"&#x{ord(found[0]):02X};", text)
+    return unfit.sub(lambda found: as_number(found[0]), text)
 
 
 def unescaped(text: str) -> str:

@@ -15,6 +15,7 @@ from kwic360.library.record import (
     LONGEST_REFERENCE,
     Field,
     Record,
+    as_number,
     escaped,
     is_reference,
     tag_of,
@@ -255,7 +256,7 @@ def _fit(text: str) -> str:
         return text
     # A job step, like many an editor, would join an accent to its letter.
     return "".join(
-        f"&#x{ord(c):02X};"
+        as_number(c)
         if unicodedata.combining(c) or not unicodedata.is_normalized("NFC", c) or _joins(before, c)
         else c
         for before, c in zip(" " + text, text, strict=False)

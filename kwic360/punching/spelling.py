@@ -5,6 +5,7 @@ import unicodedata
 from functools import lru_cache
 
 from kwic360.library.cleaning import tidied
+from kwic360.records.text import OUTSIDE_EBCDIC
 
 _UNSEEN = re.compile("[\xad\u200b-\u200f\u202a-\u202e\u2060-\u2069\ufeff]")
 _GREEK = "\u0370-\u03ff\u1f00-\u1fff"
@@ -28,7 +29,7 @@ def punchable(text: str) -> tuple[str, int]:
     if text.isascii() and text.isprintable():
         return " ".join(text.split()), 0
     text = tidied(_UNSEEN.sub("", text))
-    if len(text.encode("latin-1", "ignore")) == len(text):
+    if not OUTSIDE_EBCDIC.search(text):
         return text, 0
     text, count = _FOREIGN.subn(_in_place, text)
     return " ".join(text.split()), count

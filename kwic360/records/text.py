@@ -25,7 +25,7 @@ _MARKS = (
     (codecs.BOM_UTF16_BE, "utf-16"),
     (codecs.BOM_UTF8, "utf-8-sig"),
 )
-_OUTSIDE_EBCDIC = re.compile(r"[^\x00-\xff]")
+OUTSIDE_EBCDIC = re.compile(r"[^\x00-\xff]")
 _MARKS_IN_A_ROW = re.compile(r"[^\w\x00-\xff]{64}")
 _CONTROL = re.compile(r"[\x00-\x1f\x7f-\x9f]")
 # A letter, a quote or a dash in UTF-8. Read as Windows-1252, the end of «IRMÃ» or “PÅ” is one too,
@@ -203,7 +203,7 @@ def _mended(line: str, lrecl: int, index: int, flaws: list[Flaw]) -> str:
         flaws.append(Flaw(index, found.start() + 1, reason, fatal=False))
         return new
 
-    return _OUTSIDE_EBCDIC.sub(replace, line[:lrecl]).ljust(lrecl)
+    return OUTSIDE_EBCDIC.sub(replace, line[:lrecl]).ljust(lrecl)
 
 
 def to_latin1(block: Block) -> tuple[memoryview, Numbers]:

@@ -5,7 +5,7 @@ from collections.abc import Iterator
 
 from kwic360.library.base import Base
 from kwic360.library.checks.fault import label_of
-from kwic360.library.record import Record
+from kwic360.library.record import Record, as_number
 from kwic360.system.printer import LINE_WIDTH
 
 _LABEL_WIDTH, _WHEN_WIDTH = 34, 8
@@ -37,4 +37,4 @@ def _shown(text: str) -> str:
     """What does not print is shown as an edit would name it."""
     if text.isprintable():
         return text
-    return "".join(c if c.isprintable() else f"&#x{ord(c):02X};" for c in text)
+    return "".join(c if c.isprintable() else as_number(c) for c in text)

@@ -19,7 +19,7 @@ def group_name(collection: str) -> str:
     else:
         if len(name) <= LONGEST_GROUP_NAME and family_of(name) == name:
             return name
-    # Every command asks this of its sources, and few get so far.
+    # Every command that reads loads this module, and few names get so far.
     from base64 import b32encode
     from hashlib import blake2b
 

@@ -48,7 +48,7 @@ def job_for(
     """``work`` is the title of the whole, for the page headings.
 
     With ``refiling``, the subjects are left in a file, and ``subjects_job`` lists them.
-    ``natural`` has the references under each term filed anew, at the cost of another sort.
+    ``natural`` has the references filed anew, at the cost of another sort for each listing.
     """
     listing = partial(_listing, work)
     files = {name: jcl.new(name) for name, (_, uses) in _FILES.items() if uses & set(listings)}

@@ -24,13 +24,12 @@ _WORD = re.compile(rf"[^\s{re.escape(DELIMITERS + house_style.DELIMITERS)}]+")
 _PARTED_CAPITALS = ebcdic.PLAIN_CAPITALS.translate(
     ebcdic.table(lambda character: character if _WORD.match(character) else " ")
 )
-_BEYOND_LATIN_1 = re.compile(r"[^\0-\xff]")
 _SAMPLE_CARDS = 20_000
 _MOSTLY = 5
 
 
 def punched(words: str) -> bytes:
-    return ebcdic.encode(_BEYOND_LATIN_1.sub(lambda found: text.nearest(found[0]), words))
+    return ebcdic.encode(text.OUTSIDE_EBCDIC.sub(lambda found: text.nearest(found[0]), words))
 
 
 def _plain(word: str) -> str:

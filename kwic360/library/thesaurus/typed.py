@@ -8,7 +8,7 @@ from itertools import chain
 import attrs
 
 from kwic360.errors import Kwic360Error, Line, Place
-from kwic360.library.record import escaped, unescaped
+from kwic360.library.record import as_number, escaped, unescaped
 from kwic360.library.report import quoted
 from kwic360.library.thesaurus.concepts import (
     LANGUAGE,
@@ -275,7 +275,7 @@ def cards(thesaurus: Thesaurus) -> Iterator[str]:
 
 def _guarded(text: str, signs: str) -> str:
     """With its first character as a number, if the reader would take that for a sign."""
-    return f"&#x{ord(text[0]):02X};{text[1:]}" if text[0] in signs else text
+    return as_number(text[0]) + text[1:] if text[0] in signs else text
 
 
 def _number(number: str) -> str:
