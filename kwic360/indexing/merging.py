@@ -6,7 +6,6 @@ import attrs
 import numpy as np
 
 from kwic360.indexing.documents import BLANK_REFERENCE, about_card, read_cards, with_card
-from kwic360.indexing.lettering import spelling_of
 from kwic360.indexing.selection import Selection
 from kwic360.indexing.statistics import Statistics
 from kwic360.records.blocks import Block, Lexicon, Mask, Numbers, is_blank, records_of
@@ -39,6 +38,7 @@ class IndexParameters(MergeParameters):
     stat: bool = parm.flag()
     psize: int = parm.number(PAGE_DEPTH, 1, 99)
     mixed: bool = parm.flag()
+    sort: bool = parm.flag(excludes="MER")
 
 
 class MergeFiles:
@@ -103,8 +103,7 @@ class IndexFiles(MergeFiles):
             self._delfile = step.input("DELFILE", CARD.length)
         if parameters.stat:
             self._statfil = step.output("STATFIL", STATISTIC.length)
-            weights = spelling_of(parameters.mixed).weights
-            self.statistics = Statistics(self._statfil, weights, step.messages)
+            self.statistics = Statistics(self._statfil, step.messages)
         self.deleted = 0
         if not (parameters.new or parameters.mer or parameters.stat or step.messages.errors):
             reason = f"{step.program} was asked neither to list nor to write."

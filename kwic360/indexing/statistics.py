@@ -3,8 +3,9 @@
 import numpy as np
 
 from kwic360.records import ebcdic, packed
-from kwic360.records.blocks import Block, Numbers, blanks, changes, keys_of, translate
+from kwic360.records.blocks import Block, Keys, Numbers, blanks
 from kwic360.records.layouts import STATISTIC
+from kwic360.system.batches import Predecessors
 from kwic360.system.messages import Messages
 from kwic360.system.streams import Output
 
@@ -14,27 +15,26 @@ _LARGEST_COUNT = packed.largest(STATISTIC.count.length)
 class Statistics:
     """Is given terms in order, once for each document that has them."""
 
-    def __init__(self, statfil: Output, weights: bytes | None, messages: Messages) -> None:
+    def __init__(self, statfil: Output, messages: Messages) -> None:
         self._statfil = statfil
-        self._weights = weights
+        self._predecessors = Predecessors()
         self._messages = messages
-        self._last: tuple[Block, int] | None = None
+        self._last, self._count = blanks(0, STATISTIC.term.length), 0
 
-    def add(self, terms: Block) -> None:
-        if not len(terms):
-            return
-        # The last term so far may go on here, so it is counted again with these.
-        held, count = self._last or (terms[:0], 1)
-        terms = np.concatenate([held, terms])
-        firsts = np.flatnonzero(changes(keys_of(translate(terms, self._weights))))
-        counts = np.diff(firsts, append=len(terms))
-        counts[0] += count - 1
-        self._write(terms[firsts[:-1]], counts[:-1])
-        self._last = terms[firsts[-1:]], int(counts[-1])
+    def add(self, terms: Block, keys: Keys) -> None:
+        """Terms with equal ``keys`` count as the first of them."""
+        firsts = np.flatnonzero(~self._predecessors.equal(keys))
+        # The last term so far may go on here.
+        counts = np.diff(firsts, prepend=-self._count, append=len(terms))[not len(self._last) :]
+        terms = np.concatenate([self._last, terms[firsts]]) if len(self._last) else terms[firsts]
+        if len(terms) > 1:
+            self._write(terms[:-1], counts[:-1])
+        if len(terms):
+            self._last, self._count = terms[-1:], int(counts[-1])
 
     def close(self) -> None:
-        if self._last:
-            self._write(self._last[0], np.array([self._last[1]]))
+        if len(self._last):
+            self._write(self._last, np.array([self._count]))
 
     def _write(self, terms: Block, counts: Numbers) -> None:
         for term in terms[counts > _LARGEST_COUNT]:

@@ -1,6 +1,7 @@
 """KWICC: list and update KWOC files of authors, descriptors or title words."""
 
 from collections.abc import Iterator
+from functools import partial
 
 import attrs
 import numpy as np
@@ -13,7 +14,7 @@ from kwic360.indexing.order import first_marked, how_to_sort
 from kwic360.kwicc.counts import list_statistics
 from kwic360.kwicc.listing import KwocListing
 from kwic360.records import packed
-from kwic360.records.blocks import Block, keys_of, translate
+from kwic360.records.blocks import Block, Keys, keys_of, translate
 from kwic360.records.layouts import KWOC, STATISTIC, Field, sort_statement
 from kwic360.system import parm
 from kwic360.system.batches import Batch, Predecessors, without_repeats
@@ -32,8 +33,9 @@ class Parameters(IndexParameters):
 def run(step: Step) -> int:
     parameters = step.parameters(Parameters)
     printer = step.listing(parameters.title, parameters.lsize, parameters.psize)
-    if parameters.counts and parameters.stat:
-        reason = "KWICC's parameter COUNTS contradicts STAT. Remove one of them."
+    if parameters.counts and (parameters.stat or parameters.sort):
+        other = "STAT" if parameters.stat else "SORT"
+        reason = f"KWICC's parameter COUNTS contradicts {other}. Remove one of them."
         step.messages.error(step.place_of("COUNTS").explain(reason))
     files = IndexFiles(step, parameters, STATISTIC if parameters.counts else KWOC)
     step.ready()
@@ -43,27 +45,28 @@ def run(step: Step) -> int:
         step.messages.totals = files.totals("RECORDS", {}, printer)
         return step.code
     selection = files.selection(KWOC.term.length)
-    weights = spelling_of(parameters.mixed).weights
-    listing = KwocListing(printer, parameters.lsize, weights)
+    listing = KwocListing(printer, parameters.lsize)
     kept = 0
 
-    def to_list() -> Iterator[Block]:
+    def to_list() -> Iterator[Batch]:
         nonlocal kept
-        merged = files.merged(lambda source: _checked(source, parameters.mixed))
-        for batch in without_repeats(merged):
+        for batch in without_repeats(files.merged(partial(_in_order, step=step, p=parameters))):
             kept += len(batch)
             files.write(batch.records)
             terms = KWOC.term.of(batch.records)
             if files.statistics:
-                files.statistics.add(terms)
+                files.statistics.add(terms, _term_keys(batch))
             shown = files.listed(batch)
             if selection:
                 shown &= selection.admits(terms)
-            yield batch.records if shown.all() else batch.records[shown]
+            yield batch if shown.all() else batch[shown]
 
-    for records in _filed(step, to_list(), weights) if parameters.natural else to_list():
-        listing.write(records)
-        files.printed += len(records)
+    batches = to_list()
+    if parameters.natural and not parameters.sort:
+        batches = _sorted(step, (batch.records for batch in batches), parameters)
+    for batch in batches:
+        listing.write(batch.records, _term_keys(batch))
+        files.printed += len(batch)
     if files.statistics:
         files.statistics.close()
 
@@ -72,19 +75,26 @@ def run(step: Step) -> int:
     return step.code
 
 
-def _filed(step: Step, blocks: Iterator[Block], weights: bytes | None) -> Iterator[Block]:
-    def key_of(records: Block) -> Block:
-        terms = translate(KWOC.term.of(records), weights)
-        return np.hstack([terms, natural_keys(KWOC.reference.of(records))])
-
-    with step.sorter(KWOC.length, key_of) as sorter:
-        for block in blocks:
-            sorter.add(block)
-        yield from sorter.sorted()
+def _key(records: Block, weights: bytes | None, natural: bool = False) -> Block:
+    references = KWOC.reference.of(records)
+    terms = translate(KWOC.term.of(records), weights)
+    return np.hstack([terms, natural_keys(references) if natural else references])
 
 
-def _checked(source: Input, mixed: bool) -> Iterator[Batch]:
-    spelling, predecessors = spelling_of(mixed), Predecessors()
+def _term_keys(batch: Batch) -> Keys:
+    return batch.keys.astype(f"S{KWOC.term.length}")
+
+
+def _sorted(
+    step: Step, blocks: Iterator[Block], p: Parameters, whole: Block | None = None
+) -> Iterator[Batch]:
+    key_of = partial(_key, weights=spelling_of(p.mixed).weights, natural=p.natural)
+    with step.sorter(KWOC.length, key_of, KWOC.reference.last) as sorter:
+        sorter.add_all(blocks, whole)
+        yield from sorter.batches()
+
+
+def _blocks(source: Input) -> Iterator[Block]:
     for block in source.blocks():
         lengths = packed.unpack_all(KWOC.title_length.of(block))
         if place := first_marked(
@@ -94,11 +104,19 @@ def _checked(source: Input, mixed: bool) -> Iterator[Batch]:
                 f"{place}: bytes {KWOC.title_length.columns} are not a title's length in packed "
                 "decimal. Give a file of KWOC records, as KWICA writes them."
             )
-        keys = keys_of(translate(KWOC.term.of(block), spelling.weights), KWOC.reference.of(block))
+        yield block
+
+
+def _in_order(source: Input, step: Step, p: Parameters) -> Iterator[Batch]:
+    if p.sort:
+        yield from _sorted(step, _blocks(source), p, source.mapped())
+        return
+    weights, predecessors = spelling_of(p.mixed).weights, Predecessors()
+    for block in _blocks(source):
+        keys = keys_of(_key(block, weights))
         if place := first_marked(source, block, KWOC, predecessors.higher(keys)):
             both = Field("term and reference", KWOC.term.first, KWOC.reference.last)
-            statement = (
-                sort_statement((KWOC.term, "AQ"), KWOC.reference) if mixed else sort_statement(both)
-            )
-            raise Kwic360Error(f"{place} is out of order. {how_to_sort(source, statement, mixed)}")
+            fields = ((KWOC.term, "AQ"), KWOC.reference) if p.mixed else (both,)
+            mend = how_to_sort(source, sort_statement(*fields), p.mixed)
+            raise Kwic360Error(f"{place} is out of order. {mend}")
         yield Batch.of(block, keys)

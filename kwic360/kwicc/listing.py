@@ -9,12 +9,12 @@ from numpy.typing import NDArray
 from kwic360.records import packed
 from kwic360.records.blocks import (
     Block,
+    Keys,
     Numbers,
     blanks,
     cut,
     is_blank,
     keys_of,
-    translate,
     windows,
 )
 from kwic360.records.ebcdic import BLANK, TO_PRINT
@@ -34,18 +34,17 @@ class _Lines:
 
 
 class KwocListing:
-    def __init__(self, printer: Printer, lsize: int, weights: bytes | None) -> None:
+    def __init__(self, printer: Printer, lsize: int) -> None:
         self._printer = printer
         self._line = kwoc_line_layout(lsize)
-        self._weights = weights
         self._predecessors = Predecessors()
         self._heading = b""
 
-    def write(self, records: Block) -> None:
+    def write(self, records: Block, keys: Keys) -> None:
+        """``keys`` are those of the terms."""
         if not len(records):
             return
         line, terms = self._line, KWOC.term.of(records)
-        keys = keys_of(translate(terms, self._weights))
         first = ~self._predecessors.equal(keys)
         text = np.append(records, np.full(line.length, BLANK, np.uint8))
         wrapped = list(_wrapped(text, records, line.title.length))

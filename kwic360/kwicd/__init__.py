@@ -48,11 +48,20 @@ def run(step: Step) -> int:
     files = IndexFiles(step, p, layout, "26+PC+FC, with the PC and FC given to KWICA")
     step.ready()
 
+    if p.sort and p.stat:
+        # Each has a sort of its own.
+        step.memory //= 2
     selection = files.selection(term_width(layout))
     spelling = spelling_of(p.mixed)
     orders = {source.name: SortedBytes(p.key or p.fc) for source in files.inputs}
+
+    def read(source: Input) -> Iterator[Batch]:
+        if p.sort:
+            return _sorted(source, step, p)
+        return _checked(source, orders[source.name], step, p)
+
     with KeywordCounter(step, layout, spelling) if files.statistics else nullcontext() as counter:
-        for batch in files.merged(lambda source: _checked(source, orders[source.name], step, p)):
+        for batch in files.merged(read):
             files.write(batch.records)
             if counter:
                 counter.add(batch.records)
@@ -82,12 +91,22 @@ def _doubt_merge(orders: dict[str, SortedBytes], step: Step, p: Parameters) -> N
         step.messages.warn(step.dds[name][0].place.explain(reason))
 
 
+def _key_field(p: Parameters) -> Field:
+    first = kwic_layout(p.pc, p.fc).right.first
+    return Field("key", first, first + (p.key or p.fc) - 1)
+
+
+def _sorted(source: Input, step: Step, p: Parameters) -> Iterator[Batch]:
+    layout, key, weights = kwic_layout(p.pc, p.fc), _key_field(p), spelling_of(p.mixed).weights
+    with step.sorter(layout.length, lambda block: translate(key.of(block), weights)) as sorter:
+        sorter.add_all(_blocks(source, layout), source.mapped())
+        yield from sorter.batches()
+
+
 def _checked(source: Input, order: SortedBytes, step: Step, p: Parameters) -> Iterator[Batch]:
-    layout, spelling = kwic_layout(p.pc, p.fc), spelling_of(p.mixed)
-    key = Field("key", layout.right.first, layout.right.first + (p.key or p.fc) - 1)
+    layout, key, spelling = kwic_layout(p.pc, p.fc), _key_field(p), spelling_of(p.mixed)
     ascending, in_order = _Ascending(), True
-    for block in source.blocks():
-        _check_keywords(source, block, layout)
+    for block in _blocks(source, layout):
         weights = translate(key.of(block), spelling.weights)
         # The sort may have used any number of bytes, unless KEY says how many.
         early = order.of(weights) < (p.key or 1)
@@ -106,18 +125,21 @@ def _checked(source: Input, order: SortedBytes, step: Step, p: Parameters) -> It
         step.messages.note(f"{source.name} is in order on the first {bytes_} of the right field.")
 
 
-def _check_keywords(source: Input, block: Block, layout: Layout) -> None:
-    lengths = packed.unpack_all(layout.keyword_length.of(block))
-    if place := first_marked(source, block, layout, lengths < 1):
-        raise Kwic360Error(
-            f"{place}: bytes {layout.keyword_length.columns} are not a keyword's length in packed "
-            "decimal. Give a file of KWIC records, as KWICA writes them."
-        )
-    if place := first_marked(source, block, layout, layout.right.of(block)[:, 0] == ebcdic.BLANK):
-        raise Kwic360Error(
-            f"{place}: no keyword starts in byte {layout.right.first}. "
-            "Give the PC and FC that were given to KWICA."
-        )
+def _blocks(source: Input, layout: Layout) -> Iterator[Block]:
+    for block in source.blocks():
+        lengths = packed.unpack_all(layout.keyword_length.of(block))
+        if place := first_marked(source, block, layout, lengths < 1):
+            raise Kwic360Error(
+                f"{place}: bytes {layout.keyword_length.columns} are not a keyword's length in "
+                "packed decimal. Give a file of KWIC records, as KWICA writes them."
+            )
+        blank = layout.right.of(block)[:, 0] == ebcdic.BLANK
+        if place := first_marked(source, block, layout, blank):
+            raise Kwic360Error(
+                f"{place}: no keyword starts in byte {layout.right.first}. "
+                "Give the PC and FC that were given to KWICA."
+            )
+        yield block
 
 
 class _Ascending:

@@ -7,9 +7,9 @@ import numpy as np
 from kwic360.indexing.lettering import Spelling
 from kwic360.indexing.statistics import Statistics
 from kwic360.records import packed
-from kwic360.records.blocks import Block, Mask, cut, keys_of, translate
+from kwic360.records.blocks import Block, Mask, cut, translate
 from kwic360.records.layouts import TERM, Layout
-from kwic360.system.batches import Batch, without_repeats
+from kwic360.system.batches import without_repeats
 from kwic360.system.step import Step
 
 
@@ -43,9 +43,8 @@ class KeywordCounter:
         self._sorter.add(np.hstack([terms, self._layout.reference.of(records)]))
 
     def count_into(self, statistics: Statistics) -> None:
-        uses = (Batch.of(block, keys_of(self._key_of(block))) for block in self._sorter.sorted())
-        for batch in without_repeats(uses):
-            statistics.add(batch.records[:, : self._width])
+        for batch in without_repeats(self._sorter.batches()):
+            statistics.add(batch.records[:, : self._width], batch.keys.astype(f"S{self._width}"))
         statistics.close()
 
     def _key_of(self, uses: Block) -> Block:

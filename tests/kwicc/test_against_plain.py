@@ -68,3 +68,17 @@ def test_pages_follow_the_rule_at_every_psize():
         assert ran.pages == plain.pages(entries, psize, "KWOC INDEX", 40)
         assert all(page.count("\n") <= psize for page in ran.listing.split("\f"))
         assert psize < 5 or not any(page[-1].startswith("TERM") for page in ran.pages)
+
+
+@given(
+    uses=uses, mixed=st.booleans(), natural=st.sampled_from(["", ",NATURAL"]), size=some.block_sizes
+)
+def test_sort_lists_a_file_in_any_order_as_if_it_had_been_sorted(uses, mixed, natural, size):
+    records = [plain.kwoc_record(plain.term_of(t, mixed), r, title) for t, r, title in uses]
+    in_order = sorted(records, key=lambda record: plain.kwoc_key(record, mixed))
+    parm = f"NEW,STAT{natural},{some.parm_of(mixed=mixed)}"
+    expected = run("KWICC", parm, NEWFILE=in_order)
+    with blocks_of(size):
+        ran = run("KWICC", f"SORT,{parm}", NEWFILE=records)
+    assert (ran.code, ran.pages, ran.totals) == (0, expected.pages, expected.totals)
+    assert ran.records("STATFIL", 80) == expected.records("STATFIL", 80)

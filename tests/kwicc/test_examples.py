@@ -138,3 +138,17 @@ def test_natural_changes_the_order_of_the_listing_and_nothing_else(parm, order):
     ran = run("KWICC", f"NEW,STAT{parm}", NEWFILE=records)
     assert [line.split()[1] for line in ran.lines if line.startswith(" ")] == order.split()
     assert statistics(ran) == [("AGUA", 3), ("SAL", 1)]
+
+
+@pytest.mark.parametrize("other", ["MER", "COUNTS"])
+def test_sort_is_only_for_listing_one_file_of_kwoc_records(other):
+    ran = run("KWICC", f"NEW,SORT,{other}", NEWFILE=[], CUMFILE=[])
+    assert ran.code == 12
+    assert all(word in ran.messages[0] for word in ("SORT", other, "contradicts"))
+
+
+def test_sort_names_a_bad_record_by_its_place_in_the_file():
+    good = record("AGUA", "1", "T")
+    ran = run("KWICC", "NEW,SORT", NEWFILE=[record("SAL", "2", "T"), good[:78] + b"@@" + good[80:]])
+    assert ran.code == 12
+    assert "record 2 (reference 1): bytes 79-80" in ran.messages[0]

@@ -96,3 +96,15 @@ def test_an_unsorted_file_is_listed_as_it_comes_and_still_counted_rightly(docume
     assert (ran.code, len(ran.messages)) == ((0, 0) if keys == sorted(keys) else (4, 1))
     assert ran.pages == pages(records, 23, 36, 60)
     assert ran.records("STATFIL", 80) == statistics(records, 23)
+
+
+@given(documents, st.none() | st.integers(1, 36), st.booleans(), some.block_sizes)
+def test_sort_puts_a_file_in_order_of_its_key_and_leaves_equal_keys_as_they_came(
+    documents, key, mixed, size
+):
+    records = kwic_file(documents, 23, 36, mixed)
+    with blocks_of(size):
+        ran = run("KWICD", f"NEW,STAT,SORT,{some.parm_of(key=key, mixed=mixed)}", NEWFILE=records)
+    records.sort(key=lambda record: plain.kwic_key(record, 23, key or 36, mixed)[0])
+    assert (ran.code, ran.messages, ran.pages) == (0, [], pages(records, 23, 36, 60))
+    assert ran.records("STATFIL", 80) == statistics(records, 23, mixed)

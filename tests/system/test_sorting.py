@@ -2,13 +2,14 @@ from pathlib import Path
 from unittest import mock
 
 import numpy as np
+import pytest
 from hypothesis import given
 from hypothesis import strategies as st
 
 from kwic360.records import blocks
 from kwic360.records.blocks import block_of, keys_of, records_of
 from kwic360.system.batches import Batch, merged, whole_groups, without_repeats
-from kwic360.system.sorting import Sorter, in_order
+from kwic360.system.sorting import Sorter
 
 
 @st.composite
@@ -27,22 +28,61 @@ def without_last_byte(block):
     return block[:, :-1]
 
 
-def assert_stably_sorted(block):
-    result = [record for part in in_order(block, without_last_byte) for record in records_of(part)]
+def assert_stably_sorted(block, memory):
+    with Sorter(block.shape[1], without_last_byte, Path(), memory) as sorter:
+        sorter.add_all([block], block)
+        batches = list(sorter.batches())
+    result = [record for batch in batches for record in records_of(batch.records)]
     assert result == sorted(records_of(block), key=lambda record: record[:-1])
+    assert b"".join(batch.keys.tobytes() for batch in batches) == b"".join(r[:-1] for r in result)
 
 
-@given(keys(), st.integers(1, 500))
-def test_the_order_is_that_of_a_stable_sort(keys, block_bytes):
+@given(keys(), st.integers(1, 500), st.sampled_from([1000, 3000, 1 << 20]))
+def test_the_order_is_that_of_a_stable_sort(keys, block_bytes, memory):
     records = [key + bytes([255 - n]) for n, key in enumerate(keys)]
     with mock.patch.object(blocks, "BLOCK_BYTES", block_bytes):
-        assert_stably_sorted(block_of(b"".join(records), len(records[0])))
+        assert_stably_sorted(block_of(b"".join(records), len(records[0])), memory)
 
 
-def test_the_order_of_many_keys_is_that_of_a_stable_sort():
+@pytest.mark.parametrize("memory", [1 << 20, 4 << 20, 64 << 20])
+def test_the_order_of_many_keys_is_that_of_a_stable_sort(memory):
     random = np.random.default_rng(1972)
     words = random.integers(0, 256, (60, 7), np.uint8)
-    assert_stably_sorted(words[random.integers(0, [60, 3, 1, 2, 60], (70_000, 5))].reshape(-1, 35))
+    for firsts in (60, 2):
+        rows = random.integers(0, [firsts, 3, 1, 2, 60], (70_000, 5))
+        assert_stably_sorted(words[rows].reshape(-1, 35), memory)
+
+
+@given(
+    st.lists(st.tuples(st.binary(min_size=2, max_size=2), st.sampled_from([0, 0, 0, 1, 2, 3]))),
+    st.integers(5, 30),
+    st.integers(1, 1500),
+    st.integers(1, 20),
+)
+def test_records_that_end_alike_each_get_their_own_ending_back(pairs, lrecl, memory, size):
+    endings = [
+        bytes(lrecl - 2),
+        b"x" + bytes(lrecl - 3),
+        bytes(lrecl - 3) + b"x",
+        b"x" * (lrecl - 2),
+    ]
+    records = [key + endings[n] for key, n in pairs]
+    with Sorter(lrecl, lambda block: block[:, :2], Path(), memory, reach=2) as sorter:
+        for start in range(0, len(records), size):
+            sorter.add(block_of(b"".join(records[start : start + size]), lrecl))
+        result = [record for block in sorter.sorted() for record in records_of(block)]
+    assert result == sorted(records, key=lambda record: record[:2])
+
+
+@pytest.mark.parametrize(("alike", "passes"), [(10, 0), (1, 1)])
+def test_an_ending_that_neighbours_share_takes_room_once(alike, passes):
+    random = np.random.default_rng(1972)
+    records = random.integers(0, 256, (10_000 // alike, 600), np.uint8).repeat(alike, axis=0)
+    records[:, :60] = random.integers(0, 256, (10_000, 60), np.uint8)
+    with Sorter(600, lambda block: block[:, :60], Path(), records.nbytes // 2, reach=60) as sorter:
+        sorter.add(records)
+        assert sum(map(len, sorter.sorted())) == 10_000
+    assert sorter.passes == passes
 
 
 @given(keys(), st.integers(1, 3000), st.integers(1, 9))

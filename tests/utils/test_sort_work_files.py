@@ -12,7 +12,7 @@ from kwic360.system import sorting
 from tests.utils.fields import FORMATS, Field, in_order, keys, lrecl_of, records_for
 from tests.utils.running import sort
 
-TINY = 3000
+TINY = 1000
 NUMBERS = [f"{n * 7919 % 1000:03}".encode("cp037") for n in range(1000)]
 
 
@@ -82,7 +82,7 @@ def test_at_most_64_runs_and_one_output_are_open(work_files, monkeypatch):
 
 
 def test_work_files_go_when_a_late_record_is_bad(work_files):
-    inputs = {"SORTIN": [number.ljust(2000) for number in [*NUMBERS, b"\xff\xff\xff"]]}
+    inputs = {"SORTIN": [(number * 700)[:2000] for number in [*NUMBERS, b"\xff\xff\xff"]]}
     result = sort(["SORT FIELDS=(1,3,ZD,A)"], inputs, 2000, memory=100_000)
     assert result.step.code == 16
     assert "SORTIN record 1001" in result.step.errors[0]

@@ -5,7 +5,7 @@ from functools import partial
 
 import attrs
 
-from kwic360.indexing.house_style import DELIMITERS, FC, PC, SORT_CARDS, SORT_KWIC, SORT_TERMS
+from kwic360.indexing.house_style import DELIMITERS, FC, PC, SORT_CARDS
 from kwic360.indexing.words import STOP_WORD_LENGTH
 from kwic360.jobs import jcl
 from kwic360.jobs.index.listings import LISTINGS, Form
@@ -48,7 +48,7 @@ def job_for(
     """``work`` is the title of the whole, for the page headings.
 
     With ``refiling``, the subjects are left in a file, and ``subjects_job`` lists them.
-    ``natural`` has the references filed anew, at the cost of another sort for each listing.
+    ``natural`` has the references filed anew, which costs time for each listing.
     """
     listing = partial(_listing, work)
     files = {name: jcl.new(name) for name, (_, uses) in _FILES.items() if uses & set(listings)}
@@ -63,31 +63,28 @@ def job_for(
         *jcl.sort("ORDER", f"PATH='&DECK',FILEDATA=&FORM,LRECL={CARD.length}", "CARDS", SORT_CARDS),
         *_kwica(files, words),
     ]
-    sorted_file = jcl.old("SORTED")
     if "bibliography" in listings:
         parm = ["NEW", *(f"P{n}" for n in range(10)), "LABELS", *["NATURAL"] * natural]
         cards += listing("bibliography", "KWICB", parm, NEWFILE=jcl.old("BIB"))
     for name, file in (("authors", "AUT"), ("subjects", "DESC")):
         if name in listings and files[file] != _SUBJECTS:
-            cards += _terms(work, name, file, jcl.old(file), natural)
+            cards += _terms(work, name, jcl.old(file), natural)
     listed, counted = "kwoc" in listings, "frequencies" in listings
     if listed or counted:
-        cards += jcl.sort("SORTKWOC", jcl.old("KWOC"), "SORTED", SORT_TERMS)
         parm, dds = _selection(words) if listed else ([], {})
-        parm = [*["NEW"] * listed, *["STAT"] * counted, "MIXED", *parm]
+        parm = [*["NEW"] * listed, *["STAT"] * counted, "SORT", "MIXED", *parm]
         parm += ["NATURAL"] * (natural and listed)
         dds |= {"STATFIL": jcl.new("STAT")} if counted else {}
-        cards += listing("kwoc", "KWICC", parm, NEWFILE=sorted_file, **dds)
+        cards += listing("kwoc", "KWICC", parm, NEWFILE=jcl.old("KWOC"), **dds)
     if counted:
-        cards += jcl.sort("RANK", jcl.old("STAT"), "SORTED", _ranking())
+        cards += jcl.sort("RANK", jcl.old("STAT"), "RANKED", _ranking())
         parm, dds = _selection(attrs.evolve(words, go=frozenset()))
         parm = ["NEW", "COUNTS", *parm]
-        cards += listing("frequencies", "KWICC", parm, NEWFILE=sorted_file, **dds)
+        cards += listing("frequencies", "KWICC", parm, NEWFILE=jcl.old("RANKED"), **dds)
     if "kwic" in listings:
-        cards += jcl.sort("SORTKWIC", jcl.old("KWIC"), "SORTED", SORT_KWIC)
         parm, dds = _selection(words)
-        parm = ["NEW", "MIXED", f"PC={PC}", f"FC={FC}", *parm]
-        cards += listing("kwic", "KWICD", parm, NEWFILE=sorted_file, **dds)
+        parm = ["NEW", "SORT", "MIXED", f"PC={PC}", f"FC={FC}", *parm]
+        cards += listing("kwic", "KWICD", parm, NEWFILE=jcl.old("KWIC"), **dds)
     return jcl.text_of(cards)
 
 
@@ -96,15 +93,14 @@ def subjects_job(work: str | None, natural: bool) -> str:
         "//SUBJECTS JOB COND=(8,LT)",
         "//* Between these jobs, index refiles the subjects by the thesaurus.",
         _SET_SUBJECTS,
-        *_terms(work, "subjects", "DESC", _SUBJECTS, natural),
+        *_terms(work, "subjects", _SUBJECTS, natural),
     ]
     return jcl.text_of(cards)
 
 
-def _terms(work: str | None, name: str, file: str, sortin: str, natural: bool) -> list[str]:
-    cards = jcl.sort(f"SORT{file}", sortin, "SORTED", SORT_TERMS)
-    parm = ["NEW", "MIXED", *["NATURAL"] * natural]
-    return cards + _listing(work, name, "KWICC", parm, NEWFILE=jcl.old("SORTED"))
+def _terms(work: str | None, name: str, newfile: str, natural: bool) -> list[str]:
+    parm = ["NEW", "SORT", "MIXED", *["NATURAL"] * natural]
+    return _listing(work, name, "KWICC", parm, NEWFILE=newfile)
 
 
 def _listing(work: str | None, name: str, program: str, parm: list[str], **dds: str) -> list[str]:

@@ -10,7 +10,6 @@ from kwic360.errors import Kwic360Error
 from kwic360.records.blocks import Block, Numbers, keys_of, slices
 from kwic360.system import parm
 from kwic360.system.batches import Batch, Predecessors, merged, without_repeats
-from kwic360.system.sorting import Sorter
 from kwic360.system.step import DONE, NotDone, Step
 from kwic360.system.streams import Input, Output
 from kwic360.utils.control import LARGEST_COUNT, check_reach
@@ -152,27 +151,18 @@ def _ordered(
 ) -> Generator[Block, None, None]:
     if plan.merging:
         streams = [_in_order(source, plan, intake) for source in inputs]
-        yield from _unique((intake.counted(batch.records) for batch in merged(streams)), plan)
+        yield from _unique((b[: len(intake.counted(b.records))] for b in merged(streams)), plan)
     elif plan.copying:
         yield from (block for block, _ in intake.admitted(inputs[0]))
     else:
-        with step.sorter(inputs[0].lrecl, plan.key_of) as sorter:
-            _fill(sorter, inputs[0], plan, intake)
-            yield from _unique(sorter.sorted(), plan)
+        [source], reach = inputs, max(field.end for field in plan.fields)
+        whole = None if plan.condition else source.mapped()
+        with step.sorter(source.lrecl, plan.key_of, reach) as sorter:
+            admitted = (block for block, _ in intake.admitted(source))
+            sorter.add_all(admitted, None if whole is None else whole[plan.skip :][: plan.most])
+            yield from _unique(sorter.batches(), plan)
         if sorter.passes:
             step.messages.note(f"Passes over the work files: {sorter.passes}.")
-
-
-def _fill(sorter: Sorter, source: Input, plan: Plan, intake: _Intake) -> None:
-    # Fresh memory costs as much as the sort itself, so a file that fits is sorted where it lies.
-    whole = None if plan.condition else source.mapped()
-    if whole is not None and len(whole) > sorter.room:
-        whole = None
-    for block, _ in intake.admitted(source):
-        if whole is None:
-            sorter.add(block)
-    if whole is not None:
-        sorter.adopt(whole[plan.skip :][: intake.count])
 
 
 def _in_order(source: Input, plan: Plan, intake: _Intake) -> Iterator[Batch]:
@@ -185,8 +175,5 @@ def _in_order(source: Input, plan: Plan, intake: _Intake) -> Iterator[Batch]:
         yield Batch.of(block, keys)
 
 
-def _unique(blocks: Iterable[Block], plan: Plan) -> Iterable[Block]:
-    if not plan.unique:
-        return blocks
-    batches = (Batch.of(block, keys_of(plan.key_of(block))) for block in blocks if len(block))
-    return (batch.records for batch in without_repeats(batches))
+def _unique(batches: Iterable[Batch], plan: Plan) -> Iterator[Block]:
+    return (batch.records for batch in (without_repeats(batches) if plan.unique else batches))
