@@ -1,16 +1,11 @@
 """The KWOC listing: each term, and below it the titles that it leads to."""
 
-from collections.abc import Iterator
-
-import attrs
 import numpy as np
-from numpy.typing import NDArray
 
-from kwic360.records import packed
+from kwic360.records import packed, wrapping
 from kwic360.records.blocks import (
     Block,
     Keys,
-    Numbers,
     blanks,
     cut,
     is_blank,
@@ -22,15 +17,6 @@ from kwic360.records.layouts import CONTINUED, KWOC, kwoc_line_layout
 from kwic360.records.text import utf8
 from kwic360.system.batches import Predecessors
 from kwic360.system.printer import Printer
-
-
-@attrs.frozen(eq=False)
-class _Lines:
-    """The nth line of each title that has one."""
-
-    records: Numbers
-    starts: Numbers
-    lengths: Numbers
 
 
 class KwocListing:
@@ -47,12 +33,14 @@ class KwocListing:
         line, terms = self._line, KWOC.term.of(records)
         first = ~self._predecessors.equal(keys)
         text = np.append(records, np.full(line.length, BLANK, np.uint8))
-        wrapped = list(_wrapped(text, records, line.title.length))
+        starts = np.arange(len(records)) * KWOC.length + KWOC.title.span.start
+        lengths = packed.unpack_all(KWOC.title_length.of(records))
+        wrapped = list(wrapping.wrapped(text, starts, starts + lengths, line.title.length))
 
         # A record that starts a term has a blank line and the term, in one line or two, above it.
         long_term = first & ~is_blank(terms[:, line.length :])
         above = 2 * first + long_term
-        heights = above + np.bincount(np.concatenate([each.records for each in wrapped]))
+        heights = above + np.bincount(np.concatenate([each.rows for each in wrapped]))
         ends = np.cumsum(heights)
         tops = ends - heights
 
@@ -62,7 +50,7 @@ class KwocListing:
         lines[tops[long_term] + 2, : rest.shape[1]] = rest
         for n, each in enumerate(wrapped):
             titles = cut(windows(text, each.starts, line.title.length), each.lengths)
-            line.title.of(lines)[(tops + above)[each.records] + n] = titles
+            line.title.of(lines)[(tops + above)[each.rows] + n] = titles
         line.reference.of(lines)[ends - 1] = KWOC.reference.of(records)
 
         headings = [self._heading, *keys_of(terms[first]).tolist()]
@@ -87,27 +75,3 @@ class KwocListing:
             return [text + CONTINUED]
         rest = text[width : width + room].rstrip(b" ")
         return [text[:width].rstrip(b" "), rest + CONTINUED if rest else CONTINUED.lstrip()]
-
-
-def _wrapped(text: NDArray[np.uint8], records: Block, width: int) -> Iterator[_Lines]:
-    """Break titles at blanks: all the first lines, then all the second ones, and so on."""
-    rows = np.arange(len(records))
-    starts = rows * KWOC.length + KWOC.title.span.start
-    ends = starts + packed.unpack_all(KWOC.title_length.of(records))
-    starts = _past_blanks(text, starts, ends)
-    while len(rows):
-        lengths = ends - starts
-        long = np.flatnonzero(lengths > width)
-        blank = windows(text, starts[long], width + 1)[:, ::-1] == BLANK
-        # Where there is no blank, argmax gives 0, and the word is cut at the full width.
-        lengths[long] = width - blank.argmax(axis=1)
-        yield _Lines(rows, starts, lengths)
-        starts = _past_blanks(text, starts + lengths, ends)
-        more = starts < ends
-        rows, starts, ends = rows[more], starts[more], ends[more]
-
-
-def _past_blanks(text: NDArray[np.uint8], starts: Numbers, ends: Numbers) -> Numbers:
-    while (blank := (text[starts] == BLANK) & (starts < ends)).any():
-        starts = starts + blank
-    return starts

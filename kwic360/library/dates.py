@@ -65,8 +65,8 @@ def parts_of(date: str) -> list[int]:
 
 def year_of(date: str) -> str:
     """Empty for a date that has none, such as "in press"."""
-    if len(date) == 4:
-        return date if date.isascii() and date.isdigit() else ""
+    if len(date) <= 4:
+        return date if len(date) == 4 and date.isascii() and date.isdigit() else ""
     found = _YEAR_OF_DATE.search(date)
     return found[0] if found else ""
 

@@ -1,79 +1,70 @@
-"""Citations as the texts of their cards, and those as blocks of records."""
+"""Citations as blocks of cards."""
 
 import re
-from collections import defaultdict
-from collections.abc import Sequence, Sized
-from itertools import chain, compress, count
-from operator import eq, itemgetter
 
 import attrs
 import numpy as np
+from numpy.typing import NDArray
 
-from kwic360.library.citation import Citation, is_doi
-from kwic360.library.imprint import imprint_of
+from kwic360.library.citation import Citation
 from kwic360.library.report import Change, Report, quoted
 from kwic360.punching import spelling
-from kwic360.records import classes, ebcdic
-from kwic360.records.blocks import Block, Numbers, blanks, changes, cut, padded, windows
+from kwic360.punching.texts import lengths_of, texts_of
+from kwic360.records import classes, ebcdic, wrapping
+from kwic360.records.blocks import (
+    Block,
+    Mask,
+    Numbers,
+    blanks,
+    changes,
+    cut,
+    keys_of,
+    order_of,
+    padded,
+    translate,
+    windows,
+)
 from kwic360.records.layouts import CARD
 
 WIDTH = CARD.text.length
 MOST_CARDS = 10**CARD.sequence.length - 1
-ISBN, DOI = "ISBN ", "doi:"
 EMPTY_RECORD = "[Record with no bibliographic data]"
 
-# As many words as fit; a word that is longer than a card starts one and fills it.
-_CARDFUL = re.compile(rf"[^ ].{{0,{WIDTH - 1}}}(?= |$)|[^ ]{{{WIDTH}}}")
 _OTHER_CARD = re.compile(rf"(.):([ -~\xa0-\xff]{{0,{WIDTH}}})")
 _SEQUENCES = padded((ebcdic.encode(f"{n + 1:02}") for n in range(MOST_CARDS)), CARD.sequence.length)
+_SMALL_LETTERS = ebcdic.table(str.lower)
+# A text of these classes has one card, and the others as many as they need.
+_CUT = {classes.AUTHORS: Change.NAME_CUT, classes.DESCRIPTORS: Change.DESCRIPTOR_CUT}
 # About so many cards are made at a time. More would not stay in the processor's cache.
-_FULL = 3000
+_FULL = 6000
 
 
-def wrapped(text: str) -> list[str]:
-    return [text] if 0 < len(text) <= WIDTH else _CARDFUL.findall(text)
+@attrs.frozen(eq=False)
+class Cards:
+    """Cards with no reference or number yet: the text, the document and the class of each."""
 
+    texts: Block
+    documents: Numbers
+    kinds: Numbers
 
-def codes_of(citation: Citation) -> tuple[str, ...]:
-    codes = citation.codes
-    if citation.isbn:
-        codes += (f"{ISBN}{citation.isbn}",)
-    return (*codes, f"{DOI}{citation.doi}") if citation.doi and is_doi(citation.doi) else codes
+    def __getitem__(self, rows: Mask | Numbers) -> "Cards":
+        return Cards(self.texts[rows], self.documents[rows], self.kinds[rows])
 
-
-def notes_of(citation: Citation) -> tuple[str, ...]:
-    has_link = citation.url and not is_doi(citation.doi)
-    return (*citation.notes, citation.url) if has_link else citation.notes
-
-
-@attrs.define
-class Pack:
-    """The texts of one class, each with the number of its document, in order of those."""
-
-    documents: Numbers = attrs.Factory(lambda: np.zeros(0, np.intp))
-    texts: list[str] = attrs.Factory(list)
-
-    @classmethod
-    def of(cls, lists: Sequence[Sequence[str]], documents: Numbers | None = None) -> "Pack":
-        if not any(lists):
-            return cls()
-        numbers = np.arange(len(lists)) if documents is None else documents
-        return cls(numbers.repeat(_lengths(lists)), list(chain.from_iterable(lists)))
-
-    def only(self, wanted: Sequence[object]) -> "Pack":
-        if all(wanted):
+    def followed_by(self, more: list[tuple[int, int, str]]) -> "Cards":
+        if not more:
             return self
-        kept = list(map(bool, wanted))
-        return Pack(self.documents[kept], list(compress(self.texts, kept)))
+        documents, kinds, texts = zip(*more, strict=True)
+        block = np.vstack([self.texts, padded(map(ebcdic.encode, texts), WIDTH)])
+        return Cards(block, np.append(self.documents, documents), np.append(self.kinds, kinds))
 
-    def followed_by(self, more: list[tuple[int, str]]) -> "Pack":
-        both = [*zip(self.documents.tolist(), self.texts, strict=True), *more]
-        both.sort(key=itemgetter(0))
-        return Pack(np.array([n for n, _ in both], np.intp), [text for _, text in both])
+    def places(self) -> Numbers:
+        """Of cards in order, how many of its document and class come before each."""
+        rows = np.arange(len(self.kinds))
+        return rows - np.maximum.accumulate(rows * (changes(self.documents) | changes(self.kinds)))
 
 
 class Keypunch:
-    """Gathers documents to punch them a class at a time, and reports what did not fit."""
+    """Gathers documents to punch them a block at a time, and reports what did not fit."""
 
     def __init__(self, report: Report) -> None:
         self._report = report
@@ -84,88 +75,98 @@ class Keypunch:
         self.citations: list[Citation] = []
         self._origins: list[str] = []
         self._untitled: list[int] = []
-        self._others: dict[int, list[tuple[int, str]]] = defaultdict(list)
+        # The document, class and text of each card that is punched just as it is.
+        self._others: list[tuple[int, int, str]] = []
         self._changes: list[tuple[int, Change, int]] = []
         self._size = 0
 
     def add(self, reference: str, citation: Citation, origin: str) -> bool:
         """Returns whether it is full. Warnings are given now, in order with the reader's."""
-        title, number = citation.title, len(self.citations)
+        title = citation.title
         self.references.append(reference)
         self.citations.append(citation)
         self._origins.append(origin)
-        others = citation.other_cards and [self._other(n, number) for n in citation.other_cards]
-        if not (title[:1].isalnum() or spelling.punchable(title)[0] or classes.TITLE in others):
-            self._report.warn(origin, "the record has no title, so no title word will lead to it.")
-            self._untitled.append(number)
-        self._size += 3 + len(citation.authors) + len(citation.descriptors) + len(others)
-        self._size += len(title + citation.synopsis + "".join(citation.notes)) // WIDTH
+        if citation.other_cards or not title[:1].isalnum():
+            self._add_unusual(citation, len(self.citations) - 1)
+        self._size += 3 + len(citation.authors) + len(citation.descriptors)
+        self._size += (len(title) + len(citation.synopsis)) // WIDTH
+        if citation.notes:
+            self._size += len("".join(citation.notes)) // WIDTH
         return self._size >= _FULL
+
+    def _add_unusual(self, citation: Citation, number: int) -> None:
+        others = [self._other(card, number) for card in citation.other_cards]
+        self._size += len(others)
+        if not (spelling.punchable(citation.title)[0] or classes.TITLE in others):
+            reason = "the record has no title, so no title word will lead to it."
+            self._report.warn(self._origins[number], reason)
+            self._untitled.append(number)
+
+    def _other(self, card: str, number: int) -> int:
+        """Keep one of a citation's other cards, and give its class."""
+        found = _OTHER_CARD.fullmatch(card)
+        card_class = found[1].encode("cp037", "ignore") if found else b""
+        if found and card_class and card_class in classes.KNOWN and card_class[0] != classes.DELETE:
+            self._others.append((number, card_class[0], found[2]))
+            return card_class[0]
+        reason = f"{quoted(card)} is not a class, a colon and a card's text; it is a note."
+        self._report.warn(self._origins[number], reason)
+        lines = wrapping.lines_of(self._punchable(card, number), WIDTH)
+        self._others += [(number, classes.NOTES, line) for line in lines]
+        return classes.NOTES
 
     def delete_first(self) -> None:
         """Give each document so far a D card."""
-        self._others[classes.DELETE] = [(n, "") for n in range(len(self.citations))]
+        self._others += [(n, classes.DELETE, "") for n in range(len(self.citations))]
 
     def take(self) -> tuple[Block, Numbers]:
         """The cards so far, each document's in card order; and the document of each, from 0."""
-        references = _encoded(self.references, CARD.reference.length)
-        kinds, packs = zip(*sorted(self.take_packs().items()), strict=True)
-        documents = np.concatenate([pack.documents for pack in packs])
-        kind = np.repeat(kinds, [len(pack.texts) for pack in packs])
-        rows = np.arange(len(documents))
-        firsts = np.maximum.accumulate(rows * (changes(documents) | changes(kind)))
-        block = blanks(len(rows), CARD.length)
-        CARD.text.of(block)[:] = _encoded([*chain.from_iterable(p.texts for p in packs)], WIDTH)
-        CARD.reference.of(block)[:] = references.take(documents, axis=0)
-        CARD.sequence.of(block)[:] = _SEQUENCES.take(rows - firsts, axis=0)
-        CARD.card_class.of(block)[:, 0] = kind
-        order = np.argsort(documents, kind="stable")
-        return block.take(order, axis=0), documents[order]
+        references = _fields(self.references, CARD.reference.length)
+        cards = self.take_unnumbered()
+        block = blanks(len(cards.kinds), CARD.length)
+        CARD.text.of(block)[:] = cards.texts
+        CARD.reference.of(block)[:] = references.take(cards.documents, axis=0)
+        CARD.sequence.of(block)[:] = _SEQUENCES.take(cards.places(), axis=0)
+        CARD.card_class.of(block)[:, 0] = cards.kinds
+        return block, cards.documents
 
-    def take_packs(self) -> dict[int, Pack]:
-        """In place of ``take``: the texts of the cards, by class."""
-        cited = self.citations
-        # Card 0 keeps an id that is not the reference.
-        codes = [
-            (c.id, *codes_of(c)) if c.id and c.id != reference else codes_of(c)
-            for c, reference in zip(cited, self.references, strict=True)
-        ]
-        names = Pack.of([[name.text for name in c.creators] for c in cited])
-        packs = {
-            classes.CODES: self._wrapped(Pack.of(codes)),
-            classes.AUTHORS: self._shortened(self._spelt(names), Change.NAME_CUT),
-            classes.TITLE: self._wrapped(_one_each([c.title for c in cited])),
-            classes.IMPRINT: self._wrapped(_one_each(list(map(imprint_of, cited)))),
-            classes.DESCRIPTORS: self._descriptors(Pack.of([c.descriptors for c in cited])),
-            classes.SYNOPSIS: self._wrapped(_one_each([c.synopsis for c in cited])),
-            classes.NOTES: self._wrapped(Pack.of(list(map(notes_of, cited)))),
-        }
+    def take_unnumbered(self) -> Cards:
+        """In place of ``take``."""
+        cards = _each_descriptor_once(self._punched(*texts_of(self.citations, self.references)))
         if self._untitled:
-            others = [cards for kind, cards in self._others.items() if kind != classes.DELETE]
-            filled = {n for n, _ in chain(*others)}
-            filled.update(*(pack.documents.tolist() for pack in packs.values()))
-            empty = [(n, EMPTY_RECORD) for n in self._untitled if n not in filled]
-            self._others[classes.NOTES] += empty
-        for kind, more in self._others.items():
-            packs[kind] = packs.get(kind, Pack()).followed_by(more)
-        packs = {kind: self._at_most(pack) for kind, pack in packs.items()}
+            filled = {n for n, kind, _ in self._others if kind != classes.DELETE}
+            filled.update(cards.documents.tolist())
+            empty = (n for n in self._untitled if n not in filled)
+            self._others += [(n, classes.NOTES, EMPTY_RECORD) for n in empty]
+        cards = cards.followed_by(self._others)
+        cards = cards[np.argsort(cards.documents << 8 | cards.kinds, kind="stable")]
+        if (excess := cards.places() >= MOST_CARDS).any():
+            self._count(Change.CARDS_CUT, cards.documents[excess])
+            cards = cards[~excess]
         for number, change, times in sorted(self._changes):
             self._report.count(change, self._origins[number], times)
         self._start()
-        return packs
+        return cards
 
-    def _at_most(self, pack: Pack) -> Pack:
-        excess = pack.documents[MOST_CARDS:] == pack.documents[:-MOST_CARDS]
-        if not excess.any():
-            return pack
-        first = int(pack.documents[excess.argmax()])
-        self._changes.append((first, Change.CARDS_CUT, int(excess.sum())))
-        return pack.only([True] * MOST_CARDS + (~excess).tolist())
-
-    def _spelt(self, pack: Pack) -> Pack:
-        for n in _doubtful(pack.texts):
-            pack.texts[n] = self._punchable(pack.texts[n], int(pack.documents[n]))
-        return pack
+    def _punched(self, texts: list[str], documents: Numbers, kinds: Numbers) -> Cards:
+        lengths = lengths_of(texts)
+        for n in _doubtful(texts, lengths):
+            text = self._punchable(texts[n], int(documents[n]))
+            # A slash in column 1 would start a card of /SLASHED/ terms.
+            is_slashed = text[:1] == "/" and kinds[n] == classes.DESCRIPTORS
+            texts[n] = text.strip("/ ") if is_slashed else text
+            lengths[n] = len(texts[n])
+        whole, starts = _joined(texts, WIDTH), lengths.cumsum() - lengths
+        for kind, change in _CUT.items():
+            if (long := (kinds == kind) & (lengths > WIDTH)).any():
+                self._count(change, documents[long])
+                lengths[long] = WIDTH
+        filled = lengths.nonzero()[0]
+        lines = wrapping.in_order(whole, starts[filled], (starts + lengths)[filled], WIDTH)
+        rows = filled[lines.rows]
+        return Cards(
+            cut(windows(whole, lines.starts, WIDTH), lines.lengths), documents[rows], kinds[rows]
+        )
 
     def _punchable(self, text: str, number: int) -> str:
         text, transliterated = spelling.punchable(text)
@@ -173,70 +174,44 @@ class Keypunch:
             self._changes.append((number, Change.TRANSLITERATED, transliterated))
         return text
 
-    def _wrapped(self, pack: Pack) -> Pack:
-        texts = self._spelt(pack).texts
-        if all(texts) and max(map(len, texts), default=0) <= WIDTH:
-            return pack
-        return Pack.of(list(map(wrapped, texts)), pack.documents)
-
-    def _descriptors(self, pack: Pack) -> Pack:
-        # A slash in column 1 would start a card of /SLASHED/ terms.
-        pack.texts = [t.strip("/ ") if t and t[0] == "/" else t for t in self._spelt(pack).texts]
-        pack = self._shortened(pack, Change.DESCRIPTOR_CUT)
-        firsts: dict[tuple[int, str], int] = {}
-        terms = zip(pack.documents.tolist(), map(str.lower, pack.texts), strict=True)
-        places = map(firsts.setdefault, terms, count())
-        return pack.only(list(map(eq, places, count())))
-
-    def _shortened(self, pack: Pack, change: Change) -> Pack:
-        texts = pack.texts
-        if long := [n for n, text in enumerate(texts) if len(text) > WIDTH]:
-            self._changes.append((int(pack.documents[long[0]]), change, len(long)))
-        for n in long:
-            texts[n] = texts[n][:WIDTH].rstrip()
-        return pack.only(texts)
-
-    def _other(self, card: str, number: int) -> int:
-        """Keep one of a citation's other cards, and give its class."""
-        found = _OTHER_CARD.fullmatch(card)
-        card_class = found[1].encode("cp037", "ignore") if found else b""
-        if found and card_class and card_class in classes.KNOWN and card_class[0] != classes.DELETE:
-            self._others[card_class[0]].append((number, found[2]))
-            return card_class[0]
-        reason = f"{quoted(card)} is not a class, a colon and a card's text; it is a note."
-        self._report.warn(self._origins[number], reason)
-        self._others[classes.NOTES] += [(number, n) for n in wrapped(self._punchable(card, number))]
-        return classes.NOTES
+    def _count(self, change: Change, documents: Numbers) -> None:
+        self._changes.append((int(documents[0]), change, len(documents)))
 
 
-def _one_each(texts: list[str]) -> Pack:
-    return Pack(np.arange(len(texts)), texts).only(texts)
+def _each_descriptor_once(cards: Cards) -> Cards:
+    rows = np.flatnonzero(cards.kinds == classes.DESCRIPTORS)
+    documents = cards.documents[rows].astype(">u4").view(np.uint8).reshape(-1, 4)
+    keys = keys_of(documents, translate(cards.texts[rows], _SMALL_LETTERS))
+    order = order_of(keys)
+    repeated = rows[order[~changes(keys[order])]]
+    return cards[np.delete(np.arange(len(cards.kinds)), repeated)] if len(repeated) else cards
 
 
-def _lengths(texts: Sequence[Sized]) -> Numbers:
-    return np.fromiter(map(len, texts), np.intp, len(texts))
-
-
-def _doubtful(texts: list[str]) -> list[int]:
-    """The few that may be other than words of ASCII, parted by single blanks."""
-    codes = np.frombuffer(f" {' '.join(texts)} ".encode("ascii", "replace"), np.uint8)
-    blank = codes == ord(" ")
+def _doubtful(texts: list[str], lengths: Numbers) -> list[int]:
+    """The few that may be other than words of ASCII parted by single blanks, or start with /."""
+    codes = np.frombuffer("".join([*texts, "."]).encode("ascii", "replace"), np.uint8)
+    blank, ends = codes == ord(" "), lengths.cumsum()
     odd = (codes < ord(" ")) | (codes > ord("~")) | (codes == ord("?"))
     odd[1:] |= blank[1:] & blank[:-1]
-    if not (texts and odd.any()):
-        return []
-    return sorted(set(np.cumsum(_lengths(texts) + 1).searchsorted(np.flatnonzero(odd)).tolist()))
+    firsts = ends - lengths
+    doubtful = blank[firsts] | blank[ends - 1] | (codes[firsts] == ord("/"))
+    doubtful[ends.searchsorted(odd.nonzero()[0], "right")] = True
+    rows: list[int] = doubtful.nonzero()[0].tolist()
+    return rows
 
 
 def numbered(block: Block, documents: Numbers, references: list[str]) -> Block:
     """Cards that were punched with no reference, with those of their documents in turn."""
-    field = _encoded(references, CARD.reference.length)
+    field = _fields(references, CARD.reference.length)
     CARD.reference.of(block)[:] = field.take(np.cumsum(changes(documents)) - 1, axis=0)
     return block
 
 
-def _encoded(texts: list[str], width: int) -> Block:
-    lengths = _lengths(texts)
-    text = bytearray("".join(texts) + " " * width, "latin-1").translate(ebcdic.FROM_LATIN1)
-    starts = np.cumsum(lengths) - lengths
-    return cut(windows(np.frombuffer(text, np.uint8), starts, width), lengths)
+def _joined(texts: list[str], margin: int) -> NDArray[np.uint8]:
+    text = bytearray("".join([*texts, " " * margin]), "latin-1")
+    return np.frombuffer(text.translate(ebcdic.FROM_LATIN1), np.uint8)
+
+
+def _fields(texts: list[str], width: int) -> Block:
+    lengths = lengths_of(texts)
+    return cut(windows(_joined(texts, width), lengths.cumsum() - lengths, width), lengths)

@@ -8,9 +8,9 @@ from kwic360.library.citation import Citation
 from kwic360.library.description import Description
 from kwic360.library.imprint import imprint_of
 from kwic360.library.record import BASE
-from kwic360.punching.keypunch import wrapped
 from kwic360.query.records import citation_of, title_in_own_script
-from kwic360.records.layouts import BIBLIOGRAPHY_LINE
+from kwic360.records import wrapping
+from kwic360.records.layouts import BIBLIOGRAPHY_LINE, CARD
 
 _CONTROLS = re.compile(r"[\x00-\x1f\x7f-\x9f\u202a-\u202e\u2066-\u2069]")
 
@@ -33,6 +33,7 @@ def texts_of(citation: Citation) -> list[str]:
 def lines_of(reference: str, texts: list[str]) -> list[str]:
     """Control characters are left out, so that no record can move a terminal's cursor."""
     shown = (text if text.isprintable() else _CONTROLS.sub(" ", text) for text in texts)
-    lines = [line for text in shown for line in wrapped(" ".join(text.split()))] or [""]
+    each = (wrapping.lines_of(" ".join(text.split()), CARD.text.length) for text in shown)
+    lines = [line for some in each for line in some] or [""]
     margin = BIBLIOGRAPHY_LINE.text.first - 1
     return [f"{'' if n else reference:{margin}}{line}".rstrip() for n, line in enumerate(lines)]

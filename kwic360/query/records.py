@@ -11,7 +11,7 @@ from kwic360.library.citation import Citation
 from kwic360.library.description import Description
 from kwic360.library.record import CARET, SUBFIELD, Record, subfields
 from kwic360.library.report import Report
-from kwic360.punching.keypunch import Keypunch, Pack
+from kwic360.punching.keypunch import Cards, Keypunch
 from kwic360.query import folding
 from kwic360.query.fields import Fields, parted, tag_in
 from kwic360.query.language import TITLE, Search
@@ -19,7 +19,7 @@ from kwic360.query.matcher import hits_of
 from kwic360.query.parser import parse
 from kwic360.query.shelf import Hits, Passages, Shelf
 from kwic360.records import ebcdic
-from kwic360.records.blocks import Block, block_of
+from kwic360.records.blocks import Block, block_of, records_of
 from kwic360.records.layouts import FIELD_CARD
 
 if TYPE_CHECKING:
@@ -77,9 +77,8 @@ class RecordShelf(Shelf):
         return [folding.spelt(each.reference) for each in self._descriptions]
 
     def cards(self, card_class: int) -> Passages:
-        pack = self._packs.get(card_class, Pack())
-        texts = (text.encode("latin-1").translate(ebcdic.FROM_LATIN1) for text in pack.texts)
-        return zip(pack.documents.tolist(), texts, strict=True)
+        cards = self._cards[self._cards.kinds == card_class]
+        return zip(cards.documents.tolist(), records_of(cards.texts), strict=True)
 
     def occurrences(self, field: str) -> Passages:
         name, codes = parted(field)
@@ -97,11 +96,11 @@ class RecordShelf(Shelf):
             yield from ((n, folding.spelt(title)) for n, title in titles if title)
 
     @cached_property
-    def _packs(self) -> dict[int, Pack]:
+    def _cards(self) -> Cards:
         keypunch = Keypunch(UNHEARD)
         for description in self._descriptions:
             keypunch.add(description.reference, citation_of(description), "")
-        return keypunch.take_packs()
+        return keypunch.take_unnumbered()
 
 
 def title_in_own_script(citation: Citation) -> str:
