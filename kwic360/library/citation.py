@@ -120,10 +120,10 @@ def citation_of(
     """
     found = found if verbatim else with_roles(found)
     texts: list[str] = []
-    for value in found.values():
+    for value in filter(None, found.values()):
         if type(value) is str:
             texts.append(value)
-        elif value:
+        else:
             texts += map(str, value)
     whole = "|".join(texts)
     clean = str.strip if cleaning.is_plain(whole) else _cleaner(whole, warn, verbatim)
@@ -159,9 +159,9 @@ def citation_of(
 
 def settled(values: dict[str, Any]) -> Citation:
     """With each field that has one right spelling in that spelling."""
-    for field, spelt in _SPELLINGS.items():
+    for field in _SPELLINGS:
         if values.get(field):
-            values[field] = spelt(values[field])
+            values[field] = _SPELLINGS[field](values[field])
     return Citation(**values)
 
 

@@ -1,6 +1,5 @@
 """Text as its writer meant it: no markup, no stray bytes, and single blanks."""
 
-import html
 import re
 
 from kwic360.records.text import normalised
@@ -101,6 +100,8 @@ def tidied(text: str) -> str:
     if not text.isprintable():
         text = _CONTROL.sub(lambda control: _as_windows(ord(control[0])), decoded(text))
         text = text.replace("\ufeff", "")
+    elif text.isascii() and "  " not in text:
+        return text.strip()
     return normalised(" ".join(text.split()))
 
 
@@ -134,6 +135,8 @@ def without_markup(text: str) -> str:
 
 
 def _character(entity: re.Match[str]) -> str:
+    import html
+
     # html.unescape alone would find "&not" at the start of "&notes;".
     character = html.unescape(entity[0])
     return character if len(character) <= 2 else entity[0]

@@ -45,7 +45,8 @@ def recognises(head: bytes) -> bool:
     start = rb"(?:\xef\xbb\xbf)?\s*\d{5}[ -~]{7}\d{5}[ -~]{7}(?:\w{3}\d{9}){1,2}"
     # The first record may be the damaged one.
     later = rb"(?:\x1e\x1d|##)\s*" + _LEADER
-    return bool(re.match(start, head) or re.search(later, head))
+    has_end = b"\x1d" in head or b"##" in head
+    return bool(re.match(start, head) or (has_end and re.search(later, head)))
 
 
 def has_subfields(head: bytes) -> bool:

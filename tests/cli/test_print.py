@@ -143,7 +143,7 @@ def test_if_one_file_cannot_be_made_none_is_changed(monkeypatch):
 
     index()
     before = Path("index/kwic.txt").read_bytes()
-    monkeypatch.setattr("kwic360.jobs.index.outputs.html_of", failing)
+    monkeypatch.setattr("kwic360.render.html.html_of", failing)
     assert command("index", text_file("Salt\n"), "--format", "txt,pdf,html").status == 12
     assert (len(files("index")), Path("index/kwic.txt").read_bytes()) == (len(NAMES), before)
 

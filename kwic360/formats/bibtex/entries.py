@@ -131,8 +131,8 @@ class Reader:
             following = _BLOCK.search(text, end)
             stray = text[end : following.start() if following else None]
             # These are the fields of an entry that has no first line.
-            own = {name.lower() for name, _, _ in fields or ()} if is_entry else _MAIN_FIELDS
-            if "=" in stray and _main_fields(stray) & own:
+            own = (name.lower() for name, _, _ in fields or ()) if is_entry else _MAIN_FIELDS
+            if "=" in stray and _main_fields(stray).intersection(own):
                 self._leave_out_stray(line + text.count("\n", at, end) + 1)
                 stray = ""
             if is_entry and fields is not None and not ("=" in stray and _FIELD.search(stray)):
@@ -217,15 +217,15 @@ class Reader:
         return entry
 
     def _filled(self, entry: Entry, fields: list[_Field]) -> Entry:
+        filled = entry.fields
         for name, text, undefined in fields:
             name = name.lower()
             if undefined:
                 entry.undefined[name] = undefined
-            earlier = entry.fields.get(name)
-            if not earlier:
-                entry.fields[name] = text
+            if name not in filled or not (earlier := filled[name]):
+                filled[name] = text
             elif text != earlier and name in ("keywords", "keyword"):
-                entry.fields[name] = f"{earlier}{';' if ';' in earlier + text else ','} {text}"
+                filled[name] = f"{earlier}{';' if ';' in earlier + text else ','} {text}"
             elif text != earlier and name in ("title", "author", "year", "journal", "abstract"):
                 self._report.warn(entry.origin, f"{name} is given twice; the first is kept.")
         return entry

@@ -80,6 +80,8 @@ _KEYS = {
 }  # fmt: skip
 _ARXIV = re.compile(r"(?i)(?:arxiv:)?(?:\d{4}\.\d{4,5}|[a-z.-]+/\d{7})(?:v\d+)?")
 _LONE_ADDRESS = re.compile(r"(?:\\url\{)?https?://\S+")
+# Most values are like this, and print as they are written.
+_PLAIN = re.compile(r"[A-Za-z0-9]++(?:[.,:;/)]*+[ -]?[A-Za-z0-9(]++)*+[.)]?")
 _HEADINGS = re.compile(";| -- |—")
 
 
@@ -233,11 +235,7 @@ class Fields:
         for name in names:
             if name not in self._left:
                 continue
-            if (
-                self._left[name].isalnum()
-                and name not in self._entry.undefined
-                and self._left[name].isascii()
-            ):
+            if _PLAIN.fullmatch(self._left[name]) and name not in self._entry.undefined:
                 return self._left.pop(name)
             if text := self._printed(self._tex(name)):
                 return text

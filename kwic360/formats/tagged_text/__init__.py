@@ -6,6 +6,7 @@ Every file is shown to the signs, so they are here, and a dialect is loaded only
 import re
 from collections.abc import Callable, Iterable, Iterator
 from importlib import import_module
+from itertools import compress
 
 from kwic360.formats.format import LIKELY, Contents, Format, Run, Sample, first_line
 from kwic360.formats.sampling import sample_of
@@ -15,7 +16,8 @@ from kwic360.library.report import Report
 
 
 def _line(sample: Sample, pattern: str) -> int | None:
-    return first_line(sample, re.compile(pattern).match)
+    tagged = sample.tagged
+    return next(compress(tagged, map(re.compile(pattern).match, tagged.values())), None)
 
 
 def _has(sample: Sample, pattern: str) -> bool:

@@ -10,7 +10,6 @@ from kwic360.jobs import output_files, printing
 from kwic360.jobs.index.listings import LISTINGS
 from kwic360.jobs.progress import Progress
 from kwic360.render.entries import Citation
-from kwic360.render.html import html_of
 from kwic360.render.kinds import Kwoc
 from kwic360.runner.results import Result
 from kwic360.storage import disk
@@ -86,6 +85,8 @@ class Outputs:
                         book, path, self.paper, self.work, progress.advance
                     )[1]
             if "html" in self.formats:
+                from kwic360.render.html import html_of
+
                 shown = {
                     LISTINGS[name].tab: listings[name] for name in _TABS if name in self.listings
                 }

@@ -1,7 +1,6 @@
 """A base's TOML file, read with all its faults."""
 
 import re
-import tomllib
 from collections.abc import Iterable, Mapping, Sequence
 from pathlib import PurePath
 from typing import Any
@@ -147,6 +146,8 @@ class BaseReader:
 
     def _parsed(self) -> dict[str, Any]:
         """A line that is not TOML is left out, so that the faults after it are found too."""
+        import tomllib
+
         texts = [line.text for line in self._lines]
         for _ in range(_MOST_SYNTAX_FAULTS):
             try:

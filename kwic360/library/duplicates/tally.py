@@ -10,7 +10,7 @@ from kwic360.library.citation import Citation
 _LOWER = bytes.maketrans(ascii_uppercase.encode(), ascii_lowercase.encode())
 _SIGNS = f"{punctuation} ".encode()
 _NONE = hash(b"")
-_BUNDLE = 200
+_BUNDLE = 1000
 
 
 class Tally:
