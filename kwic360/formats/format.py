@@ -61,6 +61,11 @@ class Sample:
 Contents: TypeAlias = tuple[str, Iterator[Description]]
 """What a file was taken to be, in words, and its documents."""
 
+Unread: TypeAlias = Callable[[Run], Description]
+"""Reads a record that has been found. It tells only the report of the run that it is given."""
+
+Findings: TypeAlias = tuple[str, Iterator[Unread]]
+
 # A sign that proves less than any line does.
 LIKELY = 1_000_000
 
@@ -71,6 +76,9 @@ class Format:
 
     A note in one format may quote another, so the earliest sign decides. A format that is not
     text has ``binary_sign`` instead, which is given the first bytes.
+
+    A format whose records can be found before they are read has ``find`` in place of ``read``.
+    Several processes can then share the reading.
     """
 
     name: str
@@ -78,8 +86,24 @@ class Format:
     endings: tuple[str, ...] = ()
     sign: Callable[[Sample], int | None] | None = None
     binary_sign: Callable[[bytes], bool] | None = None
-    read: Callable[[Source, Run], Contents]
+    find: Callable[[Source, Run], Findings] | None = None
+    read: Callable[[Source, Run], Contents] = attrs.field()
     write: Callable[[Iterable[Description], Report], Iterator[bytes]] | None = None
+
+    @read.default
+    def _as_found(self) -> Callable[[Source, Run], Contents]:
+        find = self.find
+        assert find, "a format has read or find"
+        return lambda source, run: each_read(*find(source, run), run)
+
+
+def each_read(what: str, found: Iterable[Unread], run: Run) -> Contents:
+    return what, (read(run) for read in found)
+
+
+def already(description: Description) -> Unread:
+    """A record that has been read."""
+    return lambda _: description
 
 
 def first_line(sample: Sample, shows: Callable[[str], object]) -> int | None:

@@ -9,7 +9,7 @@ from typing import Any
 import attrs
 
 from kwic360.errors import Kwic360Error
-from kwic360.formats.format import Contents, Format, Reading, Run
+from kwic360.formats.format import Contents, Format, Reading, Run, each_read
 from kwic360.formats.sheet import headers
 from kwic360.formats.source import Source
 from kwic360.library.report import LONGEST_RECORD, TOO_LONG, Report, quoted
@@ -56,7 +56,7 @@ def binary_sign(head: bytes) -> bool:
 
 
 def read(source: Source, run: Run) -> Contents:
-    from kwic360.formats.sheet.reading import descriptions
+    from kwic360.formats.sheet.reading import found
 
     if source.head.startswith(_ZIP):
         _check_size(source)
@@ -77,9 +77,8 @@ def read(source: Source, run: Run) -> Contents:
     if header.line:
         header = attrs.evolve(header, cells=taken.first_rows[header.line - 1])
     rows = _rows(source, taken, header.line, run.report)
-    return f"sheet {quoted(taken.name)} of a workbook", descriptions(
-        source.name, header, taken.first_rows, rows, run
-    )
+    records = found(source.name, header, taken.first_rows, rows, run)
+    return each_read(f"sheet {quoted(taken.name)} of a workbook", records, run)
 
 
 def _check_size(source: Source) -> None:

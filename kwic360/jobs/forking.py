@@ -12,6 +12,7 @@ from typing import BinaryIO, TypeVar
 
 MOST_PROCESSES = 4
 _LENGTH_BYTES = 8
+_STANDARD_ERROR = 2
 
 Batch = TypeVar("Batch")
 
@@ -56,6 +57,7 @@ def _start(
             # It must never return to its caller, whose work files it would remove.
             try:
                 pipe.close()
+                os.dup2(os.open(os.devnull, os.O_WRONLY), _STANDARD_ERROR)
                 for batch in share:
                     _send(results, batch, work)
             finally:

@@ -1,6 +1,7 @@
 """Progress on a terminal. Elsewhere nothing is shown, and tqdm is not even loaded."""
 
 import sys
+import threading
 from typing import TYPE_CHECKING, Any
 
 from kwic360.runner.execution import Watcher
@@ -21,6 +22,8 @@ class Progress(Watcher):
 
             # Its watchdog is a thread, beside which no process may be forked.
             tqdm.monitor_interval = 0
+            # Its own lock is shared with forks, and one that is killed might die holding it.
+            tqdm.set_lock(threading.RLock())
             self._bar = tqdm(desc=doing, unit=f" {unit}", total=total, leave=False)
 
     def advance(self, count: int = 1) -> None:

@@ -2,33 +2,36 @@
 
 from collections.abc import Callable, Generator, Iterator, Sequence
 from contextlib import closing, contextmanager
-from itertools import islice
+from itertools import compress, islice
 from pathlib import Path
 from typing import TypeAlias
 
 import attrs
+import numpy as np
 
 from kwic360.errors import Kwic360Error, count_of
 from kwic360.formats import deck
 from kwic360.formats.format import Reading, Run
+from kwic360.jobs.drafting import drafts_of
 from kwic360.jobs.scratch import work_folder
 from kwic360.jobs.sources import Opened, Progress, Sources
 from kwic360.library.citation import Citation
 from kwic360.library.report import Report
 from kwic360.punching import collating
-from kwic360.punching.keypunch import Keypunch, numbered
+from kwic360.punching.cards import Cards
+from kwic360.punching.keypunch import punched
 from kwic360.punching.numbering import Numberer, Numbering
 from kwic360.punching.waiting import Waiting
 from kwic360.records import ebcdic
-from kwic360.records.blocks import Block, Numbers, is_blank, keys_of, translate
+from kwic360.records.blocks import Block, keys_of, translate
 from kwic360.records.layouts import CARD
 from kwic360.storage import disk
 
 Cited: TypeAlias = Callable[[str, Citation], None]
 """Is told each reference and its citation; but not those of a deck, whose cards are all it has."""
 
-# Cards with no reference yet, the document of each, and any citations that are to be told.
-_Unnumbered: TypeAlias = tuple[Block, Numbers, list[Citation | None]]
+# Cards with no reference yet; and for each of their documents, any citation that is to be told.
+_Unnumbered: TypeAlias = tuple[Cards, list[Citation | None]]
 
 # A data set may hold any byte.
 _PRINTABLE = ebcdic.TO_PRINT.translate(ebcdic.FROM_LATIN1)
@@ -72,10 +75,10 @@ class _Punch:
             names = ", ".join(self.sources.names)
             raise Kwic360Error(f"{names}: there is no record that can be punched.")
         numbers = self.numberer.numbers(self.unnumbered)
-        for block, documents, citations in self.waiting:
+        for unnumbered, citations in self.waiting:
             references = list(islice(numbers, len(citations)))
             self._tell(references, citations)
-            yield numbered(block, documents, references)
+            yield punched(unnumbered, references)
 
     def _deck(self, file: Opened) -> Iterator[Block]:
         source, report = file.source, self.sources.report
@@ -96,28 +99,31 @@ class _Punch:
             report.note(source.name, f"a deck of {count_of(cards, 'card')}.")
 
     def _of(self, file: Opened) -> Iterator[Block]:
-        keypunch, reference_of = Keypunch(self.sources.report), self.numberer.reference
-        for each in self.sources.contents(file):
-            citation = each.citation
-            if keypunch.add(reference_of(each, file.number), citation, each.origin):
-                yield self._referenced(keypunch)
-        yield self._referenced(keypunch)
+        references: list[str] = []
+        citations: list[Citation | None] = []
 
-    def _referenced(self, keypunch: Keypunch) -> Block:
+        def heard(origin: str, wanted: str, id: str, citation: Citation | None) -> None:
+            references.append(self.numberer.reference(origin, wanted, file.number, id))
+            citations.append(citation if self.cited else None)
+
+        with closing(drafts_of(self.sources, file, heard, shared=not self.cited)) as drafts:
+            for draft in drafts:
+                cards = draft.cards(references, self.sources.report, self.numbering.update)
+                yield self._referenced(cards, references, citations)
+                del references[:], citations[:]
+
+    def _referenced(
+        self, cards: Cards, references: list[str], citations: list[Citation | None]
+    ) -> Block:
         """The cards that have a reference. The others are put to wait for a number."""
-        references, citations = keypunch.references, keypunch.citations
-        if self.numbering.update:
-            keypunch.delete_first()
-        block, documents = keypunch.take()
         self._tell(references, citations)
-        if all(references):
-            return block
-        pairs = zip(references, citations, strict=True)
-        told = [citation if self.cited else None for reference, citation in pairs if not reference]
-        waits = is_blank(CARD.reference.of(block))
-        self.waiting.add((block[waits], documents[waits], told))
-        self.unnumbered += len(told)
-        return block[~waits]
+        if not all(references):
+            lacks = [not reference for reference in references]
+            waits = np.array(lacks)[cards.documents]
+            self.waiting.add((cards[waits], list(compress(citations, lacks))))
+            self.unnumbered += sum(lacks)
+            cards = cards[~waits]
+        return punched(cards, list(filter(None, references)))
 
     def _tell(self, references: list[str], citations: Sequence[Citation | None]) -> None:
         if self.cited:
@@ -131,7 +137,8 @@ def to_file(
 ) -> None:
     """Write the cards of all the sources to a work file, as raw records and unsorted."""
     with (
-        closing(disk.NewFile(path, disk.work_file_in(path.parent))) as file,
+        # Beside a thread, no process could be forked to share the reading.
+        closing(disk.NewFile(path, disk.work_file_in(path.parent), threaded=False)) as file,
         closing(punch(sources, path.parent, None, progress, cited)) as blocks,
     ):
         for block in blocks:

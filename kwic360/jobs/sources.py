@@ -10,7 +10,7 @@ import attrs
 
 from kwic360.errors import Abend, Kwic360Error, count_of, did_you_mean
 from kwic360.formats import recognition
-from kwic360.formats.format import Format, Run
+from kwic360.formats.format import Format, Run, Unread, already
 from kwic360.formats.source import STANDARD_INPUT, Source
 from kwic360.jobs import data_sets, duplicates
 from kwic360.jobs.collection import reading
@@ -87,7 +87,7 @@ class Sources:
                 unmerged = [list(self.contents(attrs.evolve(file, tally=None))) for file in files]
                 parts = duplicates.merge(unmerged, self.report)
                 files = [
-                    attrs.evolve(f, format=_holding(part))
+                    attrs.evolve(f, format=_holding(part), tally=None)
                     for f, part in zip(files, parts, strict=True)
                 ]
             try:
@@ -130,25 +130,34 @@ class Sources:
             mend = did_you_mean(name.upper(), known, f"As a data set: {error}")
             raise Kwic360Error(f"there is no file {name}.{mend}") from error
 
-    def contents(self, file: Opened) -> Iterator[Description]:
-        """The documents of one source, each with the reference that it asks for."""
-        if file.format.name == _MERGED:
-            yield from file.format.read(file.source, self.run)[1]
+    def found(self, file: Opened) -> Iterator[Unread]:
+        """The records of one source, counted. The caller reads each, and closes the source."""
+        format, source, report, before = file.format, file.source, self.report, self.report.read
+        if format.find:
+            what, records = format.find(source, self.run)
+        else:
+            what, descriptions = format.read(source, self.run)
+            records = map(already, descriptions)
+        if format.name == _MERGED:
+            yield from records
             return
-        report, before, tally = self.report, self.report.read, file.tally
-        what, descriptions = file.format.read(file.source, self.run)
-        for description in descriptions:
+        for record in records:
             report.read += 1
             report.converted += 1
-            yield description
-            if tally and description.was_cited:
-                tally.add(description.citation)
+            yield record
+        report.note(source.name, f"{what}; {count_of(report.read - before, 'record')}.")
+        report.tell_of_unused(source.name)
+
+    def contents(self, file: Opened) -> Iterator[Description]:
+        """The documents of one source, each with the reference that it asks for."""
+        for read in self.found(file):
+            yield (description := read(self.run))
+            if file.tally and description.was_cited:
+                file.tally.add(description.citation)
             # A record whose tags no base explains can be copied, but not cited.
-            elif tally and description.base is not NO_BASE:
+            elif file.tally and description.base is not NO_BASE:
                 # On a copy, or the reader would report the fields that a citation lacks as lost.
-                tally.add(copy(description).citation)
-        report.note(file.source.name, f"{what}; {count_of(report.read - before, 'record')}.")
-        report.tell_of_unused(file.source.name)
+                file.tally.add(copy(description).citation)
         file.source.close()
 
     def unnumbered(self, folder: Path) -> Iterator[Description]:

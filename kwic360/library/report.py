@@ -82,6 +82,12 @@ class Report:
         self.changes[change] += times
         self._first_change.setdefault(change, origin)
 
+    def add_counts(self, other: "Report") -> None:
+        for change, times in other.changes.items():
+            self.count(change, other._first_change[change], times)
+        self.unused.update(other.unused)
+        self.unknown_macros.update(other.unknown_macros)
+
     def tell_of_unused(self, origin: str) -> None:
         """Name the fields and macros that the reader of one source counted, commonest first."""
         kinds = {"fields not used": self.unused, "TeX macros not known": self.unknown_macros}
@@ -104,6 +110,29 @@ class Report:
             if times := self.changes[change]:
                 first = printable(self._first_change[change])
                 self.say(f"  {change.value}: {times:,} (first at {first})")
+
+
+def _refuse(message: str) -> None:
+    raise BadRecord(message)
+
+
+@attrs.define(kw_only=True)
+class HeldReport(Report):
+    """Holds its warnings, for another report to give. It refuses to say anything else."""
+
+    say: Callable[[str], None] = _refuse
+    _held: list[tuple[str, str]] = attrs.field(factory=list, init=False)
+
+    def warn(self, origin: str, reason: str) -> None:
+        if isinstance(reason, Change):
+            self.count(reason, origin)
+        else:
+            self._held.append((origin, reason))
+
+    def taken(self) -> list[tuple[str, str]]:
+        """The origin and the reason of each warning since the last were taken."""
+        held, self._held = self._held, []
+        return held
 
 
 def quoted(text: str, most: int = 40) -> str:

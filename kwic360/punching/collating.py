@@ -13,7 +13,7 @@ from kwic360.library.description import Description
 from kwic360.library.imprint import year_in
 from kwic360.library.names import name_of
 from kwic360.library.report import BadRecord, Change, Report
-from kwic360.punching.keypunch import WIDTH
+from kwic360.punching.cards import WIDTH
 from kwic360.punching.texts import DOI, ISBN
 from kwic360.records import classes, ebcdic
 from kwic360.records.blocks import Block, translate

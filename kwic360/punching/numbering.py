@@ -65,11 +65,13 @@ class Numberer:
                 "of both will be one document. If they are two, change a reference.",
             )
 
-    def reference(self, description: Description, file: int) -> str:
-        """The reference that it asks for, if it can have it; empty if it must have a number."""
-        wanted, register = description.reference, self._register
-        replacing = self._numbering.update and self._continued
-        if replacing and (id := description.citation.id):
+    def reference(self, origin: str, wanted: str, file: int, id: str = "") -> str:
+        """The reference that a document asks for, if it can have it; empty if it needs a number.
+
+        In an update, its ``id`` finds the number that it had before.
+        """
+        register, replacing = self._register, self._numbering.update and self._continued
+        if replacing and id:
             number = register.reclaim_number(spelling.punchable(id)[0], file)
             if number:
                 return number
@@ -78,7 +80,7 @@ class Numberer:
         if register.claim(wanted, file) or (replacing and register.reclaim(wanted, file)):
             return wanted
         self._report.warn(
-            description.origin,
+            origin,
             f"the id {quoted(wanted)} is already a reference in {self._holder(wanted)}. "
             "This record gets a number, and keeps its id.",
         )
@@ -99,7 +101,7 @@ class Numberer:
         with closing(Waiting[Description](self._folder)) as waiting:
             wanted = 0
             for description, file in found:
-                description.give(self.reference(description, file))
+                description.give(self.reference(description.origin, description.reference, file))
                 wanted += not description.reference
                 if wanted:
                     waiting.add(description)

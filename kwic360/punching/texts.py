@@ -13,7 +13,7 @@ from kwic360.records.blocks import Numbers
 ISBN, DOI = "ISBN ", "doi:"
 
 
-def texts_of(cited: list[Citation], references: list[str]) -> tuple[list[str], Numbers, Numbers]:
+def texts_of(cited: list[Citation]) -> tuple[list[str], Numbers, Numbers]:
     """The texts, a class at a time; and the document, from 0, and the class of each."""
     lone = {
         classes.TITLE: [c.title for c in cited],
@@ -21,11 +21,7 @@ def texts_of(cited: list[Citation], references: list[str]) -> tuple[list[str], N
         classes.SYNOPSIS: [c.synopsis for c in cited],
     }
     listed: dict[int, Sequence[Sequence[object]]] = {
-        # Card 0 keeps an id that is not the reference.
-        classes.CODES: [
-            (c.id, *_codes(c)) if c.id and c.id != reference else _codes(c)
-            for c, reference in zip(cited, references, strict=True)
-        ],
+        classes.CODES: [_codes(c) if c.isbn or c.doi else c.codes for c in cited],
         classes.AUTHORS: [c.creators for c in cited],
         classes.DESCRIPTORS: [c.descriptors for c in cited],
         classes.NOTES: [

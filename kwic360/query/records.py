@@ -11,7 +11,8 @@ from kwic360.library.citation import Citation
 from kwic360.library.description import Description
 from kwic360.library.record import CARET, SUBFIELD, Record, subfields
 from kwic360.library.report import Report
-from kwic360.punching.keypunch import Cards, Keypunch
+from kwic360.punching.cards import Cards
+from kwic360.punching.keypunch import Keypunch
 from kwic360.query import folding
 from kwic360.query.fields import Fields, parted, tag_in
 from kwic360.query.language import TITLE, Search
@@ -99,8 +100,8 @@ class RecordShelf(Shelf):
     def _cards(self) -> Cards:
         keypunch = Keypunch(UNHEARD)
         for description in self._descriptions:
-            keypunch.add(description.reference, citation_of(description), "")
-        return keypunch.take_unnumbered()
+            keypunch.add(citation_of(description), "")
+        return keypunch.take().cards([each.reference for each in self._descriptions], UNHEARD)
 
 
 def title_in_own_script(citation: Citation) -> str:

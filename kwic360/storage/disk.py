@@ -122,18 +122,24 @@ def chunks(
 class NewFile:
     """A file being written, known to the user as ``name``.
 
-    A long write goes on in a thread while the caller makes the next, so the caller must not change
-    what it gave. A failure is then raised by the next ``write``, ``flush`` or ``close``.
+    If it is ``threaded``, a long write goes on while the caller makes the next, so the caller must
+    not change what it gave. A failure is then raised by the next ``write``, ``flush`` or ``close``.
     A file that is ``summed`` has its CRC-32 as ``checksum`` once it is closed.
     """
 
     def __init__(
-        self, path: Path, name: str, cached: int = CACHED_BYTES, summed: bool = False
+        self,
+        path: Path,
+        name: str,
+        cached: int = CACHED_BYTES,
+        summed: bool = False,
+        threaded: bool = True,
     ) -> None:
         self.path = path
         self.name = name
         self.size = 0
         self.checksum = 0 if summed else None
+        self._threaded = threaded
         self._writer: ThreadPoolExecutor | None = None
         self._writing: Future[None] | None = None
         with blaming(name):
@@ -142,7 +148,7 @@ class NewFile:
 
     def write(self, data: bytes | memoryview) -> None:
         self.flush()
-        if (size := memoryview(data).nbytes) < _LONG_WRITE:
+        if (size := memoryview(data).nbytes) < _LONG_WRITE or not self._threaded:
             with blaming(self.name):
                 self._write(data, size)
         else:

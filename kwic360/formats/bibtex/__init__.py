@@ -3,7 +3,7 @@
 import re
 from collections.abc import Iterable, Iterator
 
-from kwic360.formats.format import Contents, Format, Run, first_line
+from kwic360.formats.format import Findings, Format, Run, first_line
 from kwic360.formats.source import Source
 from kwic360.library.description import Description
 from kwic360.library.report import Report
@@ -15,10 +15,10 @@ _SIGN = re.compile(
 
 
 # The parser is slow to load, and every file is shown to this module.
-def read(source: Source, run: Run) -> Contents:
-    from kwic360.formats.bibtex.reading import descriptions
+def find(source: Source, run: Run) -> Findings:
+    from kwic360.formats.bibtex.reading import found
 
-    return source.described(FORMAT.label), descriptions(source, run)
+    return source.described(FORMAT.label), found(source, run)
 
 
 def write(descriptions: Iterable[Description], report: Report) -> Iterator[bytes]:
@@ -32,6 +32,6 @@ FORMAT = Format(
     label="BibTeX",
     endings=(".bib",),
     sign=lambda sample: first_line(sample, _SIGN.match),
-    read=read,
+    find=find,
     write=write,
 )

@@ -7,7 +7,7 @@ from typing import Any
 
 from kwic360.formats.bibtex import entries, inheritance, names
 from kwic360.formats.bibtex.entries import Entry, Passage
-from kwic360.formats.format import Run
+from kwic360.formats.format import Run, Unread
 from kwic360.formats.kinds import kind_named
 from kwic360.formats.source import Source
 from kwic360.library import dates, tex
@@ -85,7 +85,7 @@ _PLAIN = re.compile(r"[A-Za-z0-9]++(?:[.,:;/)]*+[ -]?[A-Za-z0-9(]++)*+[.)]?")
 _HEADINGS = re.compile(";| -- |—")
 
 
-def descriptions(source: Source, run: Run) -> Iterator[Description]:
+def found(source: Source, run: Run) -> Iterator[Unread]:
     kept = cache(lambda: list(entries.passages(source.lines())))
 
     def passages(quietly: bool) -> Iterable[Passage]:
@@ -95,7 +95,11 @@ def descriptions(source: Source, run: Run) -> Iterator[Description]:
     for entry in entries.Reader(source.name, run).entries(passages(quietly=False)):
         if entry.kind not in _NO_DOCUMENTS:
             inheritance.inherit(entry, parents, run.report)
-            yield Description.of_citation(entry.origin, Fields(entry, run).citation())
+            yield partial(_description, entry)
+
+
+def _description(entry: Entry, run: Run) -> Description:
+    return Description.of_citation(entry.origin, Fields(entry, run).citation())
 
 
 def kind_of(entry_type: str) -> str:

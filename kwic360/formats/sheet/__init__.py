@@ -4,7 +4,7 @@ from collections.abc import Iterable, Iterator
 from contextlib import closing
 from itertools import islice
 
-from kwic360.formats.format import LIKELY, Contents, Format, Run, Sample
+from kwic360.formats.format import LIKELY, Findings, Format, Run, Sample
 from kwic360.formats.sheet import headers
 from kwic360.formats.sheet.rows import Rows, cells_of
 from kwic360.formats.source import Source
@@ -19,8 +19,8 @@ def sign(sample: Sample) -> int | None:
 
 
 # Every file is shown to this module, so the rest is loaded only for a sheet.
-def read(source: Source, run: Run) -> Contents:
-    from kwic360.formats.sheet.reading import descriptions
+def find(source: Source, run: Run) -> Findings:
+    from kwic360.formats.sheet.reading import found
 
     with closing(source.lines(quietly=True)) as lines:
         sample = [line[: headers.LONGEST_HEADER] for line in islice(lines, headers.SAMPLE_LINES)]
@@ -28,7 +28,7 @@ def read(source: Source, run: Run) -> Contents:
     rows = Rows(source.lines(), header.separator, len(header.cells), source.name, run.report)
     first_rows = [cells_of(line, header.separator) for line in sample]
     kind = "TSV" if header.separator == "\t" and len(header.cells) > 1 else "CSV"
-    return source.described(kind), descriptions(
+    return source.described(kind), found(
         source.name, header, first_rows, rows.after(header.line), run
     )
 
@@ -39,4 +39,4 @@ def write(descriptions: Iterable[Description], report: Report) -> Iterator[bytes
     return exported.write(descriptions, report)
 
 
-FORMAT = Format(name="csv", label="CSV", endings=(".csv",), sign=sign, read=read, write=write)
+FORMAT = Format(name="csv", label="CSV", endings=(".csv",), sign=sign, find=find, write=write)

@@ -2,21 +2,21 @@
 
 import re
 from collections.abc import Callable, Iterable, Iterator, Sequence
+from functools import partial
 
 from kwic360.errors import count_of
-from kwic360.formats.format import Run
+from kwic360.formats.format import Run, Unread, already
 from kwic360.formats.sheet import columns, exported, foreign, misfits, totals
 from kwic360.formats.sheet.headers import Header, listed
 from kwic360.library import dates, names
-from kwic360.library.description import Description
 from kwic360.library.report import Report, quoted
 
 Row = list[str]
 
 
-def descriptions(
+def found(
     name: str, header: Header, first_rows: list[Row], rows: Iterable[tuple[int, Row]], run: Run
-) -> Iterator[Description]:
+) -> Iterator[Unread]:
     """``first_rows`` start with the sheet, and ``rows`` after the header, each with its number."""
     above, sample = first_rows[: max(0, header.line - 1)], first_rows[header.line :]
     if any(cell.strip() for row in above for cell in row):
@@ -27,12 +27,14 @@ def descriptions(
     _tell_of_columns(name, header.cells, unused, run)
     count, has_name, has_year = 0, is_ours, is_ours
     for origin, cells in _full_rows(name, header, rows, unused * (not is_ours), run.report):
-        description = reader.description(cells, origin, run)
         count += 1
-        if not (has_name and has_year):
-            has_name = has_name or bool(description.citation.creators)
-            has_year = has_year or bool(description.citation.year)
-        yield description
+        if has_name and has_year:
+            yield partial(reader.description, cells, origin)
+            continue
+        description = reader.description(cells, origin, run)
+        has_name = has_name or bool(description.citation.creators)
+        has_year = has_year or bool(description.citation.year)
+        yield already(description)
     if count and not has_name:
         _tell_of_lack(name, "authors", header, sample, unused, run.report)
     if count and not has_year:

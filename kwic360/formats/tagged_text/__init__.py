@@ -8,7 +8,7 @@ from collections.abc import Callable, Iterable, Iterator
 from importlib import import_module
 from itertools import compress
 
-from kwic360.formats.format import LIKELY, Contents, Format, Run, Sample, first_line
+from kwic360.formats.format import LIKELY, Findings, Format, Run, Sample, first_line
 from kwic360.formats.sampling import sample_of
 from kwic360.formats.source import Source
 from kwic360.library.description import Description
@@ -118,13 +118,13 @@ def _format(
     *endings: str,
     write: Callable[[Iterable[Description], Report], Iterator[bytes]] | None = None,
 ) -> Format:
-    def read(source: Source, run: Run) -> Contents:
+    def find(source: Source, run: Run) -> Findings:
         if not run.reading.format:
             _warn_of_others(name, source, run)
         dialect = import_module(f"{__name__}.{name.replace('-', '_')}")
-        return source.described(label), dialect.descriptions(source, run.report)
+        return source.described(label), dialect.find(source, run.report)
 
-    return Format(name=name, label=label, endings=endings, sign=sign, read=read, write=write)
+    return Format(name=name, label=label, endings=endings, sign=sign, find=find, write=write)
 
 
 FORMATS = (

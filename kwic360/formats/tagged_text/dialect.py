@@ -8,6 +8,7 @@ from typing import Any, TypeAlias
 import attrs
 
 from kwic360.formats import kinds
+from kwic360.formats.format import Run, Unread
 from kwic360.formats.tagged_text import meanings
 from kwic360.formats.tagged_text.records import COUNTER, Record
 from kwic360.library.citation import LISTS, ROLES, Citation, citation_of
@@ -116,15 +117,21 @@ def _name(text: str) -> str | Name:
     return _SUFFIX.sub(", ", plain) if plain.count(",") == 1 and plain.count(" ") > 1 else plain
 
 
-def described(
+def found_in(
     records: Iterable[Record],
     dialect: Dialect,
     report: Report,
     cited: Callable[[Record, Warn], Citation] | None = None,
     closer: str = "",
-) -> Iterator[Description]:
+) -> Iterator[Unread]:
     """``closer`` is the tag that should have ended each record."""
     titles, years = dialect.table["title"], dialect.table.get("year", ())[:1]
+
+    def read(record: Record, run: Run) -> Description:
+        run.report.unused.update(dialect.unused(record))
+        citation = (cited or dialect.cited)(record, partial(run.report.warn, record.origin))
+        return Description.of_citation(record.origin, citation)
+
     for record in records:
         warn = partial(report.warn, record.origin)
         if record.size > LONGEST_RECORD:
@@ -137,5 +144,4 @@ def described(
             last = record.fields[-1].lines
             if len(last) > 1 and COUNTER.fullmatch(last[-1][:100]):
                 last.pop()
-        report.unused.update(dialect.unused(record))
-        yield Description.of_citation(record.origin, (cited or dialect.cited)(record, warn))
+        yield partial(read, record)

@@ -4,10 +4,10 @@ from collections.abc import Iterator
 from xml.etree.ElementTree import Element
 
 from kwic360.formats import xml_records
+from kwic360.formats.format import Unread
 from kwic360.formats.source import Source
-from kwic360.formats.tagged_text.dialect import Dialect, described
+from kwic360.formats.tagged_text.dialect import Dialect, found_in
 from kwic360.formats.tagged_text.records import Field, Record
-from kwic360.library.description import Description
 from kwic360.library.report import Report
 
 _GROUPS = ("contributors", "titles", "periodical", "alt-periodical", "dates", "urls")
@@ -60,8 +60,8 @@ _DIALECT = Dialect(
 )
 
 
-def descriptions(source: Source, report: Report) -> Iterator[Description]:
-    return described(_records(source, report), _DIALECT, report)
+def find(source: Source, report: Report) -> Iterator[Unread]:
+    return found_in(_records(source, report), _DIALECT, report)
 
 
 def _records(source: Source, report: Report) -> Iterator[Record]:

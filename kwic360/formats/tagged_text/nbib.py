@@ -3,13 +3,13 @@
 import re
 from collections.abc import Iterator
 
+from kwic360.formats.format import Unread
 from kwic360.formats.source import Source
-from kwic360.formats.tagged_text.dialect import Dialect, Found, described
+from kwic360.formats.tagged_text.dialect import Dialect, Found, found_in
 from kwic360.formats.tagged_text.meanings import in_full, without_address
 from kwic360.formats.tagged_text.records import Layout, Record, records
 from kwic360.library.citation import ARTICLE, CHAPTER
 from kwic360.library.cleaning import unpunctuated
-from kwic360.library.description import Description
 from kwic360.library.report import Report
 
 _LAYOUT = Layout(
@@ -74,5 +74,5 @@ _DIALECT = Dialect(
 )
 
 
-def descriptions(source: Source, report: Report) -> Iterator[Description]:
-    return described(records(source, _LAYOUT, report), _DIALECT, report)
+def find(source: Source, report: Report) -> Iterator[Unread]:
+    return found_in(records(source, _LAYOUT, report), _DIALECT, report)

@@ -3,10 +3,10 @@
 import re
 from collections.abc import Iterator
 
+from kwic360.formats.format import Unread
 from kwic360.formats.source import Source
-from kwic360.formats.tagged_text.dialect import Dialect, described
+from kwic360.formats.tagged_text.dialect import Dialect, found_in
 from kwic360.formats.tagged_text.records import Layout, records
-from kwic360.library.description import Description
 from kwic360.library.report import Report
 
 # Further lines are not indented, so only the format's own tags can be told from text.
@@ -55,5 +55,5 @@ _DIALECT = Dialect(
 )
 
 
-def descriptions(source: Source, report: Report) -> Iterator[Description]:
-    return described(records(source, _LAYOUT, report), _DIALECT, report)
+def find(source: Source, report: Report) -> Iterator[Unread]:
+    return found_in(records(source, _LAYOUT, report), _DIALECT, report)

@@ -4,9 +4,9 @@ import re
 from collections.abc import Iterable, Iterator
 from typing import Any
 
-from kwic360.formats.format import each_written, identified
+from kwic360.formats.format import Unread, each_written, identified
 from kwic360.formats.source import Source
-from kwic360.formats.tagged_text.dialect import Dialect, Found, Warn, described
+from kwic360.formats.tagged_text.dialect import Dialect, Found, Warn, found_in
 from kwic360.formats.tagged_text.meanings import ISBN, ISSN, without_address
 from kwic360.formats.tagged_text.records import Field, Layout, Record, records
 from kwic360.library import dates
@@ -149,9 +149,9 @@ _DIALECT = Dialect(
 )
 
 
-def descriptions(source: Source, report: Report) -> Iterator[Description]:
+def find(source: Source, report: Report) -> Iterator[Unread]:
     whole = _documents(records(source, _LAYOUT, report), source.name, report)
-    return described(whole, _DIALECT, report, _citation, _LAYOUT.closer)
+    return found_in(whole, _DIALECT, report, _citation, _LAYOUT.closer)
 
 
 def _documents(runs: Iterable[Record], name: str, report: Report) -> Iterator[Record]:

@@ -3,12 +3,12 @@
 import re
 from collections.abc import Iterator
 
+from kwic360.formats.format import Unread
 from kwic360.formats.kinds import kind_of
 from kwic360.formats.source import Source
-from kwic360.formats.tagged_text.dialect import Dialect, Found, described
+from kwic360.formats.tagged_text.dialect import Dialect, Found, found_in
 from kwic360.formats.tagged_text.records import Layout, Record, records
 from kwic360.library.citation import ARTICLE, CHAPTER, PAPER
-from kwic360.library.description import Description
 from kwic360.library.report import Report
 
 _LAYOUT = Layout(
@@ -76,5 +76,5 @@ DIALECT = Dialect(
 )
 
 
-def descriptions(source: Source, report: Report) -> Iterator[Description]:
-    return described(records(source, _LAYOUT, report), DIALECT, report, closer=_LAYOUT.closer)
+def find(source: Source, report: Report) -> Iterator[Unread]:
+    return found_in(records(source, _LAYOUT, report), DIALECT, report, closer=_LAYOUT.closer)

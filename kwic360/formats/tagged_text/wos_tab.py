@@ -4,18 +4,18 @@ from collections.abc import Iterator
 from contextlib import closing
 
 from kwic360.errors import Kwic360Error, count_of
+from kwic360.formats.format import Unread
 from kwic360.formats.sheet import totals
 from kwic360.formats.sheet.rows import Rows
 from kwic360.formats.source import Source
 from kwic360.formats.tagged_text import wos, wos_header
-from kwic360.formats.tagged_text.dialect import described
+from kwic360.formats.tagged_text.dialect import found_in
 from kwic360.formats.tagged_text.records import Field, Record
-from kwic360.library.description import Description
 from kwic360.library.report import Report
 
 
-def descriptions(source: Source, report: Report) -> Iterator[Description]:
-    return described(_records(source, report), wos.DIALECT, report)
+def find(source: Source, report: Report) -> Iterator[Unread]:
+    return found_in(_records(source, report), wos.DIALECT, report)
 
 
 def _records(source: Source, report: Report) -> Iterator[Record]:

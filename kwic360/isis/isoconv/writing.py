@@ -15,7 +15,7 @@ from kwic360.library.description import Description
 from kwic360.library.field_cards import CardWriter
 from kwic360.library.record import BASE, LEADER, Record, escaped
 from kwic360.library.report import BadRecord
-from kwic360.punching.keypunch import Keypunch
+from kwic360.punching.keypunch import deck_of
 from kwic360.records.blocks import BLOCK_BYTES, Block, block_of
 from kwic360.records.layouts import CARD, CARD_ORDER, FIELD_CARD
 from kwic360.system.sorting import Sorter
@@ -93,16 +93,9 @@ class Outfile:
                 pass
             writer.flush()
             return
-        keypunch = Keypunch(self._account)
-
-        def add(description: Description) -> bool:
-            citation = self._account.cited(description)
-            return keypunch.add(description.reference, citation, description.origin)
-
-        for is_full in self._each(descriptions, add):
-            if is_full:
-                write(keypunch.take()[0])
-        write(keypunch.take()[0])
+        cited = self._each(descriptions, lambda d: (d.reference, self._account.cited(d), d.origin))
+        for block in deck_of(cited, self._account):
+            write(block)
 
     def _write_tape(self, descriptions: Iterable[Description]) -> None:
         held = bytearray()

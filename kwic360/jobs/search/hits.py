@@ -10,7 +10,7 @@ from kwic360.indexing import documents
 from kwic360.library.base import Base
 from kwic360.library.description import Description
 from kwic360.library.field_cards import records_of
-from kwic360.punching.keypunch import Keypunch
+from kwic360.punching.keypunch import deck_of
 from kwic360.query import citing
 from kwic360.query.records import UNHEARD, citation_of
 from kwic360.records.blocks import Block, changes
@@ -52,12 +52,8 @@ def as_deck(cards: Iterable[Block]) -> Iterator[bytes]:
 
 
 def repunched(field_cards: Iterable[Block], base: Base) -> Iterator[Block]:
-    keypunch = Keypunch(UNHEARD)
-    for record in records_of(field_cards, str):
-        citation = citation_of(Description.of_record(record.reference, record, base))
-        if keypunch.add(record.reference, citation, ""):
-            yield keypunch.take()[0]
-    yield keypunch.take()[0]
+    hits = (Description.of_record(r.reference, r, base) for r in records_of(field_cards, str))
+    return deck_of(((hit.reference, citation_of(hit), "") for hit in hits), UNHEARD)
 
 
 def _first_page(listing: Path) -> Iterator[bytes]:

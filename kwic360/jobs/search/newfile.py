@@ -14,7 +14,7 @@ from kwic360.library.citation import IMPRINT_PARTS, Citation
 from kwic360.library.description import Description
 from kwic360.library.record import BASE, Record
 from kwic360.library.report import Change
-from kwic360.punching.keypunch import WIDTH
+from kwic360.punching.cards import WIDTH
 from kwic360.query import citing, folding
 from kwic360.query.fields import ANY_FIELDS
 from kwic360.query.language import TITLE, Phrase

@@ -10,7 +10,7 @@ from kwic360.library.citation import Citation
 _LOWER = bytes.maketrans(ascii_uppercase.encode(), ascii_lowercase.encode())
 _SIGNS = f"{punctuation} ".encode()
 _NONE = hash(b"")
-_BUNDLE = 1000
+_BUNDLE = 400
 
 
 class Tally:
@@ -24,6 +24,14 @@ class Tally:
         self._latest.append(citation)
         if len(self._latest) == _BUNDLE:
             self._hash_latest()
+
+    def add_all(self, hashes: NDArray[np.int64]) -> None:
+        """Those of a tally in a fork of this process. Any other would hash a text otherwise."""
+        self._hashes.append(hashes)
+
+    def hashes(self) -> NDArray[np.int64]:
+        self._hash_latest()
+        return np.concatenate(self._hashes)
 
     def _hash_latest(self) -> None:
         latest, self._latest = self._latest, []
@@ -49,8 +57,7 @@ class Tally:
     def repeats(self) -> int:
         """Records with the DOI of another; or its title, year and first author, unless the two
         differ in DOI, volume or first page."""
-        self._hash_latest()
-        rows = np.concatenate(self._hashes)
+        rows = self.hashes()
         rows = rows[np.lexsort((*rows.T[::-1], rows[:, 1] == _NONE, rows[:, 0]))]
         this, before = rows[1:], rows[:-1]
         agree = (this == before) | (this == _NONE) | (before == _NONE)
