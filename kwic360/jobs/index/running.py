@@ -45,10 +45,9 @@ class Running:
         others = [name for name in names if name not in _OF_KWOC]
         if not (ours and others and forking.processes() > 1):
             return self.job(job_for(names))
-        # KWOC records are so long that they go through work files, whatever room they have.
-        # The sixth that is left over is for the second process itself.
-        here = attrs.evolve(self, memory=self.memory // 2)
-        there = attrs.evolve(self, memory=self.memory // 2, watcher=Watcher(), spool="spool2")
+        # The eighth that is left over is for the second process itself.
+        here = attrs.evolve(self, memory=self.memory * 7 // 16)
+        there = attrs.evolve(here, watcher=Watcher(), spool="spool2")
         halves = [partial(here.job, job_for(ours)), partial(there.job, job_for(others))]
         ahead = forking.done_ahead(lambda: halves, lambda half: pickle.dumps(half()), len(halves))
         with closing(ahead):
