@@ -68,7 +68,8 @@ class Spool:
         assert self.folder
         # An earlier file may be a link, which must not be written through.
         disk.remove(self.folder / name)
-        return disk.NewFile(self.folder / name, str(self.folder / name))
+        # No step reads a listing, so it may as well go to the disk while the rest is made.
+        return disk.NewFile(self.folder / name, str(self.folder / name), cached=0)
 
     def log(self, *lines: str) -> None:
         if self._log and not self.fault:

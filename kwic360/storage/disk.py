@@ -21,7 +21,7 @@ if TYPE_CHECKING:
 CACHED_BYTES = 128 << 20
 
 _LONG_WRITE = 1 << 18
-_RELEASE_BYTES = 16 << 20
+_RELEASE_BYTES = 4 << 20
 
 
 def write(file: BinaryIO, data: bytes | memoryview) -> None:
