@@ -18,6 +18,7 @@ from kwic360.records.blocks import Block, Keys, keys_of, translate
 from kwic360.records.layouts import KWOC, STATISTIC, Field, sort_statement
 from kwic360.system import parm
 from kwic360.system.batches import Batch, Predecessors, without_repeats
+from kwic360.system.core import START, Hints
 from kwic360.system.step import Step
 from kwic360.system.streams import Input
 
@@ -88,8 +89,10 @@ def _term_keys(batch: Batch) -> Keys:
 def _sorted(
     step: Step, blocks: Iterator[Block], p: Parameters, whole: Block | None = None
 ) -> Iterator[Batch]:
-    key_of = partial(_key, weights=spelling_of(p.mixed).weights, natural=p.natural)
-    with step.sorter(KWOC.length, key_of, KWOC.reference.last) as sorter:
+    weights = spelling_of(p.mixed).weights
+    key_of = partial(_key, weights=weights, natural=p.natural)
+    hints = Hints(KWOC.reference.last, lambda b: translate(KWOC.term.of(b)[:, :START], weights))
+    with step.sorter(KWOC.length, key_of, hints) as sorter:
         sorter.add_all(blocks, whole)
         yield from sorter.batches()
 

@@ -2,6 +2,7 @@
 
 from collections.abc import Iterator
 from contextlib import nullcontext
+from functools import partial
 from itertools import accumulate
 
 import attrs
@@ -26,6 +27,7 @@ from kwic360.records.layouts import (
 )
 from kwic360.system import parm
 from kwic360.system.batches import Batch
+from kwic360.system.core import START, Hints
 from kwic360.system.step import Step
 from kwic360.system.streams import Input
 
@@ -98,7 +100,11 @@ def _key_field(p: Parameters) -> Field:
 
 def _sorted(source: Input, step: Step, p: Parameters) -> Iterator[Batch]:
     layout, key, weights = kwic_layout(p.pc, p.fc), _key_field(p), spelling_of(p.mixed).weights
-    with step.sorter(layout.length, lambda block: translate(key.of(block), weights)) as sorter:
+
+    def key_of(block: Block, most: int | None = None) -> Block:
+        return translate(key.of(block)[:, :most], weights)
+
+    with step.sorter(layout.length, key_of, Hints(start_of=partial(key_of, most=START))) as sorter:
         sorter.add_all(_blocks(source, layout), source.mapped())
         yield from sorter.batches()
 

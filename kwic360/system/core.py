@@ -4,6 +4,7 @@ from collections.abc import Callable, Iterator
 from itertools import pairwise
 from typing import TypeAlias
 
+import attrs
 import numpy as np
 from numpy.typing import NDArray
 
@@ -26,29 +27,43 @@ KeyOf: TypeAlias = Callable[[Block], Block]
 _POSITION_BITS = 22
 _MOST_RECORDS = 1 << _POSITION_BITS
 _WORD = 8
+START = _WORD
 # This part of the memory is left for whole keys, each of which needs so many bytes more.
 _FOR_KEYS, _ORDER_BYTES = 8, 24
 _POINTER = np.dtype(np.int32)
 
 
+@attrs.frozen
+class Hints:
+    """What a caller may know of its keys, to save the sort time and memory.
+
+    ``reach`` is the last byte of a record that its key is made from. ``start_of`` gives no more
+    of each key than its first ``START`` bytes.
+    """
+
+    reach: int | None = None
+    start_of: KeyOf | None = None
+
+
 class Core:
-    """Keys are made from the first ``reach`` bytes of a record: its head.
+    """A record's head is the bytes that its key is made from, and the rest is its ending.
 
     Records that come together often end alike, as do the KWOC records of a title. So where the
     head is the lesser part, only heads are sorted, and each points to one copy of its ending.
     """
 
-    def __init__(self, lrecl: int, reach: int, key_of: KeyOf, memory: int) -> None:
+    def __init__(self, lrecl: int, key_of: KeyOf, memory: int, hints: Hints) -> None:
         self._lrecl = lrecl
         self._key_of = key_of
-        self._reach = reach
+        self._start_of = hints.start_of or key_of
+        self._reach = reach = hints.reach or lrecl
         self._is_parted = 2 * (reach + _POINTER.itemsize) < lrecl
         self._width = reach + _POINTER.itemsize if self._is_parted else lrecl
         each_key = 2 * key_of(np.empty((0, lrecl), np.uint8)).shape[1] + _ORDER_BYTES
         # Two threads may be comparing keys, and each has a block's worth however small the memory.
         self._most_keys = max(records_per_block(each_key), memory // _FOR_KEYS // 2 // each_key)
-        least = 2 * (self._width + _WORD + lrecl * self._is_parted)
-        self._size = max(least, memory - memory // _FOR_KEYS)
+        each = self._width + _WORD + lrecl * self._is_parted
+        self._size = min(max(2 * each, memory - memory // _FOR_KEYS), _MOST_RECORDS * each)
         # Heads fill it from the start and endings from the end. The host gives only pages in use.
         space = np.empty(self._size, np.uint8)
         self._heads = space[: self._size - self._size % self._width].reshape(-1, self._width)
@@ -94,7 +109,7 @@ class Core:
     def _by_first_bits(self) -> NDArray[np.uint64]:
         words = np.arange(self._count, dtype=np.uint64)
         for part in slices(self._count, self._width):
-            keys = self._key_of(self._heads[: self._count][part])
+            keys = self._start_of(self._heads[: self._count][part])
             words[part] |= first_words(keys) >> _POSITION_BITS << _POSITION_BITS
         words.sort()
         return words

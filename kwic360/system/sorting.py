@@ -10,7 +10,7 @@ import numpy as np
 from kwic360.records.blocks import BLOCK_BYTES, Block, block_of, keys_of
 from kwic360.storage import disk
 from kwic360.system.batches import Batch, merged
-from kwic360.system.core import Core, KeyOf
+from kwic360.system.core import Core, Hints, KeyOf
 
 DEFAULT_MEMORY = 256 << 20
 MOST_OPEN_RUNS = 64
@@ -23,11 +23,11 @@ class Sorter:
     """Takes blocks with ``add``, then gives them back in order of ``key_of`` with ``sorted``.
 
     What does not fit in ``memory`` goes to work files in ``folder``, which are gone when the
-    ``with`` block ends. ``reach`` is the last byte that a key is made from, if that is known.
+    ``with`` block ends.
     """
 
     def __init__(
-        self, lrecl: int, key_of: KeyOf, folder: Path, memory: int, reach: int | None = None
+        self, lrecl: int, key_of: KeyOf, folder: Path, memory: int, hints: Hints | None = None
     ) -> None:
         self.passes = 0
         self._lrecl = lrecl
@@ -36,7 +36,7 @@ class Sorter:
         self._name = f"a sort work file in {folder}"
         self._runs: list[Path] = []
         self._files: list[disk.NewFile] = []
-        self._core = Core(lrecl, reach or lrecl, key_of, memory)
+        self._core = Core(lrecl, key_of, memory, hints or Hints())
         self._merge_bytes = memory // _MERGE_COPIES
         self._fan_in = max(2, min(MOST_OPEN_RUNS, self._merge_bytes // (BLOCK_BYTES // 8)))
 

@@ -10,7 +10,7 @@ import attrs
 
 from kwic360.errors import Abend, Checked, Kwic360Error, Line, Place, nearest_word
 from kwic360.storage.volume import Volume
-from kwic360.system.core import KeyOf
+from kwic360.system.core import Hints, KeyOf
 from kwic360.system.devices import CARD_LRECL, DD, Dummy, Foreseen, Stored
 from kwic360.system.directory import DIRECTORY_BLOCK, Directory
 from kwic360.system.messages import Messages
@@ -206,8 +206,8 @@ class Step:
         self._printer = self.printer(self.message_dd, width, depth, heading)
         return self._printer
 
-    def sorter(self, lrecl: int, key_of: KeyOf, reach: int | None = None) -> Sorter:
-        return Sorter(lrecl, key_of, self.work, self.memory, reach)
+    def sorter(self, lrecl: int, key_of: KeyOf, hints: Hints | None = None) -> Sorter:
+        return Sorter(lrecl, key_of, self.work, self.memory, hints)
 
     def ready(self) -> None:
         """End the step here if anything was wrong with it."""

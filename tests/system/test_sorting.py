@@ -9,6 +9,7 @@ from hypothesis import strategies as st
 from kwic360.records import blocks
 from kwic360.records.blocks import block_of, keys_of, records_of
 from kwic360.system.batches import Batch, merged, whole_groups, without_repeats
+from kwic360.system.core import Hints
 from kwic360.system.sorting import Sorter
 
 
@@ -67,7 +68,7 @@ def test_records_that_end_alike_each_get_their_own_ending_back(pairs, lrecl, mem
         b"x" * (lrecl - 2),
     ]
     records = [key + endings[n] for key, n in pairs]
-    with Sorter(lrecl, lambda block: block[:, :2], Path(), memory, reach=2) as sorter:
+    with Sorter(lrecl, lambda block: block[:, :2], Path(), memory, Hints(reach=2)) as sorter:
         for start in range(0, len(records), size):
             sorter.add(block_of(b"".join(records[start : start + size]), lrecl))
         result = [record for block in sorter.sorted() for record in records_of(block)]
@@ -79,7 +80,9 @@ def test_an_ending_that_neighbours_share_takes_room_once(alike, passes):
     random = np.random.default_rng(1972)
     records = random.integers(0, 256, (10_000 // alike, 600), np.uint8).repeat(alike, axis=0)
     records[:, :60] = random.integers(0, 256, (10_000, 60), np.uint8)
-    with Sorter(600, lambda block: block[:, :60], Path(), records.nbytes // 2, reach=60) as sorter:
+    with Sorter(
+        600, lambda block: block[:, :60], Path(), records.nbytes // 2, Hints(reach=60)
+    ) as sorter:
         sorter.add(records)
         assert sum(map(len, sorter.sorted())) == 10_000
     assert sorter.passes == passes
@@ -94,6 +97,10 @@ def test_any_amount_of_memory_gives_the_same_result_and_leaves_no_file(keys, mem
             sorter.add(block_of(b"".join(records[start : start + size]), lrecl))
         assert [r for block in sorter.sorted() for r in records_of(block)] == sorted(records)
     assert list(Path().iterdir()) == []
+
+
+def test_more_memory_than_the_machine_has_is_not_asked_for():
+    assert_stably_sorted(block_of(b"b1a2", 2), 1 << 40)
 
 
 def batches(values, size, tag=0):

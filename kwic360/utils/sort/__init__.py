@@ -10,6 +10,7 @@ from kwic360.errors import Kwic360Error
 from kwic360.records.blocks import Block, Numbers, keys_of, slices
 from kwic360.system import parm
 from kwic360.system.batches import Batch, Predecessors, merged, without_repeats
+from kwic360.system.core import Hints
 from kwic360.system.step import DONE, NotDone, Step
 from kwic360.system.streams import Input, Output
 from kwic360.utils.control import LARGEST_COUNT, check_reach
@@ -157,7 +158,7 @@ def _ordered(
     else:
         [source], reach = inputs, max(field.end for field in plan.fields)
         whole = None if plan.condition else source.mapped()
-        with step.sorter(source.lrecl, plan.key_of, reach) as sorter:
+        with step.sorter(source.lrecl, plan.key_of, Hints(reach)) as sorter:
             admitted = (block for block, _ in intake.admitted(source))
             sorter.add_all(admitted, None if whole is None else whole[plan.skip :][: plan.most])
             yield from _unique(sorter.batches(), plan)
