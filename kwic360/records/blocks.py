@@ -120,14 +120,19 @@ class Lexicon:
     def __init__(self, terms: Sequence[bytes], width: int) -> None:
         block = padded(terms, width)
         self._terms = np.sort(keys_of(block))
-        self._hashes = np.zeros(1 << _HASH_BITS, bool)
-        self._hashes[_hashed(block)] = True
+        # For each hash, the number of one term that has it, or else -1.
+        self._likely = np.full(1 << _HASH_BITS, -1, np.int32)
+        self._likely[_hashed(block_of(self._terms.tobytes(), width))] = np.arange(len(block))
 
     def holds(self, terms: Block) -> Mask:
-        # Most terms are not in the set, and a hash says so faster than a search.
-        found = self._hashes[_hashed(terms)]
-        wanted = keys_of(terms)[found]
-        found[found] = self._terms.take(np.searchsorted(self._terms, wanted), mode="clip") == wanted
+        # A hash settles most terms, one way or the other, faster than a search.
+        likely = self._likely[_hashed(terms)]
+        found = likely >= 0
+        wanted, places = keys_of(terms)[found], likely[found]
+        same = self._terms[places] == wanted
+        rest = wanted[~same]
+        same[~same] = self._terms.take(self._terms.searchsorted(rest), mode="clip") == rest
+        found[found] = same
         return found
 
 
