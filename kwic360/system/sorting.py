@@ -8,6 +8,7 @@ from typing import Self
 import numpy as np
 
 from kwic360.records.blocks import BLOCK_BYTES, Block, block_of, keys_of
+from kwic360.records.squeezing import restored, squeezed
 from kwic360.storage import disk
 from kwic360.system.batches import Batch, merged
 from kwic360.system.core import Core, Hints, KeyOf
@@ -17,6 +18,8 @@ MOST_OPEN_RUNS = 64
 
 # A merge holds each run's block, its keys, and two copies of both.
 _MERGE_COPIES = 6
+# Shorter records have too few blanks to repay squeezing them out of the work files.
+_SQUEEZED_FROM = 256
 
 
 class Sorter:
@@ -86,16 +89,27 @@ class Sorter:
         file = disk.NewFile(self._folder / f"sortwk-{os.urandom(8).hex()}", self._name, cached)
         self._files.append(file)
         for batch in batches:
-            file.write(np.ascontiguousarray(batch.records).data)
+            file.write(self._as_stored(batch.records))
         file.close()
         return file.path
 
+    def _as_stored(self, records: Block) -> bytes | memoryview:
+        if self._lrecl < _SQUEEZED_FROM:
+            return np.ascontiguousarray(records).data
+        # A merge reads a frame at a time, so each must be small enough for the widest merge.
+        size = self._records_to_read(self._fan_in)
+        return b"".join(squeezed(records[n : n + size]) for n in range(0, len(records), size))
+
+    def _records_to_read(self, runs: int) -> int:
+        return max(1, min(BLOCK_BYTES, self._merge_bytes // runs) // self._lrecl)
+
     def _merge(self, runs: list[Path]) -> Iterator[Batch]:
-        size = max(1, min(BLOCK_BYTES, self._merge_bytes // len(runs)) // self._lrecl) * self._lrecl
+        size = self._records_to_read(len(runs)) * self._lrecl
         return merged([self._read(run, size) for run in runs])
 
     def _read(self, run: Path, size: int) -> Iterator[Batch]:
-        for chunk in disk.chunks(run, self._name, size, cached=0):
-            block = block_of(chunk, self._lrecl)
+        chunks, lrecl = disk.chunks(run, self._name, size, cached=0), self._lrecl
+        is_plain = lrecl < _SQUEEZED_FROM
+        for block in (block_of(c, lrecl) for c in chunks) if is_plain else restored(chunks, lrecl):
             yield Batch.of(block, keys_of(self._key_of(block)))
         disk.remove(run)

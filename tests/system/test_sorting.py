@@ -99,6 +99,13 @@ def test_any_amount_of_memory_gives_the_same_result_and_leaves_no_file(keys, mem
     assert list(Path().iterdir()) == []
 
 
+@pytest.mark.parametrize("lrecl", [255, 256, 601])
+def test_long_records_come_back_from_several_passes_with_their_blanks(lrecl):
+    random = np.random.default_rng(1972)
+    records = random.integers(0, 256, (300, lrecl), np.uint8)
+    assert_stably_sorted(blocks.cut(records, random.integers(1, lrecl, 300)), 10_000)
+
+
 def test_more_memory_than_the_machine_has_is_not_asked_for():
     assert_stably_sorted(block_of(b"b1a2", 2), 1 << 40)
 
