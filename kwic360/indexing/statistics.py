@@ -25,14 +25,16 @@ class Statistics:
         """Terms with equal ``keys`` count as the first of them."""
         firsts = np.flatnonzero(~self._predecessors.equal(keys))
         # The last term so far may go on here.
-        counts = np.diff(firsts, prepend=-self._count, append=len(terms))[not len(self._last) :]
-        terms = np.concatenate([self._last, terms[firsts]]) if len(self._last) else terms[firsts]
-        if len(terms) > 1:
-            self._write(terms[:-1], counts[:-1])
-        if len(terms):
-            self._last, self._count = terms[-1:], int(counts[-1])
+        self._count += int(firsts[0]) if len(firsts) else len(terms)
+        if len(firsts):
+            self._write_last()
+            self._write(terms[firsts[:-1]], np.diff(firsts))
+            self._last, self._count = terms[firsts[-1:]], len(terms) - int(firsts[-1])
 
     def close(self) -> None:
+        self._write_last()
+
+    def _write_last(self) -> None:
         if len(self._last):
             self._write(self._last, np.array([self._count]))
 

@@ -159,9 +159,9 @@ def citation_of(
 
 def settled(values: dict[str, Any]) -> Citation:
     """With each field that has one right spelling in that spelling."""
-    for field in _SPELLINGS:
+    for field, spelt in _SPELLINGS.items():
         if values.get(field):
-            values[field] = _SPELLINGS[field](values[field])
+            values[field] = spelt(values[field])
     return Citation(**values)
 
 

@@ -2,8 +2,6 @@
 
 import re
 from collections.abc import Callable, Iterable, Iterator
-from itertools import product
-from string import digits
 
 from kwic360.errors import Kwic360Error
 from kwic360.library.record import Record, escaped, is_reference, tag_of, unescaped
@@ -17,7 +15,7 @@ MOST_CARDS = 10**FIELD_CARD.number.length - 1
 
 _WIDTH, _LENGTH = FIELD_CARD.text.length, FIELD_CARD.length
 _TEXT, _REFERENCE, _NUMBER, _TAG = (field.span for field in FIELD_CARD.fields)
-_NUMBERS = [*map("".join, product(digits, repeat=FIELD_CARD.number.length)), "past the last"][1:]
+_NUMBERS = [f"{n + 1:04}" for n in range(MOST_CARDS + 1)]
 _NO_TAG = " " * FIELD_CARD.tag.length
 # No-break spaces and soft hyphens are escaped too: as text, a card would not show them.
 _UNFIT = re.compile(r"[^ -~¡-¬®-ÿ]|&(?=#)| \Z")

@@ -217,15 +217,15 @@ class Reader:
         return entry
 
     def _filled(self, entry: Entry, fields: list[_Field]) -> Entry:
-        filled = entry.fields
         for name, text, undefined in fields:
             name = name.lower()
             if undefined:
                 entry.undefined[name] = undefined
-            if name not in filled or not (earlier := filled[name]):
-                filled[name] = text
+            earlier = entry.fields.get(name)
+            if not earlier:
+                entry.fields[name] = text
             elif text != earlier and name in ("keywords", "keyword"):
-                filled[name] = f"{earlier}{';' if ';' in earlier + text else ','} {text}"
+                entry.fields[name] = f"{earlier}{';' if ';' in earlier + text else ','} {text}"
             elif text != earlier and name in ("title", "author", "year", "journal", "abstract"):
                 self._report.warn(entry.origin, f"{name} is given twice; the first is kept.")
         return entry
