@@ -5,6 +5,7 @@ import os
 import shutil
 import sys
 import zlib
+from collections import deque
 from collections.abc import Iterator, Sequence
 from contextlib import contextmanager, suppress
 from pathlib import Path
@@ -21,6 +22,7 @@ if TYPE_CHECKING:
 CACHED_BYTES = 128 << 20
 
 _LONG_WRITE = 1 << 18
+_WRITES_AHEAD = 4
 _RELEASE_BYTES = 4 << 20
 
 
@@ -123,7 +125,7 @@ class NewFile:
     """A file being written, known to the user as ``name``.
 
     If it is ``threaded``, a long write goes on while the caller makes the next, so the caller must
-    not change what it gave. A failure is then raised by the next ``write``, ``flush`` or ``close``.
+    not change what it gave. A failure is then raised by a later ``write``, ``flush`` or ``close``.
     A file that is ``summed`` has its CRC-32 as ``checksum`` once it is closed.
     """
 
@@ -141,31 +143,40 @@ class NewFile:
         self.checksum = 0 if summed else None
         self._threaded = threaded
         self._writer: ThreadPoolExecutor | None = None
-        self._writing: Future[None] | None = None
+        self._writing: deque[Future[None]] = deque()
         with blaming(name):
             self._file = path.open("wb", buffering=0)
         self._passage = _Passage(self._file, cached)
 
     def write(self, data: bytes | memoryview) -> None:
-        self.flush()
         if (size := memoryview(data).nbytes) < _LONG_WRITE or not self._threaded:
+            self.flush()
             with blaming(self.name):
                 self._write(data, size)
         else:
+            self.flush(but=_WRITES_AHEAD - 1)
             self._writer = self._writer or threads(1)
-            self._writing = self._writer.submit(self._write, data, size)
+            before = self._writing[-1] if self._writing else None
+            self._writing.append(self._writer.submit(self._write, data, size, before))
         self.size += size
 
-    def _write(self, data: bytes | memoryview, size: int) -> None:
+    def _write(
+        self, data: bytes | memoryview, size: int, before: "Future[None] | None" = None
+    ) -> None:
+        if before:
+            # After a failure nothing is written, or the file would have a gap.
+            before.result()
         write(self._file, data)
         if self.checksum is not None:
             self.checksum = zlib.crc32(data, self.checksum)
         self._passage.advance(size)
 
-    def flush(self) -> None:
-        if self._writing:
+    def flush(self, but: int = 0) -> None:
+        """Wait for all the writes, ``but`` for the last few."""
+        while len(self._writing) > but:
             with blaming(self.name):
-                self._writing.result()
+                self._writing[0].result()
+            self._writing.popleft()
 
     def close(self) -> None:
         try:

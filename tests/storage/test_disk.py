@@ -1,12 +1,14 @@
 import errno
 import os
 import sys
+import threading
 from contextlib import closing
 from pathlib import Path
 from types import SimpleNamespace
 
 import pytest
 
+from kwic360.errors import Abend
 from kwic360.storage import disk
 
 DATA = bytes(range(250))
@@ -74,3 +76,31 @@ def test_macos_is_asked_for_a_full_sync(monkeypatch, answer, expected):
     except OSError:
         calls.append("failed")
     assert calls == expected
+
+
+def test_long_writes_that_wait_their_turn_are_made_in_order(monkeypatch):
+    monkeypatch.setattr(disk, "_LONG_WRITE", 2)
+    with closing(disk.NewFile(Path("file"), "FILE")) as file:
+        for piece in (*PIECES, b".", *PIECES):
+            file.write(piece)
+    assert Path("file").read_bytes() == DATA + b"." + DATA
+
+
+def test_nothing_is_written_after_a_long_write_has_failed(monkeypatch):
+    all_given, write = threading.Event(), disk.write
+
+    def failing(file, data):
+        all_given.wait()
+        if data == PIECES[1]:
+            raise OSError(errno.ENOSPC, "No space left on device")
+        write(file, data)
+
+    monkeypatch.setattr(disk, "_LONG_WRITE", 2)
+    monkeypatch.setattr(disk, "write", failing)
+    file = disk.NewFile(Path("file"), "FILE")
+    for piece in PIECES[:3]:
+        file.write(piece)
+    all_given.set()
+    with pytest.raises(Abend, match="cannot write FILE: the disk is full"):
+        file.close()
+    assert Path("file").read_bytes() == PIECES[0]
