@@ -28,7 +28,7 @@ _POSITION_BITS = 22
 _MOST_RECORDS = 1 << _POSITION_BITS
 _WORD = 8
 START = _WORD
-# This part of the memory is left for whole keys, each of which needs so many bytes more.
+# This part of the memory is left for heads with their keys, which each need so many bytes more.
 _FOR_KEYS, _ORDER_BYTES = 8, 24
 _POINTER = np.dtype(np.int32)
 
@@ -59,7 +59,7 @@ class Core:
         self._reach = reach = hints.reach or lrecl
         self._is_parted = 2 * (reach + _POINTER.itemsize) < lrecl
         self._width = reach + _POINTER.itemsize if self._is_parted else lrecl
-        each_key = 2 * key_of(np.empty((0, lrecl), np.uint8)).shape[1] + _ORDER_BYTES
+        each_key = self._width + 2 * key_of(np.empty((0, lrecl), np.uint8)).shape[1] + _ORDER_BYTES
         # Two threads may be comparing keys, and each has a block's worth however small the memory.
         self._most_keys = max(records_per_block(each_key), memory // _FOR_KEYS // 2 // each_key)
         each = self._width + _WORD + lrecl * self._is_parted
@@ -116,20 +116,24 @@ class Core:
 
     def _ordered(self, rows: Numbers) -> Iterator[Batch]:
         if len(rows) <= self._most_keys:
-            keys = self._keys(rows)
-            order = order_of(keys)
-            return self._batches(rows[order], 1, keys[order])
+            # Scattered records are slow to fetch, so that is done once.
+            heads = self._heads.take(rows, axis=0)
+            order = order_of(keys := self._keys(heads))
+            return self._batches(heads, order, 1, keys.take(order))
         # Very many keys start alike, and there is no room to hold them all at once.
         pieces = np.array_split(rows, -(-len(rows) // self._most_keys))
-        return merged([self._batches(p[order_of(self._keys(p))], len(pieces)) for p in pieces])
+        runs = (p[order_of(self._keys(self._heads.take(p, axis=0)))] for p in pieces)
+        return merged([self._batches(self._heads, run, len(pieces)) for run in runs])
 
-    def _keys(self, rows: Numbers) -> Keys:
-        each = (self._heads.take(rows[part], axis=0) for part in slices(len(rows), self._width))
-        return keys_of(np.concatenate(list(map(self._key_of, each))))
+    def _keys(self, heads: Block) -> Keys:
+        each = [self._key_of(heads[part]) for part in slices(len(heads), self._width)]
+        return keys_of(np.concatenate(each))
 
-    def _batches(self, rows: Numbers, sharers: int, keys: Keys | None = None) -> Iterator[Batch]:
+    def _batches(
+        self, source: Block, rows: Numbers, sharers: int, keys: Keys | None = None
+    ) -> Iterator[Batch]:
         for part in slices(len(rows), self._lrecl * sharers):
-            records = heads = self._heads.take(rows[part], axis=0)
+            records = heads = source.take(rows[part], axis=0)
             if self._is_parted:
                 records = self._endings.take(heads[:, self._reach :].view(_POINTER)[:, 0], axis=0)
                 records[:, : self._reach] = heads[:, : self._reach]
