@@ -2,6 +2,7 @@
 
 import re
 from collections.abc import Callable, Iterable, Iterator
+from functools import cache
 
 from kwic360.errors import Kwic360Error
 from kwic360.library.record import Record, escaped, is_reference, tag_of, unescaped
@@ -15,15 +16,20 @@ MOST_CARDS = 10**FIELD_CARD.number.length - 1
 
 _WIDTH, _LENGTH = FIELD_CARD.text.length, FIELD_CARD.length
 _TEXT, _REFERENCE, _NUMBER, _TAG = (field.span for field in FIELD_CARD.fields)
-_NUMBERS = [f"{n + 1:04}" for n in range(MOST_CARDS + 1)]
+_FIRST = "0001"
 _NO_TAG = " " * FIELD_CARD.tag.length
 # No-break spaces and soft hyphens are escaped too: as text, a card would not show them.
 _UNFIT = re.compile(r"[^ -~¡-¬®-ÿ]|&(?=#)| \Z")
 
 
+@cache
+def _numbers() -> list[str]:
+    return [f"{n + 1:04}" for n in range(MOST_CARDS + 1)]
+
+
 def are_field_cards(first_card: str) -> bool:
     """A KWIC/360 card would have the sequence number 00 here, which none may."""
-    return first_card[_NUMBER] == _NUMBERS[0] and tag_of(first_card[_TAG].strip()) is not None
+    return first_card[_NUMBER] == _FIRST and tag_of(first_card[_TAG].strip()) is not None
 
 
 def cards_of(record: Record) -> list[str]:
@@ -48,7 +54,7 @@ def cards_of(record: Record) -> list[str]:
     reference = record.reference.ljust(FIELD_CARD.reference.length)
     return [
         f"{text.ljust(_WIDTH)}{reference}{number}{tag}"
-        for (text, tag), number in zip(pieces or [("", _NO_TAG)], _NUMBERS, strict=False)
+        for (text, tag), number in zip(pieces or [("", _NO_TAG)], _numbers(), strict=False)
     ]
 
 
@@ -75,13 +81,13 @@ def records_of(blocks: Iterable[Block], locate: Callable[[int], str]) -> Iterato
     reference, number = "", 0
     fields: list[list[str]] = []
     for position, card in enumerate(_cards(blocks), 1):
-        if card[_NUMBER] == _NUMBERS[0] and card[_REFERENCE].strip():
+        if card[_NUMBER] == _FIRST and card[_REFERENCE].strip():
             if number:
                 yield _record(reference, fields)
             reference, number, fields = card[_REFERENCE], 0, []
         elif card.isspace():
             continue
-        elif card[_REFERENCE] != reference or card[_NUMBER] != _NUMBERS[number]:
+        elif card[_REFERENCE] != reference or card[_NUMBER] != _numbers()[number]:
             raise Kwic360Error(f"{locate(position)}: {_misplaced(card, reference, number)}")
         number += 1
         if card[_TAG] != _NO_TAG and (tag := tag_of(card[_TAG].strip())):

@@ -13,7 +13,7 @@ _EDITION = re.compile(r"(?<![a-z])[eé]d|aufl|vers|release", re.IGNORECASE)
 
 def imprint_of(citation: Citation) -> str:
     """The year comes last and in brackets, where no page or volume can be taken for it."""
-    year = citation.year or citation.date
+    year = citation.date and (citation.year or citation.date)
     if text := citation.imprint:
         return text if year in text else f"{text} ({year})"
     # A journal that numbers its articles may give them no pages.

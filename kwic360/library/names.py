@@ -50,7 +50,8 @@ _SURE_DEGREE = re.compile(r", (?:Ph\.? ?D|MSc|BSc|DPhil|PharmD|DrPH|EdD|MBBS|FRC
 _DEGREE = re.compile(
     rf"(?:{_SURE_DEGREE.pattern}|, (?:M\.?D|MPH|MBA|M[AS]|B[AS]|RN)\b)\.?(?=,| and |$)"
 )
-_CHINESE_LIST = re.compile(r"[一-鿿]{2,4}(?:[,，] ?[一-鿿]{2,4}){2,}")
+# So wide a class is slow to compile, and is left until a name may need it.
+_CHINESE_LIST = r"[一-鿿]{2,4}(?:[,，] ?[一-鿿]{2,4}){2,}"
 
 
 @attrs.frozen(cache_hash=True)
@@ -177,7 +178,7 @@ def names_in(text: str) -> list[str]:
 
 def _people(text: str) -> list[str]:
     """Commas and "and" divide names only where they are plainly people's: bodies have both."""
-    if _CHINESE_LIST.fullmatch(text):
+    if text >= "一" and re.fullmatch(_CHINESE_LIST, text):
         return re.split("[,，]", text)
     text = _FOOTNOTE.sub("", text)
     if _SURE_DEGREE.search(text):

@@ -10,8 +10,8 @@ from kwic360.records.text import normalised
 _SIGNS = {"---": "—", "--": "-", "``": '"', "''": '"', "`": "'", "~": " ", "?`": "¿", "!`": "¡"}
 
 _GROUP = r"\{(?:[^{}]|\{[^{}]*\})*+\}"
+# Each branch starts with one known character, so that a search skips to those.
 _TOKEN = re.compile(
-    r"(?=[-\\$`'?!{}~])(?:"
     r"\\(?:url|path|verb)\s*(?:\{(?P<braced>[^{}]*)\}|(?P<fence>[|=+!])(?P<raw>.*?)(?P=fence))"
     r"|\\(?:kern|penalty|hskip|raise|lower)\s*-?[\d.]+(?:\s*(?:pt|em|ex|mm|cm))?\s*"
     r"|\\cite[a-z]*(?:\[(?P<part>[^][]*)\])?\{(?P<cited>[^{}]*)\}"
@@ -25,8 +25,8 @@ _TOKEN = re.compile(
     r"|[Ii]ota|[Oo]micron|[Uu]psilon|[Oo]mega)))(?![A-Za-z])\s*|(?P<letter>[^\W\d_]))?"
     r"|\\(?P<word>[A-Za-z]+)(?P<gap>\s*)(?P<argument>(?=\{[^}]))?"
     r"|\\(?P<sign>.|$)"
-    r"|(?P<math>(?<!\\)\$\$?(?P<formula>(?:\\.|[^$\\])++)\$\$?)"
-    r"|---?|``?|''|[?!]`|[{}~])",
+    r"|\$(?<!\\\$)\$?(?P<formula>(?:\\.|[^$\\])++)\$\$?"
+    r"|---?|``?|''|\?`|!`|\{|\}|~",
     re.DOTALL,
 )
 # The journals of the American Physical Society write each accent once for formulas and once not.
@@ -71,8 +71,7 @@ def to_text(
             return f'"{to_text(token["quoted"], macros, unknown)}"'
         if token["greek"]:
             return typed_greek(token["greek"])
-        if token["math"]:
-            formula = token["formula"]
+        if formula := token["formula"]:
             # "from $5 to $10" has no formula.
             if formula[0].isdigit() and token.string[token.end() : token.end() + 1].isdigit():
                 return f"${_TOKEN.sub(printed, formula)}$"
@@ -88,7 +87,8 @@ def to_text(
         return token["braced"] or token["raw"] or _SIGNS.get(token[0], "")
 
     # An export escapes the x_{2} of a title that was itself copied from TeX.
-    text = _ESCAPED_SCRIPT.sub(r"\1", _TOKEN.sub(printed, _outside_formulas(tex)))
+    text = _TOKEN.sub(printed, _outside_formulas(tex))
+    text = _ESCAPED_SCRIPT.sub(r"\1", text) if "{" in text else text
     return normalised(" ".join(text.split()))
 
 
