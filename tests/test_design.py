@@ -1,7 +1,11 @@
 """Imports run one way, and the library offers only what it names."""
 
 import ast
+import os
+import subprocess
+import sys
 import tomllib
+from pathlib import Path
 
 import kwic360
 from tests.submitting import ROOT
@@ -80,3 +84,16 @@ def test_the_extra_all_has_every_optional_dependency():
         "optional-dependencies"
     ]
     assert extras["all"] == [f"kwic360[{','.join(sorted(extras.keys() - {'all', 'dev'}))}]"]
+
+
+def test_punching_a_file_does_not_wait_for_the_code_of_homes_and_steps():
+    script = (
+        "import sys; from kwic360.cli import main; "
+        "print(main(['punch', 'a.txt', '-o', 'cards.txt']), *sys.modules)"
+    )
+    Path("a.txt").write_text("Agua y trigo\n")
+    environment = os.environ | {"PYTHONPATH": str(ROOT)}
+    ended = subprocess.run([sys.executable, "-c", script], capture_output=True, env=environment)
+    status, *loaded = ended.stdout.decode().replace("kwic360.", "").split()
+    assert (status, "jobs.punch" in loaded) == ("0", True)
+    assert {"storage.home", "storage.volume", "system.streams", "runner"}.isdisjoint(loaded)

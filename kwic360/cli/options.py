@@ -6,7 +6,7 @@ import re
 from collections.abc import Callable
 from pathlib import Path
 
-from kwic360.storage.home import default_home
+from kwic360.storage.places import default_home
 from kwic360.system.sorting import DEFAULT_MEMORY
 
 _UNITS = {"": 1, "K": 1 << 10, "M": 1 << 20, "G": 1 << 30}

@@ -17,10 +17,10 @@ from kwic360.library.field_cards import are_field_cards
 from kwic360.library.report import Report
 from kwic360.punching import collating
 from kwic360.records import ebcdic, text
-from kwic360.records.blocks import Block, is_blank, translate
+from kwic360.records.blocks import Block, block_of, is_blank, records_per_block, translate
 from kwic360.records.layouts import CARD, CARD_ORDER
+from kwic360.storage import disk
 from kwic360.system.sorting import Sorter
-from kwic360.system.streams import RawSource
 
 _SEQUENCE = re.compile(r"[0-9]{2}")
 # A title may have a year in the columns of the sequence, but then it has words before it.
@@ -80,7 +80,8 @@ def _key_of(block: Block) -> Block:
 def blocks_of(source: Source, report: Report) -> Iterator[Block]:
     """A line that cannot be a card may belong to any document, so it refuses the whole deck."""
     if source.is_data_set:
-        yield from RawSource(source.path, source.name).blocks(CARD.length, lambda *_: None)
+        chunks = disk.chunks(source.path, source.name, records_per_block(CARD.length) * CARD.length)
+        yield from (block_of(chunk, CARD.length) for chunk in chunks)
         return
     number, faults, has_classes = 1, 0, True
     try:

@@ -78,7 +78,8 @@ class Format:
     text has ``binary_sign`` instead, which is given the first bytes.
 
     A format whose records can be found before they are read has ``find`` in place of ``read``.
-    Several processes can then share the reading.
+    Several processes can then share the reading, so ``find`` leaves no file open until the first
+    record is asked for.
     """
 
     name: str

@@ -19,7 +19,6 @@ from kwic360.records import code_pages
 from kwic360.records.blocks import BLOCK_BYTES, Block
 from kwic360.records.text import END_OF_FILE
 from kwic360.storage import disk
-from kwic360.system.streams import Input, TextSource
 
 # Bibliographies expand 4 to 10 times. A small file may expand further without doing harm.
 MOST_EXPANSION = 200
@@ -199,4 +198,6 @@ def base_at(name: str, folder: Path = Path()) -> Base:
         return built_in(name)
     if not path.is_file():
         raise Kwic360Error(f"there is no file {path}. Name a base's TOML file, or one of ours.")
+    from kwic360.system.streams import Input, TextSource
+
     return read_base(Input(name, [TextSource.of_file(path, str(path))], 80).lines(), str(path))

@@ -1,6 +1,7 @@
 """Cards in order, gathered into documents, and what can be wrong with them."""
 
 from collections.abc import Iterable, Iterator
+from typing import TYPE_CHECKING
 
 import numpy as np
 
@@ -10,7 +11,9 @@ from kwic360.records import classes, ebcdic
 from kwic360.records.blocks import Block, Keys, Mask, Numbers, changes, is_blank, keys_of, one_of
 from kwic360.records.layouts import CARD, CARD_ORDER
 from kwic360.system.batches import Batch, whole_groups
-from kwic360.system.streams import Input
+
+if TYPE_CHECKING:
+    from kwic360.system.streams import Input
 
 BLANK_REFERENCE = f"the reference is blank. Punch it in columns {CARD.reference.columns}."
 
@@ -18,7 +21,7 @@ _KNOWN_CLASS = one_of(classes.KNOWN)
 _DIGIT = one_of(ebcdic.DIGITS)
 
 
-def read_cards(source: Input) -> Iterator[Batch]:
+def read_cards(source: "Input") -> Iterator[Batch]:
     """The cards that are not blank, keyed in card order and tagged with their positions."""
     for block in source.blocks():
         positions = np.arange(source.count - len(block), source.count) + 1
@@ -105,7 +108,7 @@ def misnumbered(cards: Block) -> dict[int, str]:
     return reasons
 
 
-def out_of_order(source: Input) -> str:
+def out_of_order(source: "Input") -> str:
     return f"the card is out of order. Sort {source.name} first, with {SORT_CARDS}"
 
 
@@ -117,17 +120,17 @@ def reference_of(card: Block) -> str:
     return ebcdic.shown(card[CARD.reference.span].tobytes())
 
 
-def about_card(source: Input, position: int, card: Block) -> str:
+def about_card(source: "Input", position: int, card: Block) -> str:
     """The start of a message about one card."""
     reference, place = reference_of(card), source.locate(position, "card")
     return f"{place} (reference {reference})" if reference else place
 
 
-def about(source: Input, cards: Batch, n: int) -> str:
+def about(source: "Input", cards: Batch, n: int) -> str:
     return about_card(source, int(cards.tags[n]), cards.records[n])
 
 
-def with_card(source: Input, cards: Batch, n: int, reason: str) -> str:
+def with_card(source: "Input", cards: Batch, n: int, reason: str) -> str:
     """A message about one card, and the card below it: under a ruler, if its columns are off."""
     card = _text(cards.records[n])
     if reason == out_of_order(source):

@@ -25,8 +25,8 @@ Heard: TypeAlias = Callable[[str, str, str, Citation | None], None]
 The citation is None if another process read the record.
 """
 
-# A batch has a record for every so many bytes of the source, within these bounds.
-_BYTES, _FEWEST, _MOST = 8000, 100, 1000
+# Each batch costs time, and so does waiting for a large last one. So they start small and grow.
+_FEWEST, _GROWTH, _MOST = 50, 1.12, 1000
 # A smaller source is read before a second process is of any use.
 _WORTH_SHARING = 1 << 19
 
@@ -35,13 +35,7 @@ def drafts_of(
     sources: Sources, file: Opened, heard: Heard, shared: bool
 ) -> Generator[Draft, None, None]:
     """Each draft comes once ``heard`` has been told of its records."""
-    run, size = sources.run, min(_MOST, max(_FEWEST, file.source.size // _BYTES))
-
-    def batches() -> Iterator[Iterator[Unread]]:
-        for first in (found := sources.found(file)):
-            yield (batch := chain([first], islice(found, size - 1)))
-            # A process passes over the batches of the others.
-            deque(batch, 0)
+    run, batches = sources.run, _batches(sources.found(file))
 
     def ahead(batch: Iterator[Unread]) -> bytes:
         return pickle.dumps(_Ahead.of(batch, run))
@@ -53,6 +47,15 @@ def drafts_of(
                 yield from pickle.loads(done).repeated(batch, run.report, file.tally, heard)
             yield from _drafts(batch, run, file.tally, heard)
     file.source.close()
+
+
+def _batches(found: Iterator[Unread]) -> Iterator[Iterator[Unread]]:
+    size = _FEWEST
+    for first in found:
+        yield (batch := chain([first], islice(found, size - 1)))
+        size = min(_MOST, round(size * _GROWTH))
+        # A process passes over the batches of the others.
+        deque(batch, 0)
 
 
 def _drafts(

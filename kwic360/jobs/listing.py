@@ -86,7 +86,7 @@ def _in_batches(
         return b"" if any(chunks) or faults else made
 
     encoding = data.encoding
-    for batch, done in forking.done_ahead(batches, unless_faulty, forking.processes()):
+    for batch, done in forking.done_ahead(batches(), unless_faulty, forking.processes()):
         yield from [done] if done else printed(data.opened(batch, encoding, report))
 
 

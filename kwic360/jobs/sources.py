@@ -8,12 +8,11 @@ from pathlib import Path
 
 import attrs
 
-from kwic360.errors import Abend, Kwic360Error, count_of, did_you_mean
+from kwic360.errors import Kwic360Error, count_of
 from kwic360.formats import recognition
 from kwic360.formats.format import Format, Run, Unread, already
 from kwic360.formats.source import STANDARD_INPUT, Source
-from kwic360.jobs import data_sets, duplicates
-from kwic360.jobs.collection import reading
+from kwic360.jobs import duplicates
 from kwic360.jobs.collection.log import Recent
 from kwic360.library.base import CITATION, NO_BASE
 from kwic360.library.description import Description
@@ -22,7 +21,6 @@ from kwic360.library.field_cards import CardWriter
 from kwic360.library.record import BASE, Record
 from kwic360.library.report import BadRecord, Report
 from kwic360.punching.numbering import Numberer, Numbering
-from kwic360.records.layouts import CARD
 from kwic360.storage import disk, places
 
 Progress = Callable[[int], None]
@@ -76,9 +74,9 @@ class Sources:
         with ExitStack() as stack:
             files, tally = [], Tally()
             for number, name in enumerate(self.names):
-                kept = self._collection(name, folder, progress)
-                source = stack.enter_context(closing(kept or self._source(name, folder, progress)))
-                format = reading.FORMAT if kept else recognition.recognise(source, self.run.reading)
+                source, kept = self._source(name, folder, progress)
+                stack.callback(source.close)
+                format = kept or recognition.recognise(source, self.run.reading)
                 # A collection has been matched already, and far better.
                 is_counted = counting and not (kept and len(self.names) == 1)
                 files.append(Opened(number, source, format, tally if is_counted else None))
@@ -96,51 +94,48 @@ class Sources:
                 raise Kwic360Error(f"cannot write {disk.work_file_in(folder)}: {error}.") from error
             duplicates.tell_of(tally, self.report)
 
-    def _collection(self, name: str, folder: Path, progress: Progress | None) -> Source | None:
-        """A file of that name comes first, but not a folder, such as that of its own indexes."""
-        is_file = name == STANDARD_INPUT or (Path(name).exists() and not Path(name).is_dir())
-        if not is_file and reading.is_collection(self.home, name):
-            return reading.source_of(self.home, name.upper(), self.recent, folder, progress)
+    def _source(
+        self, name: str, folder: Path, progress: Progress | None
+    ) -> tuple[Source, Format | None]:
+        """With its format, if it is a collection.
+
+        A file of that name comes first, but not a folder, such as that of its own indexes.
+        """
+        # On Windows, NUL seems to exist in every folder.
+        is_device = places.ON_WINDOWS and places.is_device(name)
+        exists = name == STANDARD_INPUT or (not is_device and Path(name).exists())
+        # The code for homes is slow to load, and a file needs none of it.
+        if not exists or (name != STANDARD_INPUT and Path(name).is_dir()):
+            from kwic360.jobs.collection import reading
+
+            if reading.is_collection(self.home, name):
+                source = reading.source_of(self.home, name.upper(), self.recent, folder, progress)
+                return source, reading.FORMAT
         if self.recent:
             raise Kwic360Error(
                 f"--new and --since take a part of a collection, and {name} is not one. "
                 "'kwic360 collection list' shows those that there are."
             )
-        return None
+        if exists:
+            return Source(name, folder, self.run.reading.encoding, progress), None
+        from kwic360.jobs import cataloged
 
-    def _source(self, name: str, folder: Path, progress: Progress | None) -> Source:
-        # On Windows, NUL seems to exist in every folder.
-        is_device = places.ON_WINDOWS and places.is_device(name)
-        if name == STANDARD_INPUT or (not is_device and Path(name).exists()):
-            return Source(name, folder, self.run.reading.encoding, progress)
-        opened = False
-        try:
-            with data_sets.reading(self.home, name) as data_set:
-                opened = True
-                if data_set.lrecl != CARD.length:
-                    raise Kwic360Error(
-                        f"{name} has records of {data_set.lrecl} bytes, not cards of "
-                        f"{CARD.length}. Name a bibliographic file."
-                    )
-                return Source(name, folder, None, progress, data_set.blocks())
-        except Kwic360Error as error:
-            if opened or isinstance(error, Abend):
-                raise
-            known = reading.collections_in(self.home)
-            mend = did_you_mean(name.upper(), known, f"As a data set: {error}")
-            raise Kwic360Error(f"there is no file {name}.{mend}") from error
+        return cataloged.source_of(self.home, name, folder, progress), None
 
     def found(self, file: Opened) -> Iterator[Unread]:
         """The records of one source, counted. The caller reads each, and closes the source."""
-        format, source, report, before = file.format, file.source, self.report, self.report.read
+        format, source, before = file.format, file.source, self.report.read
         if format.find:
             what, records = format.find(source, self.run)
         else:
             what, descriptions = format.read(source, self.run)
             records = map(already, descriptions)
-        if format.name == _MERGED:
-            yield from records
-            return
+        return records if format.name == _MERGED else self._counted(records, source, what, before)
+
+    def _counted(
+        self, records: Iterator[Unread], source: Source, what: str, before: int
+    ) -> Iterator[Unread]:
+        report = self.report
         for record in records:
             report.read += 1
             report.converted += 1

@@ -22,6 +22,7 @@ from kwic360.runner.sandbox import Sandbox
 from kwic360.runner.spool import Spool, check_folder, new_folder
 from kwic360.runner.symbols import LONGEST_VALUE
 from kwic360.storage import home as homes
+from kwic360.storage.places import default_home
 from kwic360.storage.volume import NAME
 from kwic360.system.sorting import DEFAULT_MEMORY
 
@@ -46,7 +47,7 @@ def submit(
     a wrong argument, such as a deck that cannot be read.
     """
     settings = Settings(
-        home=Path(home) if home else homes.default_home(),
+        home=Path(home) if home else default_home(),
         spool=Path(spool) if spool else None,
         date=date or datetime.date.today(),
         symbols=symbols or {},

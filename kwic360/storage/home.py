@@ -34,10 +34,6 @@ _ALIVE, _LITTER = "alive", "litter"
 _MOST_LOCKS = 100
 
 
-def default_home() -> Path:
-    return Path(os.environ.get("KWIC360_HOME") or "datasets")
-
-
 def cataloged(home: Path) -> Volume:
     """What is cataloged now, for a look that takes no lock and makes no folder."""
     if not (home / CATALOG).exists():

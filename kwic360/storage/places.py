@@ -1,4 +1,4 @@
-"""Where no output may go: among a home's own files, or under a name that Windows reserves."""
+"""Where a home is, and where no output may go: among its files, or to a device of Windows."""
 
 import os
 import re
@@ -14,6 +14,10 @@ ON_WINDOWS = os.name == "nt"
 
 _OWN = (*FOLDERS, CATALOG, *(f"{CATALOG}-{log}" for log in ("journal", "wal", "shm")))
 _DEVICE = re.compile(r"(CON|PRN|AUX|NUL|CONIN\$|CONOUT\$|(COM|LPT)[0-9¹²³]) *([.:]|$)", re.I)
+
+
+def default_home() -> Path:
+    return Path(os.environ.get("KWIC360_HOME") or "datasets")
 
 
 def is_device(name: str) -> bool:

@@ -6,7 +6,11 @@ from pathlib import Path
 
 import pytest
 
+from kwic360.formats.format import Reading, Run
+from kwic360.formats.source import Source
+from kwic360.formats.table import every_format
 from kwic360.jobs import drafting, forking
+from kwic360.library.report import Report
 from tests.commands import command
 
 pytestmark = pytest.mark.skipif(not hasattr(os, "fork"), reason="needs fork")
@@ -85,3 +89,20 @@ def test_the_batches_of_a_process_that_dies_are_read_again(sharing, monkeypatch)
     monkeypatch.setattr(drafting._Ahead, "of", lambda *_: os._exit(1))
     assert command("punch", "a.csv") == alone
     assert not batches
+
+
+@pytest.mark.skipif(not Path("/proc/self/fd").is_dir(), reason="needs /proc")
+@pytest.mark.parametrize("format", [f for f in every_format() if f.find], ids=lambda f: f.name)
+def test_a_finder_has_no_file_open_before_the_processes_part(format):
+    """They would share its position, and each read only a part."""
+
+    def open_files():
+        return [link.resolve() for link in Path("/proc/self/fd").iterdir()]
+
+    path = Path(written("a.csv")).resolve()
+    with path.open():
+        assert path in open_files()
+    run = Run(Reading(), Report(lambda _: None))
+    _, found = format.find(Source("a.csv", Path()), run)
+    assert path not in open_files()
+    del found

@@ -92,7 +92,12 @@ def found(source: Source, run: Run) -> Iterator[Unread]:
         return kept() if source.size <= _KEPT_BYTES else entries.passages(source.lines(quietly))
 
     parents = inheritance.parents_in(source.name, partial(passages, quietly=True), run)
-    for entry in entries.Reader(source.name, run).entries(passages(quietly=False)):
+    every = entries.Reader(source.name, run).entries(passages(quietly=False))
+    return _documents(every, parents, run)
+
+
+def _documents(every: Iterable[Entry], parents: dict[str, Entry], run: Run) -> Iterator[Unread]:
+    for entry in every:
         if entry.kind not in _NO_DOCUMENTS:
             inheritance.inherit(entry, parents, run.report)
             yield partial(_description, entry)

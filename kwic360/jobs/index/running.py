@@ -49,7 +49,7 @@ class Running:
         here = attrs.evolve(self, memory=self.memory * 7 // 16)
         there = attrs.evolve(here, watcher=Watcher(), spool="spool2")
         halves = [partial(here.job, job_for(ours)), partial(there.job, job_for(others))]
-        ahead = forking.done_ahead(lambda: halves, lambda half: pickle.dumps(half()), len(halves))
+        ahead = forking.done_ahead(halves, lambda half: pickle.dumps(half()), 2, in_hand=1)
         with closing(ahead):
             results: list[Result] = [pickle.loads(done) if done else half() for half, done in ahead]
         return Result(tuple(job for result in reversed(results) for job in result.jobs))
