@@ -7,7 +7,7 @@ from kwic360.records.layouts import kwic_layout, kwic_line_layout
 def kwic_lines(records: Block, pc: int, fc: int) -> Block:
     record, line = kwic_layout(pc, fc), kwic_line_layout(pc, fc)
     lines = blanks(len(records), line.length)
-    line.left.of(lines)[:] = record.left.of(records)
-    line.right.of(lines)[:] = record.right.of(records)
-    line.reference.of(lines)[:] = record.reference.of(records)
+    line.left.put(lines, record.left.of(records))
+    line.right.put(lines, record.right.of(records))
+    line.reference.put(lines, record.reference.of(records))
     return lines

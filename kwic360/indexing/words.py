@@ -7,8 +7,18 @@ import numpy as np
 from numpy.typing import NDArray
 
 from kwic360.records import classes, ebcdic
-from kwic360.records.blocks import Block, Lexicon, Numbers, cut, keys_of, one_of, translate, windows
-from kwic360.records.ebcdic import SPACE
+from kwic360.records.blocks import (
+    Block,
+    Lexicon,
+    Numbers,
+    cut,
+    every_window,
+    keys_of,
+    one_of,
+    translate,
+    windows,
+)
+from kwic360.records.ebcdic import BLANK, SPACE
 from kwic360.records.layouts import AUTHOR_COLUMNS, CARD, KWOC, STOP_WORDS
 
 DELIMITERS = " .(!);/,?:"
@@ -45,21 +55,26 @@ class Keywords:
 def titles_of(cards: Block, documents: Numbers, margin: int) -> Titles:
     """Each document's class 2 texts, trimmed and joined with one blank."""
     rows = np.flatnonzero(CARD.card_class.of(cards)[:, 0] == classes.TITLE)
-    texts = np.strings.strip(keys_of(CARD.text.of(cards))[rows], SPACE)
-    sizes = np.strings.str_len(texts)
-    texts, owners, sizes = texts[sizes > 0], documents[rows][sizes > 0], sizes[sizes > 0]
+    # With blanks as zeros, NumPy's strings end where the texts do.
+    texts = keys_of(CARD.text.of(cards)[rows] ^ np.uint8(BLANK))
+    indented = np.flatnonzero(CARD.text.of(cards)[rows, 0] == BLANK)
+    texts[indented] = [text.lstrip(b"\0") for text in texts[indented].tolist()]
+    filled = np.flatnonzero(sizes := np.strings.str_len(texts))
+    texts, owners, sizes = texts.take(filled), documents[rows[filled]], sizes[filled]
     first = np.diff(owners, prepend=-1) > 0
     last = np.roll(first, -1)
 
-    pieces = [SPACE * (margin + KWOC.title.length)] * (2 * len(texts) + 1)
-    pieces[:-1:2] = np.array([SPACE, SPACE * margin], object)[first.astype(np.intp)].tolist()
-    pieces[1::2] = texts.tolist()
     ends = np.cumsum(np.where(first, margin, 1) + sizes)
+    text = np.zeros(int(ends.max(initial=0)) + margin + KWOC.title.length, np.uint8)
+    # Each text is copied whole and in turn, so the next covers its trailing blanks.
+    places = every_window(text, CARD.text.length)
+    places[ends - sizes] = texts.view(places.dtype)
+    text ^= np.uint8(BLANK)
 
     starts, lengths = np.zeros((2, int(documents[-1]) + 1), np.intp)
     starts[owners[first]] = (ends - sizes)[first]
     lengths[owners[last]] = ends[last] - starts[owners[last]]
-    return Titles(np.frombuffer(b"".join(pieces), np.uint8), starts, lengths)
+    return Titles(text, starts, lengths)
 
 
 class KeywordRule:
@@ -82,9 +97,10 @@ class KeywordRule:
 
         short = np.flatnonzero(keep & (lengths <= self._longest_stop_word))
         words = cut(windows(titles.text, starts[short], STOP_WORD_LENGTH), lengths[short])
-        keep[short[self._stop_words.holds(translate(words, ebcdic.PLAIN_CAPITALS))]] = False
+        keep[short] = ~self._stop_words.holds(translate(words, ebcdic.PLAIN_CAPITALS))
 
-        starts, lengths = starts[keep], lengths[keep]
+        kept = np.flatnonzero(keep)
+        starts, lengths = starts[kept], lengths[kept]
         before, after = np.searchsorted(starts, [titles.starts, titles.starts + titles.lengths])
         return Keywords(starts, lengths, np.repeat(np.arange(len(before)), after - before))
 

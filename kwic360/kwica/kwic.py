@@ -18,7 +18,7 @@ from kwic360.records.blocks import (
     windows,
 )
 from kwic360.records.ebcdic import BLANK
-from kwic360.records.layouts import kwic_layout
+from kwic360.records.layouts import CARD, kwic_layout
 
 END_MARK = ebcdic.encode(".=")
 
@@ -38,9 +38,10 @@ def kwic_records(
     titles = _with_end_marks(titles) if marked else titles
     layout = kwic_layout(pc, fc)
     # With blanks as zeros, two pieces of title are laid over each other by an exclusive or.
-    text = translate(titles.text, spelling) ^ np.uint8(BLANK)
+    text = translate(titles.text, spelling) ^ (blank := np.uint8(BLANK))
+    lengths = packed.pack_all(np.arange(CARD.text.length + 1), layout.keyword_length.length)
     blank_records = blanks(len(references), layout.length)
-    layout.reference.of(blank_records)[:] = references
+    layout.reference.put(blank_records, references)
     layout.date.of(blank_records)[:] = np.frombuffer(date, np.uint8)
 
     for part in slices(len(keywords), layout.length):
@@ -48,10 +49,9 @@ def kwic_records(
         starts = titles.starts[words.documents]
         ends = starts + titles.lengths[words.documents]
         records = blank_records.take(words.documents, axis=0)
-        lengths = packed.pack_all(words.lengths, layout.keyword_length.length)
-        layout.keyword_length.of(records)[:] = lengths
-        layout.left.of(records)[:] ^= _left(text, starts, words.starts, ends, pc, fc, marked)
-        layout.right.of(records)[:] ^= _right(text, starts, words.starts, ends, pc, fc)
+        layout.keyword_length.put(records, lengths.take(words.lengths, axis=0))
+        layout.left.put(records, _left(text, starts, words.starts, ends, pc, fc, marked) ^ blank)
+        layout.right.put(records, _right(text, starts, words.starts, ends, pc, fc) ^ blank)
         yield records
 
 

@@ -55,7 +55,7 @@ class KwocMaker:
 
     def _with(self, terms: Block, numbers: Numbers) -> Block:
         records = self._records.take(numbers, axis=0)
-        KWOC.term.of(records)[:] = translate(terms, self._spelling.terms)
+        KWOC.term.put(records, translate(terms, self._spelling.terms))
         return records
 
 

@@ -129,9 +129,9 @@ def _each_descriptor_once(cards: Cards) -> Cards:
 def punched(cards: Cards, references: list[str]) -> Block:
     """Cards in card order as records. ``references`` are those of their documents, in turn."""
     block, turns = blanks(len(cards), CARD.length), np.cumsum(changes(cards.documents)) - 1
-    CARD.text.of(block)[:] = cards.texts
-    CARD.reference.of(block)[:] = fields_of(references, CARD.reference.length).take(turns, axis=0)
-    CARD.sequence.of(block)[:] = _SEQUENCES.take(cards.places(), axis=0)
+    CARD.text.put(block, cards.texts)
+    CARD.reference.put(block, fields_of(references, CARD.reference.length).take(turns, axis=0))
+    CARD.sequence.put(block, _SEQUENCES.take(cards.places(), axis=0))
     CARD.card_class.of(block)[:, 0] = cards.kinds
     return block
 

@@ -126,13 +126,12 @@ class Lexicon:
 
     def holds(self, terms: Block) -> Mask:
         # A hash settles most terms, one way or the other, faster than a search.
-        likely = self._likely[_hashed(terms)]
-        found = likely >= 0
-        wanted, places = keys_of(terms)[found], likely[found]
-        same = self._terms[places] == wanted
-        rest = wanted[~same]
-        same[~same] = self._terms.take(self._terms.searchsorted(rest), mode="clip") == rest
-        found[found] = same
+        likely = self._likely.take(_hashed(terms))
+        rows = np.flatnonzero(found := likely >= 0)
+        wanted = keys_of(terms).take(rows)
+        others = np.flatnonzero(self._terms.take(likely[rows]) != wanted)
+        rest = wanted[others]
+        found[rows[others]] = self._terms.take(self._terms.searchsorted(rest), mode="clip") == rest
         return found
 
 

@@ -6,7 +6,7 @@ from functools import cache
 import attrs
 
 from kwic360.records import ebcdic, packed
-from kwic360.records.blocks import Block
+from kwic360.records.blocks import Block, keys_of
 
 
 @attrs.frozen
@@ -31,6 +31,10 @@ class Field:
     def of(self, block: Block) -> Block:
         """This field of every record, as a view that may be written to."""
         return block[:, self.span]
+
+    def put(self, block: Block, values: Block) -> None:
+        """As strings they are copied in one move each, and not byte by byte."""
+        keys_of(self.of(block))[:] = keys_of(values)
 
     def read(self, record: bytes) -> str | int:
         data = record[self.span]
