@@ -1,8 +1,7 @@
 """What a format's module declares, and what its reader and its writer are given."""
 
-import re
 from collections.abc import Callable, Iterable, Iterator, Mapping, Sequence
-from functools import cached_property, partial
+from functools import partial
 from itertools import compress, count
 from typing import Any, TypeAlias
 
@@ -15,8 +14,6 @@ from kwic360.library.citation import Citation, citation_of
 from kwic360.library.description import Description
 from kwic360.library.report import BadRecord, Report
 from kwic360.system.sorting import DEFAULT_MEMORY
-
-_TAG = re.compile(r"\s*(?:[A-Z][A-Z0-9]|<\d|%[A-Z0-9])")
 
 
 @attrs.frozen
@@ -44,18 +41,13 @@ class Run:
         return citation_of(found, partial(self.report.warn, origin), verbatim)
 
 
-@attrs.frozen
+@attrs.frozen(eq=False)
 class Sample:
     """The first lines of a text file."""
 
     lines: Sequence[str]
     ending: str
     reading: Reading
-
-    @cached_property
-    def tagged(self) -> dict[int, str]:
-        """The lines that may start with a tag, by number. Most files have few to look through."""
-        return {n: line for n, line in enumerate(self.lines) if _TAG.match(line)}
 
 
 Contents: TypeAlias = tuple[str, Iterator[Description]]

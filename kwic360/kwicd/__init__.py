@@ -39,6 +39,10 @@ class Parameters(IndexParameters):
     key: int | None = parm.number(None, 1, 99)
     title: str = parm.text("KWIC INDEX")
 
+    @property
+    def sorts(self) -> int:
+        return self.sort + self.stat
+
 
 def run(step: Step) -> int:
     p = step.parameters(Parameters)
@@ -50,9 +54,6 @@ def run(step: Step) -> int:
     files = IndexFiles(step, p, layout, "26+PC+FC, with the PC and FC given to KWICA")
     step.ready()
 
-    if p.sort and p.stat:
-        # Each has a sort of its own.
-        step.memory //= 2
     selection = files.selection(term_width(layout))
     spelling = spelling_of(p.mixed)
     orders = {source.name: SortedBytes(p.key or p.fc) for source in files.inputs}
@@ -62,7 +63,8 @@ def run(step: Step) -> int:
             return _sorted(source, step, p)
         return _checked(source, orders[source.name], step, p)
 
-    with KeywordCounter(step, layout, spelling) if files.statistics else nullcontext() as counter:
+    counter = KeywordCounter(step, layout, spelling, p.sorts) if files.statistics else None
+    with counter or nullcontext():
         for batch in files.merged(read):
             files.write(batch.records)
             if counter:
@@ -104,7 +106,8 @@ def _sorted(source: Input, step: Step, p: Parameters) -> Iterator[Batch]:
     def key_of(block: Block, most: int | None = None) -> Block:
         return translate(key.of(block)[:, :most], weights)
 
-    with step.sorter(layout.length, key_of, Hints(start_of=partial(key_of, most=START))) as sorter:
+    hints = Hints(start_of=partial(key_of, most=START))
+    with step.sorter(layout.length, key_of, hints, among=p.sorts) as sorter:
         sorter.add_all(_blocks(source, layout), source.mapped())
         yield from sorter.batches()
 

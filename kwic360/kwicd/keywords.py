@@ -26,11 +26,11 @@ def keywords_of(records: Block, layout: Layout) -> tuple[Block, Mask]:
 class KeywordCounter:
     """A keyword's records need not be neighbours, so keywords are sorted again to be counted."""
 
-    def __init__(self, step: Step, layout: Layout, spelling: Spelling) -> None:
+    def __init__(self, step: Step, layout: Layout, spelling: Spelling, sorts: int) -> None:
         self._layout = layout
         self._spelling = spelling
         self._width = term_width(layout)
-        self._sorter = step.sorter(self._width + layout.reference.length, self._key_of)
+        self._sorter = step.sorter(self._width + layout.reference.length, self._key_of, among=sorts)
 
     def __enter__(self) -> Self:
         return self

@@ -206,8 +206,11 @@ class Step:
         self._printer = self.printer(self.message_dd, width, depth, heading)
         return self._printer
 
-    def sorter(self, lrecl: int, key_of: KeyOf, hints: Hints | None = None) -> Sorter:
-        return Sorter(lrecl, key_of, self.work, self.memory, hints)
+    def sorter(
+        self, lrecl: int, key_of: KeyOf, hints: Hints | None = None, among: int = 1
+    ) -> Sorter:
+        """The step's memory is divided ``among`` the sorts that it has at one time."""
+        return Sorter(lrecl, key_of, self.work, self.memory // among, hints)
 
     def ready(self) -> None:
         """End the step here if anything was wrong with it."""

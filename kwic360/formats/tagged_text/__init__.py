@@ -5,6 +5,7 @@ Every file is shown to the signs, so they are here, and a dialect is loaded only
 
 import re
 from collections.abc import Callable, Iterable, Iterator
+from functools import lru_cache
 from importlib import import_module
 from itertools import compress
 
@@ -14,9 +15,17 @@ from kwic360.formats.source import Source
 from kwic360.library.description import Description
 from kwic360.library.report import Report
 
+_ANY_TAG = re.compile(r"\s*(?:[A-Z][A-Z0-9]|<\d|%[A-Z0-9])")
+
+
+@lru_cache(maxsize=1)
+def _tagged(sample: Sample) -> dict[int, str]:
+    """The lines that may start with a tag, by number. Most files have few to look through."""
+    return {n: line for n, line in enumerate(sample.lines) if _ANY_TAG.match(line)}
+
 
 def _line(sample: Sample, pattern: str) -> int | None:
-    tagged = sample.tagged
+    tagged = _tagged(sample)
     return next(compress(tagged, map(re.compile(pattern).match, tagged.values())), None)
 
 

@@ -42,7 +42,7 @@ def card_sorter(step: Step) -> Sorter:
         return np.concatenate([field.of(block) for field in CARD_ORDER], axis=1)
 
     # One may be reading while another is writing.
-    return Sorter(CARD.length, key_of, step.work, step.memory // 2)
+    return step.sorter(CARD.length, key_of, among=2)
 
 
 class Outfile:
@@ -75,7 +75,7 @@ class Outfile:
             return card_sorter(self._step)
         # By the reference alone, so that two records which share one are not shuffled together.
         step = self._step
-        return Sorter(FIELD_CARD.length, FIELD_CARD.reference.of, step.work, step.memory // 2)
+        return step.sorter(FIELD_CARD.length, FIELD_CARD.reference.of, among=2)
 
     def _each(
         self, descriptions: Iterable[Description], make: Callable[[Description], _Made]
