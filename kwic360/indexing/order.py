@@ -36,7 +36,8 @@ def first_marked(source: Input, block: Block, layout: Layout, marked: Mask) -> s
     return f"{source.locate(source.count - len(block) + n + 1)} (reference {reference})"
 
 
-def how_to_sort(source: Input, statement: str, mixed: bool) -> str:
+def how_to_sort(source: Input, statement: str, mixed: bool, merging: bool) -> str:
     """The statement has a line of its own, so that it can be copied."""
     mixed_hint = "" if mixed else " If it was sorted with format AQ, give MIXED."
-    return f"Sort {source.name} first, with the statement below.{mixed_hint}\n  {statement}"
+    sort = "Sort" if merging else "Add SORT to PARM, or sort"
+    return f"{sort} {source.name} first, with the statement below.{mixed_hint}\n  {statement}"

@@ -3,7 +3,7 @@
 import numpy as np
 
 from kwic360.records import ebcdic, packed
-from kwic360.records.blocks import Block, Keys, Numbers, blanks
+from kwic360.records.blocks import Block, Keys, Numbers, blanks, keys_of
 from kwic360.records.layouts import STATISTIC
 from kwic360.system.batches import Predecessors
 from kwic360.system.messages import Messages
@@ -20,10 +20,19 @@ class Statistics:
         self._predecessors = Predecessors()
         self._messages = messages
         self._last, self._count = blanks(0, STATISTIC.term.length), 0
+        self._lowest = b""
 
-    def add(self, terms: Block, keys: Keys) -> None:
-        """Terms with equal ``keys`` count as the first of them."""
-        firsts = np.flatnonzero(~self._predecessors.equal(keys))
+    def add(self, terms: Block, keys: Keys, references: Block | None = None) -> None:
+        """Terms with equal ``keys`` count as the first of them, or as that of lowest reference."""
+        starts = ~self._predecessors.equal(keys)
+        firsts = np.flatnonzero(starts)
+        if references is not None and len(terms):
+            order = np.lexsort((keys_of(references), starts.cumsum()))
+            terms, references = terms[order], references[order]
+            if not starts[0] and references[0].tobytes() < self._lowest:
+                self._last, self._lowest = terms[:1], references[0].tobytes()
+            if len(firsts):
+                self._lowest = references[firsts[-1]].tobytes()
         # The last term so far may go on here.
         self._count += int(firsts[0]) if len(firsts) else len(terms)
         if len(firsts):

@@ -47,7 +47,7 @@ def run(step: Step) -> int:
         return step.code
     selection = files.selection(KWOC.term.length)
     listing = KwocListing(printer, parameters.lsize)
-    kept = 0
+    kept, is_natural_already = 0, parameters.natural and parameters.sort
 
     def to_list() -> Iterator[Batch]:
         nonlocal kept
@@ -56,14 +56,15 @@ def run(step: Step) -> int:
             files.write(batch.records)
             terms = KWOC.term.of(batch.records)
             if files.statistics:
-                files.statistics.add(terms, _term_keys(batch))
+                references = KWOC.reference.of(batch.records) if is_natural_already else None
+                files.statistics.add(terms, _term_keys(batch), references)
             shown = files.listed(batch)
             if selection:
                 shown &= selection.admits(terms)
             yield batch if shown.all() else batch[shown]
 
     batches = to_list()
-    if parameters.natural and not parameters.sort:
+    if parameters.natural and not is_natural_already:
         batches = _sorted(step, (batch.records for batch in batches), parameters)
     for batch in batches:
         listing.write(batch.records, _term_keys(batch))
@@ -120,6 +121,6 @@ def _in_order(source: Input, step: Step, p: Parameters) -> Iterator[Batch]:
         if place := first_marked(source, block, KWOC, predecessors.higher(keys)):
             both = Field("term and reference", KWOC.term.first, KWOC.reference.last)
             fields = ((KWOC.term, "AQ"), KWOC.reference) if p.mixed else (both,)
-            mend = how_to_sort(source, sort_statement(*fields), p.mixed)
+            mend = how_to_sort(source, sort_statement(*fields), p.mixed, p.mer)
             raise Kwic360Error(f"{place} is out of order. {mend}")
         yield Batch.of(block, keys)

@@ -15,7 +15,7 @@ from kwic360.indexing.merging import IndexFiles, IndexParameters
 from kwic360.indexing.order import SortedBytes, first_marked, how_to_sort
 from kwic360.kwicd.keywords import KeywordCounter, keywords_of, term_width
 from kwic360.records import ebcdic, packed
-from kwic360.records.blocks import Block, Keys, keys_of, translate
+from kwic360.records.blocks import Block, Keys, keys_of, one_of, translate
 from kwic360.records.layouts import (
     DEFAULT_FC,
     DEFAULT_PC,
@@ -30,6 +30,9 @@ from kwic360.system.batches import Batch
 from kwic360.system.core import START, Hints
 from kwic360.system.step import Step
 from kwic360.system.streams import Input
+
+_LETTER = one_of(ebcdic.LETTERS)
+_AS_KWICA = "Give the PC and FC that were given to KWICA."
 
 
 @attrs.frozen(kw_only=True)
@@ -108,19 +111,19 @@ def _sorted(source: Input, step: Step, p: Parameters) -> Iterator[Batch]:
 
     hints = Hints(start_of=partial(key_of, most=START))
     with step.sorter(layout.length, key_of, hints, among=p.sorts) as sorter:
-        sorter.add_all(_blocks(source, layout), source.mapped())
+        sorter.add_all(_blocks(source, layout, step), source.mapped())
         yield from sorter.batches()
 
 
 def _checked(source: Input, order: SortedBytes, step: Step, p: Parameters) -> Iterator[Batch]:
     layout, key, spelling = kwic_layout(p.pc, p.fc), _key_field(p), spelling_of(p.mixed)
     ascending, in_order = _Ascending(), True
-    for block in _blocks(source, layout):
+    for block in _blocks(source, layout, step):
         weights = translate(key.of(block), spelling.weights)
         # The sort may have used any number of bytes, unless KEY says how many.
         early = order.of(weights) < (p.key or 1)
         if in_order and (place := first_marked(source, block, layout, early)):
-            mend = how_to_sort(source, sort_statement((key, spelling.sort_format)), p.mixed)
+            mend = how_to_sort(source, sort_statement((key, spelling.sort_format)), p.mixed, p.mer)
             if p.mer:
                 raise Kwic360Error(f"{place} is out of order. {mend}")
             step.messages.warn(f"{place} is out of order; the file is listed as it comes. {mend}")
@@ -134,7 +137,7 @@ def _checked(source: Input, order: SortedBytes, step: Step, p: Parameters) -> It
         step.messages.note(f"{source.name} is in order on the first {bytes_} of the right field.")
 
 
-def _blocks(source: Input, layout: Layout) -> Iterator[Block]:
+def _blocks(source: Input, layout: Layout, step: Step) -> Iterator[Block]:
     for block in source.blocks():
         lengths = packed.unpack_all(layout.keyword_length.of(block))
         if place := first_marked(source, block, layout, lengths < 1):
@@ -145,9 +148,12 @@ def _blocks(source: Input, layout: Layout) -> Iterator[Block]:
         blank = layout.right.of(block)[:, 0] == ebcdic.BLANK
         if place := first_marked(source, block, layout, blank):
             raise Kwic360Error(
-                f"{place}: no keyword starts in byte {layout.right.first}. "
-                "Give the PC and FC that were given to KWICA."
+                f"{place}: no keyword starts in byte {layout.right.first}. {_AS_KWICA}"
             )
+        # Only a warning, because DELIM may name a letter.
+        if source.count == len(block) and _LETTER[layout.left.of(block)[:, -1]].mean() > 0.5:
+            reason = f"{source.name} has byte {layout.right.first} inside a word, not at a keyword."
+            step.messages.warn(step.dds[source.name][0].place.explain(f"{reason} {_AS_KWICA}"))
         yield block
 
 

@@ -3,7 +3,7 @@
 import pytest
 
 from kwic360 import Statistic
-from tests.indexing.running import run
+from tests.indexing.running import blocks_of, run
 from tests.plain import kwoc_record as record
 from tests.submitting import card
 
@@ -152,3 +152,13 @@ def test_sort_names_a_bad_record_by_its_place_in_the_file():
     ran = run("KWICC", "NEW,SORT", NEWFILE=[record("SAL", "2", "T"), good[:78] + b"@@" + good[80:]])
     assert ran.code == 12
     assert "record 2 (reference 1): bytes 79-80" in ran.messages[0]
+
+
+@pytest.mark.parametrize("size", [1, 2, 9])
+def test_statfil_spells_a_term_as_its_lowest_reference_does_whatever_order_is_listed(size):
+    uses = [("PERU", "2"), ("PERÙ", "3"), ("PERÚ", "10"), ("PERU", "11"), ("SAL", "1")]
+    records = [record(term, reference, "T") for term, reference in uses]
+    with blocks_of(size):
+        ran = run("KWICC", "NEW,STAT,MIXED,NATURAL,SORT", NEWFILE=records)
+    assert statistics(ran) == [("PERÚ", 4), ("SAL", 1)]
+    assert ran.lines[0] == "PERU"

@@ -102,8 +102,8 @@ def test_without_mer_a_file_out_of_order_is_listed_as_it_comes_with_one_warning(
     assert (ran.code, [line[6:10] for line in ran.lines]) == (4, ["ZONA", "MAPA", "AGUA"])
     assert ran.step.warnings == (
         "newfile:2: NEWFILE record 2 (reference 2) is out of order; the file is listed as it "
-        "comes. Sort NEWFILE first, with the statement below. If it was sorted with format AQ, "
-        "give MIXED.\n"
+        "comes. Add SORT to PARM, or sort NEWFILE first, with the statement below. If it was "
+        "sorted with format AQ, give MIXED.\n"
         "  SORT FIELDS=(32,9,CH,A)",
     )
 
@@ -128,6 +128,14 @@ def test_another_pc_and_fc_with_the_same_sum_are_noticed():
     assert ran.messages[0].endswith(
         "no keyword starts in byte 31. Give the PC and FC that were given to KWICA."
     )
+
+
+@pytest.mark.parametrize("parm", ["NEW", "NEW,SORT"])
+def test_a_pc_that_is_too_large_by_as_much_as_fc_is_too_small_gets_a_warning(parm):
+    ran = run("KWICD", f"{parm},PC=6,FC=8", NEWFILE=[record("AGUA", left="  EL ")])
+    [warning] = ran.step.warnings
+    assert ran.code == 4
+    assert "NEWFILE has byte 33 inside a word, not at a keyword. Give the PC and FC" in warning
 
 
 def test_a_record_with_no_keyword_length_is_refused():
