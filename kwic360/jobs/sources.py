@@ -13,7 +13,7 @@ from kwic360.formats import recognition
 from kwic360.formats.format import Format, Run, Unread, already
 from kwic360.formats.source import STANDARD_INPUT, Source
 from kwic360.jobs import duplicates
-from kwic360.jobs.collection.log import Recent
+from kwic360.jobs.collection.log import Recent, refuse_recent
 from kwic360.library.base import CITATION, NO_BASE
 from kwic360.library.description import Description
 from kwic360.library.duplicates.tally import Tally
@@ -103,24 +103,14 @@ class Sources:
         """
         # On Windows, NUL seems to exist in every folder.
         is_device = places.ON_WINDOWS and places.is_device(name)
-        exists = name == STANDARD_INPUT or (not is_device and Path(name).exists())
-        # The code for homes is slow to load, and a file needs none of it.
-        if not exists or (name != STANDARD_INPUT and Path(name).is_dir()):
-            from kwic360.jobs.collection import reading
-
-            if reading.is_collection(self.home, name):
-                source = reading.source_of(self.home, name.upper(), self.recent, folder, progress)
-                return source, reading.FORMAT
-        if self.recent:
-            raise Kwic360Error(
-                f"--new and --since take a part of a collection, and {name} is not one. "
-                "'kwic360 collection list' shows those that there are."
-            )
-        if exists:
+        is_file = not is_device and Path(name).exists() and not Path(name).is_dir()
+        if is_file or name == STANDARD_INPUT:
+            refuse_recent(self.recent, name)
             return Source(name, folder, self.run.reading.encoding, progress), None
+        # The code for homes is slow to load, and a file needs none of it.
         from kwic360.jobs import cataloged
 
-        return cataloged.source_of(self.home, name, folder, progress), None
+        return cataloged.source_of(self.home, name, self.recent, folder, progress)
 
     def found(self, file: Opened) -> Iterator[Unread]:
         """The records of one source, counted. The caller reads each, and closes the source."""

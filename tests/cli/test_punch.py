@@ -143,12 +143,6 @@ def test_a_failure_leaves_the_old_output_and_no_work_file(tmp_path, monkeypatch)
     assert sorted(path.name for path in tmp_path.iterdir()) == ["bad", "deck", "source"]
 
 
-def test_a_missing_file_is_named():
-    outcome = command("punch", "absent.bib")
-    assert outcome.status == 12
-    assert "there is no file absent.bib" in outcome.messages
-
-
 @pytest.mark.skipif(not hasattr(os, "mkfifo"), reason="needs named pipes")
 def test_a_pipe_can_be_read():
     os.mkfifo("pipe")

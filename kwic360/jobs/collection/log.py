@@ -65,6 +65,14 @@ class Recent:
         return [update for update in standing if update.date >= self.since.isoformat()]
 
 
+def refuse_recent(recent: Recent | None, source: str) -> None:
+    if recent:
+        raise Kwic360Error(
+            f"--new and --since take a part of a collection, and {source} is not one. "
+            "'kwic360 collection list' shows those that there are."
+        )
+
+
 def updates_on(blocks: Iterable[Block], name: str) -> list[Update]:
     text = ebcdic.decode(b"".join(block.tobytes() for block in blocks)).rstrip()
     updates, start, decoder = [], 0, json.JSONDecoder()
