@@ -9,6 +9,7 @@ import numpy as np
 from numpy.typing import NDArray
 
 from kwic360.records.blocks import (
+    BLOCK_BYTES,
     Block,
     Keys,
     Numbers,
@@ -116,10 +117,12 @@ class Core:
 
     def _ordered(self, rows: Numbers) -> Iterator[Batch]:
         if len(rows) <= self._most_keys:
-            # Scattered records are slow to fetch, so that is done once.
             heads = self._heads.take(rows, axis=0)
             order = order_of(keys := self._keys(heads))
-            return self._batches(heads, order, 1, keys.take(order))
+            # Scattered records are slow to fetch again, but several stretches wait at a time.
+            is_kept = heads.nbytes <= 2 * BLOCK_BYTES
+            source, places = (heads, order) if is_kept else (self._heads, rows[order])
+            return self._batches(source, places, 1, keys.take(order))
         # Very many keys start alike, and there is no room to hold them all at once.
         pieces = np.array_split(rows, -(-len(rows) // self._most_keys))
         runs = (p[order_of(self._keys(self._heads.take(p, axis=0)))] for p in pieces)
