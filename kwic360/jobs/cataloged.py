@@ -27,7 +27,7 @@ def source_of(
     if reading.is_collection(home, name):
         return reading.source_of(home, name.upper(), recent, folder, progress), reading.FORMAT
     if Path(name).is_dir():
-        raise Kwic360Error(f"{name} is a folder. Name its files, as in {Path(name, '*.ris')}.")
+        raise Kwic360Error(f"{name} is a folder. Name its files, as in {Path(name, '*')}.")
     volume, dsname = cataloged(home), name.upper().partition("(")[0]
     if dsname not in volume.data_sets and dsname not in volume.groups:
         raise Kwic360Error(f"there is no file {name}. {_mend(home, name)}")
@@ -49,7 +49,9 @@ def _mend(home: Path, name: str) -> str:
     path, volume = Path(name), cataloged(home)
     names: list[str] = []
     if path.name == name:
-        names = [*map(family_of, volume.data_sets), *reading.collections_in(home)]
+        part = "".join(name.partition("(")[1:])
+        names = [family_of(each) + part for each in volume.data_sets]
+        names += [] if part else reading.collections_in(home)
     known = {each.upper(): each for each in names}
     with suppress(OSError):
         known |= {each.name.upper(): str(each) for each in path.parent.iterdir() if each.is_file()}
