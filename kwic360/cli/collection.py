@@ -165,6 +165,10 @@ def _tell(done: actions.Done, request: Request) -> int:
             say(f"... and {more:,} more {fate}.")
     if update.undoes:
         say(printable(f"{'Would do' if request.dry_run else 'Done'}: {update.what}."))
+    elif update.number == 1:
+        # A slip in the name starts a second collection.
+        verb = "Would start" if request.dry_run else "Started"
+        say(f"{verb} a new collection in {request.home}.")
     size = count_of(update.documents, "document")
     say(f"{request.name} {'would have' if request.dry_run else 'has'} {size}: {update.counts}.")
     return request.report.status

@@ -36,3 +36,14 @@ def test_a_misspelt_name_is_offered_where_a_source_is_wanted():
 def test_a_forgotten_name_does_not_make_the_first_file_a_collection():
     outcome = command("collection", "add", ris(SALT, name="a.ris"), ris(RAIN, name="b.ris"))
     assert outcome.status == 12 and "name comes first" in outcome.messages
+
+
+def test_only_an_add_that_starts_a_collection_says_so():
+    def said(name, record, *options):
+        lines = command("collection", "add", name, ris(record), *options).lines
+        return [line.partition(" in ")[0] for line in lines if "new collection" in line]
+
+    assert said("LIBRARY", SALT, "--dry-run") == ["Would start a new collection"]
+    assert said("LIBRARY", SALT) == ["Started a new collection"]
+    assert said("LIBRARY", RAIN) == []
+    assert said("LIBARY", RAIN) == ["Started a new collection"]
