@@ -3,6 +3,7 @@
 import re
 from collections.abc import Iterable, Iterator
 from contextlib import contextmanager
+from pathlib import Path
 
 import attrs
 
@@ -77,6 +78,16 @@ def at_place(place: Place) -> Iterator[None]:
         yield
     except Kwic360Error as error:
         raise Kwic360Error(error.reason, error.place or place) from None
+
+
+def require_file(path: Path, mend: str, or_pipe: bool = False) -> None:
+    """A pipe will do only for what is read once."""
+    if not path.exists():
+        raise Kwic360Error(f"there is no file {path}. {mend}")
+    if path.is_dir():
+        raise Kwic360Error(f"{path} is a folder. {mend}")
+    if not (or_pipe or path.is_file()):
+        raise Kwic360Error(f"{path} is a pipe or a device. Save it as a file first.")
 
 
 def nearest_word(word: str, known: Iterable[str], cutoff: float = 0.6) -> str | None:

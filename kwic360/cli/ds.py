@@ -8,7 +8,7 @@ from contextlib import closing
 from pathlib import Path
 
 from kwic360.cli import dump, options
-from kwic360.errors import Kwic360Error, count_of, did_you_mean
+from kwic360.errors import Kwic360Error, count_of, did_you_mean, require_file
 from kwic360.jobs import data_sets
 from kwic360.jobs.output_files import write_output
 from kwic360.storage import backup, damage, home
@@ -148,8 +148,7 @@ def _import(arguments: argparse.Namespace) -> int:
     dsname, file = Dsname.parse(arguments.name), arguments.file
     if dsname.temporary:
         raise Kwic360Error(f"{dsname} would last for one job only. Give a name without &.")
-    if not file.is_file():
-        raise Kwic360Error(f"there is no file {file}. Write: ds import FILE NAME")
+    require_file(file, "Write: ds import FILE NAME")
     with home.visit(arguments.home, {dsname.name: True}, _waiting) as visit:
         data_set = _target(visit.volume, dsname, arguments.replace)
         if dsname.member in (None, *data_set.members):

@@ -11,7 +11,7 @@ from functools import cached_property
 from pathlib import Path
 from typing import BinaryIO, TextIO
 
-from kwic360.errors import Kwic360Error
+from kwic360.errors import Kwic360Error, require_file
 from kwic360.library.base import Base, built_in, built_in_names
 from kwic360.library.base.reading import read_base
 from kwic360.library.report import LONGEST_RECORD
@@ -196,8 +196,7 @@ def base_at(name: str, folder: Path = Path()) -> Base:
     path = folder / name
     if name.isalnum() and (name.lower() in built_in_names() or not path.is_file()):
         return built_in(name)
-    if not path.is_file():
-        raise Kwic360Error(f"there is no file {path}. Name a base's TOML file, or one of ours.")
+    require_file(path, "Name a base's TOML file, or one of ours.")
     from kwic360.system.streams import Input, TextSource
 
     return read_base(Input(name, [TextSource.of_file(path, str(path))], 80).lines(), str(path))

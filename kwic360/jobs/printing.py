@@ -8,7 +8,7 @@ from pathlib import Path
 
 import attrs
 
-from kwic360.errors import Kwic360Error
+from kwic360.errors import Kwic360Error, require_file
 from kwic360.jobs import output_files
 from kwic360.jobs.progress import Progress
 from kwic360.render.listing import Listing
@@ -89,10 +89,5 @@ def print_listings(
 
 
 def _listing(source: Path) -> Listing:
-    if source.is_dir():
-        raise Kwic360Error(f"{source} is a folder. Name one of the listings in it.")
-    if not source.exists():
-        raise Kwic360Error(f"there is no file {source}. Name a listing, such as index/kwic.txt.")
-    if not source.is_file():
-        raise Kwic360Error(f"{source} cannot be read twice. Save it as a file, and print that.")
+    require_file(source, "Name a listing, such as index/kwic.txt.")
     return Listing.of(source)

@@ -5,10 +5,11 @@ import shutil
 from collections.abc import Iterator
 from itertools import islice
 from pathlib import Path
+from typing import BinaryIO
 
 import attrs
 
-from kwic360.errors import Kwic360Error
+from kwic360.errors import Kwic360Error, require_file
 from kwic360.jobs import jcl, output_files, workroom
 from kwic360.jobs.scratch import work_folder
 from kwic360.library.thesaurus import LARGEST, Thesaurus, from_bytes, skos, typed
@@ -23,15 +24,20 @@ _RUSSIAN_STOP_WORDS = "без для его или между над под по
 
 def load(path: str | Path) -> Thesaurus:
     """Its ``warnings`` are the caller's to show."""
-    with Path(path).open("rb") as file:
+    with _opened(Path(path)) as file:
         return from_bytes(file.read(LARGEST + 1), str(path))
 
 
 def copied(path: Path, folder: Path) -> Path:
     """The file for the symbol THESAUR of a job in this folder."""
-    with path.open("rb") as file, (folder / "thesaurus").open("wb") as copy:
+    with _opened(path) as file, (folder / "thesaurus").open("wb") as copy:
         shutil.copyfileobj(file, copy)
     return folder / "thesaurus"
+
+
+def _opened(path: Path) -> BinaryIO:
+    require_file(path, "Name a thesaurus, in SKOS or typed.", or_pipe=True)
+    return path.open("rb")
 
 
 @attrs.frozen(kw_only=True)

@@ -248,6 +248,10 @@ def look_up(volume: Volume, dsname: Dsname, home: Path) -> DataSet:
     if name in volume.groups:
         raise Kwic360Error(f"{name} is a group. Name a generation, such as '{name}(0)'.")
     if name not in volume.data_sets:
+        if (dsname.generation or 0) > 0:
+            raise Kwic360Error(
+                f"{dsname} is a generation for a job to make. The newest is '{dsname.name}(0)'."
+            )
         known = [*volume.data_sets, *volume.groups]
         mend = did_you_mean(name, known, "'kwic360 ds list' shows what is.")
         raise Kwic360Error(f"{name} is not cataloged in {home}.{mend}")

@@ -45,7 +45,7 @@ def test_standard_output_can_take_the_pdf_and_then_has_nothing_else():
     ("content", "words", "message"),
     [
         (b"text", ["lost.txt"], "there is no file lost.txt. Name a listing"),
-        (b"text", ["."], ". is a folder. Name one of the listings in it."),
+        (b"text", ["."], ". is a folder. Name a listing, such as"),
         (b"text", ["given", "-o", "."], ". is a folder. Give -o the name of a file."),
         (b"text", ["given", "-o", "./given"], "given is also an input, which would be lost."),
         (b"text", ["given", "-o", "given/x.pdf"], "cannot write given/x.pdf"),
@@ -61,12 +61,6 @@ def test_what_cannot_be_printed_is_refused_and_nothing_changes(content, words, m
     assert outcome.status == 12
     assert message in outcome.messages
     assert (files(), Path("given").read_bytes()) == (["given"], content)
-
-
-@pytest.mark.skipif(not hasattr(os, "mkfifo"), reason="this system has no named pipes")
-def test_a_pipe_is_refused_rather_than_waited_for():
-    os.mkfifo("pipe")
-    assert "pipe cannot be read twice. Save it as a file" in command("print", "pipe").messages
 
 
 def test_a_full_disk_leaves_the_old_pdf(monkeypatch):

@@ -81,7 +81,7 @@ def test_groups_come_from_anyfile():
     ("options", "said"),
     [
         ([], "the option --anyfile"),
-        (["--anyfile", "missing"], "cannot read missing"),
+        (["--anyfile", "missing"], "there is no file missing"),
         (["--anyfile", "groups"], "groups has 2 errors"),
     ],
 )

@@ -1,5 +1,6 @@
-"""What is said of a name that is no source."""
+"""What is said of a name that is no source, or no file."""
 
+import os
 from pathlib import Path
 
 import pytest
@@ -18,6 +19,7 @@ MESSAGES = {
     "nowhere/library.txt": "there is no file nowhere/library.txt. Check the name",
     "old": f"old is a folder. Name its files, as in {Path('old/*')}.",
     "LIBRARY(-9)": "LIBRARY(-9) does not exist: the group holds 1 only.",
+    "LIBRARY(+1)": "LIBRARY(+1) is a generation for a job to make. The newest is 'LIBRARY(0)'.",
     "LIBRARY(0) --new": "take a part of a collection, and LIBRARY(0) is not one.",
     "library.txt --new": "take a part of a collection, and library.txt is not one.",
     "library.log": "library.log is only the log of a collection. Name that: LIBRARY.",
@@ -33,3 +35,42 @@ def test_the_message_names_the_cause(words):
     outcome = command("punch", *words.split())
     assert (outcome.status, outcome.output) == (12, b"")
     assert MESSAGES[words] in outcome.messages
+
+
+FILES_READ_TWICE = [
+    "print {}",
+    "ds import {} CARDS",
+    "index library.txt --stop {}",
+    "journal library.txt --template {}",
+    "list library.txt --base {}",
+]
+FILES_READ_ONCE = [
+    "thesaurus {}",
+    "check library.txt --thesaurus {}",
+    "index library.txt --thesaurus {}",
+    "journal library.txt --thesaurus {}",
+    "journal library.txt --sections {}",
+    "search library.txt AGUA --thesaurus {}",
+    "search library.txt AGUA --anyfile {}",
+]
+
+
+def refusal(words, name):
+    Path("library.txt").write_text("Agua y trigo\n")
+    outcome = command(*words.format(name).split())
+    assert outcome.status == 12
+    return outcome.messages
+
+
+@pytest.mark.parametrize("words", FILES_READ_TWICE + FILES_READ_ONCE)
+def test_a_folder_is_told_from_a_file_that_is_missing(words):
+    Path("my-folder").mkdir()
+    assert "my-folder is a folder. " in refusal(words, "my-folder")
+    assert "there is no file my-file. " in refusal(words, "my-file")
+
+
+@pytest.mark.skipif(not hasattr(os, "mkfifo"), reason="needs named pipes")
+@pytest.mark.parametrize("words", FILES_READ_TWICE)
+def test_a_pipe_is_refused_rather_than_waited_for(words):
+    os.mkfifo("my-pipe")
+    assert "my-pipe is a pipe or a device. Save it as a file" in refusal(words, "my-pipe")

@@ -9,7 +9,7 @@ from collections import Counter
 from collections.abc import Iterable, Sequence
 from pathlib import Path
 
-from kwic360.errors import Kwic360Error, Line
+from kwic360.errors import Kwic360Error, Line, require_file
 from kwic360.indexing import house_style
 from kwic360.indexing.documents import class_of
 from kwic360.indexing.words import DELIMITERS
@@ -74,8 +74,7 @@ def users_words(paths: Iterable[Path]) -> set[str]:
     """Words parted by blanks, commas or new lines; # starts a remark. Stop cards will do too."""
     words: set[str] = set()
     for path in paths:
-        if not path.is_file():
-            raise Kwic360Error(f"there is no file {path}. Name a text file of words.")
+        require_file(path, "Name a text file of words.")
         batches = TextSource.of_file(path, str(path)).batches()
         lines = [line.replace("\t", " ") for batch in batches for line in batch]
         if any(END_OF_STOP_WORDS in line for line in lines):

@@ -10,7 +10,7 @@ from pathlib import Path
 
 import attrs
 
-from kwic360.errors import Kwic360Error
+from kwic360.errors import Kwic360Error, require_file
 from kwic360.formats import worksheets
 from kwic360.jobs import workroom
 from kwic360.jobs.index import word_lists
@@ -69,8 +69,7 @@ def make_journal(
     given = {job.SECTIONS: request.sections, job.THESAURUS: request.thesaurus}
     files = {name: path for name, path in given.items() if path}
     for path in files.values():
-        if path.is_dir() or not path.exists():
-            raise Kwic360Error(f"there is no file {path}. Correct its name.")
+        require_file(path, "Correct its name.", or_pipe=True)
     warnings = request.style.check()
     files |= {f"{job.STYLE}/{name}": path for name, path in request.style.files().items()}
     request.outputs.check([*sources.names, *files.values()])

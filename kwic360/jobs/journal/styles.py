@@ -4,7 +4,7 @@ from pathlib import Path
 
 import attrs
 
-from kwic360.errors import Kwic360Error, did_you_mean
+from kwic360.errors import Kwic360Error, did_you_mean, require_file
 from kwic360.jobs.journal.job import LISTINGS
 from kwic360.records.text import encoding_of
 
@@ -29,8 +29,8 @@ class Style:
 
     def check(self) -> list[str]:
         """Returns the warnings."""
-        if self.template and not self.template.is_file():
-            raise Kwic360Error(f"there is no file {self.template}. Name a Typst template.")
+        if self.template:
+            require_file(self.template, "Name a Typst template.")
         if not self.folder:
             return []
         if not any((self.folder / name).exists() for name in (*_names(), "fonts")):

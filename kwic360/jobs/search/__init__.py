@@ -4,6 +4,7 @@ from pathlib import Path
 
 import attrs
 
+from kwic360.errors import require_file
 from kwic360.jobs import output_files
 from kwic360.jobs.scratch import work_folder
 from kwic360.jobs.search import hits, newfile
@@ -37,8 +38,10 @@ def search(sources: Sources, request: Request) -> Searched:
     query = Query(" ".join(request.query.split()), bool(request.anyfile or request.thesaurus))
     # What is wrong with the search in itself is refused before any source is read.
     query.parsed(ANY_FIELDS)
-    given = [*sources.names, request.anyfile, request.thesaurus]
-    output_files.check_output(request.deck, filter(None, given))
+    files = list(filter(None, (request.anyfile, request.thesaurus)))
+    for file in files:
+        require_file(file, "Correct its name.", or_pipe=True)
+    output_files.check_output(request.deck, [*sources.names, *files])
     output_files.check_deck_name(request.deck)
     is_cited = not (request.deck or request.references)
     with work_folder() as folder:
