@@ -13,6 +13,8 @@ _ALPHANUMERIC = ebcdic.decode(ebcdic.LETTERS + ebcdic.DIGITS)
 _PRINTED = ebcdic.TO_PRINT.translate(bytes.maketrans(b"\xa0\xad", b" -"))
 _FOLDED = ebcdic.PLAIN_CAPITALS.translate(_PRINTED)
 _WORDS = bytes(code if chr(code) in _ALPHANUMERIC else ord(" ") for code in _FOLDED)
+# The cards keep these letters, which a searcher may have no key for.
+_SPELT_OUT = (("ß", "SS"), ("Æ", "AE"), ("Þ", "TH"), ("Ð", "D"))
 
 
 def spelt(text: str) -> bytes:
@@ -30,7 +32,7 @@ def printed(data: bytes) -> str:
 
 
 def folded(data: bytes) -> str:
-    return " ".join(data.translate(_FOLDED).decode("latin-1").split())
+    return " ".join(_plain(data, _FOLDED).split())
 
 
 def descriptor(data: bytes) -> str:
@@ -40,4 +42,11 @@ def descriptor(data: bytes) -> str:
 
 def words(data: bytes) -> list[str]:
     """The runs of letters and digits."""
-    return data.translate(_WORDS).decode("latin-1").split()
+    return _plain(data, _WORDS).split()
+
+
+def _plain(data: bytes, table: bytes) -> str:
+    text = data.translate(table).decode("latin-1")
+    for letter, letters in () if text.isascii() else _SPELT_OUT:
+        text = text.replace(letter, letters)
+    return text

@@ -288,3 +288,15 @@ def test_transliteration_is_told_of_only_if_the_cards_are_kept():
     cited, kept = (command("search", source, "salt", *more) for more in ([], ["-o", "hits"]))
     assert "1 record read: 1 searched" in cited.messages
     assert ["transliterated" in each.messages for each in (cited, kept)] == [False, True]
+
+
+@pytest.mark.parametrize(
+    "pair", [("Weiß", "Weiss"), ("Æsop", "aesop"), ("þing", "Thing"), ("Guðni", "Gudni")]
+)
+@pytest.mark.parametrize("query", ["{}", "TITLE = {}", "AUTHOR = {}$"])
+def test_a_letter_that_the_cards_keep_finds_its_plain_spelling_and_is_found_by_it(pair, query):
+    cards = [*TIN]
+    for reference, word in zip("AB", pair, strict=True):
+        cards += document(reference, authors=f"{word}, Eva", title=f"On {word}", terms=[word])
+    for word in pair:
+        assert search(query.format(word), "--references", cards=cards).lines == ["A", "B"]
