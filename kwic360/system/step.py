@@ -186,8 +186,9 @@ class Step:
     def forget_assumed_lrecl(self, output: str, source: Input) -> None:
         """The copy of an empty input that has no LRECL has none either, and so suits any reader."""
         told = source.sources or self.declared_lrecl(source.name) or self.declared_lrecl(output)
-        if not told and isinstance(device := self.dds[output][0].device, Stored):
-            device.forget_lrecl()
+        for dd in self.dds.get(output, ()):
+            if not told and isinstance(dd.device, Stored):
+                dd.device.forget_lrecl()
 
     def printer(self, ddname: str, width: int, depth: int, heading: Heading | None) -> Printer:
         with self._opening(ddname) as dds:

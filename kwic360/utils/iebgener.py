@@ -53,10 +53,10 @@ def run(step: Step) -> int:
     # --check cannot tell which members will get records, so later steps are told of them all.
     foreseen = members if step.checking and not step.messages.errors else members[:1]
     outputs = {m: step.output("SYSUT2", lrecl, sysut1.recfm, member=m) for m in foreseen}
-    step.ready()
-
     if not reach:
         step.forget_assumed_lrecl("SYSUT2", sysut1)
+    step.ready()
+
     reached = 0
     for reached, records, positions in editing.in_groups(sysut1, groups, lrecl):
         group, member = groups[reached], members[reached]

@@ -49,10 +49,10 @@ def run(step: Step) -> int:
     for field in plan.all_fields() if first.sources else ():
         with step.messages.catching():
             check_reach(field.operand, field.end, first.lrecl, f"a record of {first.name}")
-    step.ready()
-
     if not (plan.input_lrecl or plan.output_lrecl):
         step.forget_assumed_lrecl("SORTOUT", first)
+    step.ready()
+
     intake = _Intake(plan)
     if first.sources:
         # Closing it removes the work files at once, should SORTOUT fail.
