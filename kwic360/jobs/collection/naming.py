@@ -43,5 +43,6 @@ def check_new_name(name: str, volume: Volume) -> None:
     cataloged = {*volume.groups, *map(family_of, volume.data_sets)}
     if taken := {group_name(name), log_name(name)} & cataloged:
         raise Kwic360Error(
-            f"{min(taken)} is cataloged already, and is no collection. Choose another name."
+            f"{min(taken)} is cataloged already, and is no collection. Choose another name; "
+            f"or, if you no longer need it: kwic360 ds delete {min(taken)}"
         )
