@@ -118,16 +118,15 @@ def _starts_an_export(cards: Batch) -> bool:
 
 
 def _checked(source: Input, messages: Messages) -> Iterator[Batch]:
-    predecessors, early = Predecessors(), documents.out_of_order(source)
+    order, repeats, early = Predecessors(), Predecessors(), documents.out_of_order(source)
     for cards in documents.read_cards(source):
         numbered = np.count_nonzero(documents.sequence_numbers(cards.records))
         is_few = len(cards) <= _MANY_BAD
         if _starts_an_export(cards) if is_few else numbered < _BY_CHANCE * len(cards):
             reason = _NOT_CARDS.format(columns=CARD.sequence.columns)
             raise Kwic360Error(f"{source.name} {reason}")
-        higher, equal = predecessors.compared(cards.keys, np.greater, np.equal)
-        faults = dict.fromkeys(np.flatnonzero(higher).tolist(), early)
-        faults |= dict.fromkeys(np.flatnonzero(equal).tolist(), _REPEATED)
+        faults = dict.fromkeys(np.flatnonzero(order.higher(cards.keys)).tolist(), early)
+        faults |= dict.fromkeys(np.flatnonzero(repeats.equal(cards.keys)).tolist(), _REPEATED)
         faults |= documents.malformed(cards.records)
         for n, reason in sorted(faults.items()):
             messages.error(documents.with_card(source, cards, n, reason))

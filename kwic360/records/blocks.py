@@ -1,5 +1,6 @@
 """Blocks: records of one length as the rows of a 2-D array, so that hot loops run in NumPy."""
 
+import math
 from collections.abc import Iterable, Iterator, Sequence
 from typing import TypeAlias
 
@@ -86,7 +87,9 @@ def is_blank(block: Block) -> Mask:
 def changes(keys: Keys | Numbers) -> Mask:
     """Mark the first of each run of equal keys."""
     first = np.ones(len(keys), bool)
-    first[1:] = keys[1:] != keys[:-1]
+    # NumPy compares strings byte by byte, which takes five times as long as a column of words.
+    words = keys[:, None].view(f"u{math.gcd(keys.itemsize, 8)}")
+    first[1:] = np.ascontiguousarray((words[1:] != words[:-1]).T).any(axis=0)
     return first
 
 

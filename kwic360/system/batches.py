@@ -6,7 +6,7 @@ from typing import Self
 import attrs
 import numpy as np
 
-from kwic360.records.blocks import Block, Keys, Mask, Numbers, order_of
+from kwic360.records.blocks import Block, Keys, Mask, Numbers, changes, order_of
 
 
 @attrs.frozen(eq=False)
@@ -91,17 +91,15 @@ class Predecessors:
 
     def higher(self, keys: Keys) -> Mask:
         """Mark the keys that are out of order."""
-        return self.compared(keys, np.greater)[0]
+        marked = np.zeros(len(keys), bool)
+        marked[1:] = keys[:-1] > keys[1:]
+        return self._with_first(marked, keys, np.greater)
 
     def equal(self, keys: Keys) -> Mask:
-        return self.compared(keys, np.equal)[0]
+        return self._with_first(~changes(keys), keys, np.equal)
 
-    def compared(self, keys: Keys, *relations: np.ufunc) -> list[Mask]:
-        """For each relation, the keys to which their predecessor has it."""
-        marks = [np.zeros(len(keys), bool) for _ in relations]
+    def _with_first(self, marked: Mask, keys: Keys, relation: np.ufunc) -> Mask:
         if len(keys):
-            for marked, relation in zip(marks, relations, strict=True):
-                marked[0] = self._last is not None and relation(self._last, keys[:1])[0]
-                marked[1:] = relation(keys[:-1], keys[1:])
+            marked[0] = self._last is not None and relation(self._last, keys[:1])[0]
             self._last = keys[-1:].copy()
-        return marks
+        return marked
