@@ -28,7 +28,7 @@ HEAD_BYTES = 1 << 18
 STANDARD_INPUT = "-"
 _GZIP_MARK = b"\x1f\x8b"
 _PIECE = 1 << 16
-_MARKS = ("\ufeff", END_OF_FILE, "\x1b", "\n`")
+_MARKS = ("\ufeff", END_OF_FILE, "\x1b")
 # What comes along with text that is copied from a terminal or from Markdown.
 _PASTED = re.compile(r"\x1b\[[\d;]*m|^```\w*\s*$")
 
@@ -137,7 +137,9 @@ class Source:
             while text := self._text_of(file):
                 *lines, rest = (text := rest + text).split("\n")
                 rest = rest[: LONGEST_RECORD + 1]
-                is_marked = text[0] == "`" or any(mark in text for mark in _MARKS)
+                # One character is found many times faster than two.
+                is_fenced = "`" in text and "\n`" in f"\n{text}"
+                is_marked = is_fenced or any(mark in text for mark in _MARKS)
                 yield from map(_unmarked, lines) if is_marked or text[LONGEST_RECORD:] else lines
                 if not quietly:
                     self._tell(os.lseek(file.fileno(), 0, os.SEEK_CUR))

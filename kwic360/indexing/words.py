@@ -10,6 +10,7 @@ from kwic360.records import classes, ebcdic
 from kwic360.records.blocks import (
     Block,
     Lexicon,
+    Mask,
     Numbers,
     cut,
     every_window,
@@ -89,10 +90,7 @@ class KeywordRule:
         self._longest_stop_word = max(map(len, plain), default=0)
 
     def keywords(self, titles: Titles) -> Keywords:
-        in_word = translate(titles.text, self._in_word)
-        # The text starts and ends with blanks, so the edges of words come in pairs.
-        edges = np.flatnonzero(in_word[1:] != in_word[:-1]) + 1
-        starts, lengths = edges[0::2], edges[1::2] - edges[0::2]
+        starts, lengths = words_in(translate(titles.text, self._in_word))
         keep = (lengths >= self._shortest) & self._may_start[titles.text[starts]]
 
         short = np.flatnonzero(keep & (lengths <= self._longest_stop_word))
@@ -103,6 +101,12 @@ class KeywordRule:
         starts, lengths = starts[kept], lengths[kept]
         before, after = np.searchsorted(starts, [titles.starts, titles.starts + titles.lengths])
         return Keywords(starts, lengths, np.repeat(np.arange(len(before)), after - before))
+
+
+def words_in(in_word: NDArray[np.uint8] | Mask) -> tuple[Numbers, Numbers]:
+    """Their starts and lengths. The text starts and ends with blanks, so edges come in pairs."""
+    edges = np.flatnonzero(in_word[1:] != in_word[:-1]) + 1
+    return edges[0::2], edges[1::2] - edges[0::2]
 
 
 def joined(texts: Iterable[bytes]) -> bytes:

@@ -38,7 +38,7 @@ def drafts_of(
     run, batches = sources.run, _batches(sources.found(file))
 
     def ahead(batch: Iterator[Unread]) -> bytes:
-        return pickle.dumps(_Ahead.of(batch, run))
+        return pickle.dumps(_Ahead.of(batch, run), pickle.HIGHEST_PROTOCOL)
 
     shared = shared and bool(file.format.find) and file.source.size >= _WORTH_SHARING
     with closing(forking.done_ahead(batches, ahead, forking.processes() if shared else 1)) as each:

@@ -35,7 +35,7 @@ class Waiting(Generic[Held]):
         self._latest.append(held)
         if len(self._latest) == self._bundle:
             with disk.blaming(self._name):
-                pickle.dump(self._latest, self._file)
+                pickle.dump(self._latest, self._file, pickle.HIGHEST_PROTOCOL)
                 self._file.flush()
             self._latest = []
 

@@ -9,12 +9,14 @@ from collections import Counter
 from collections.abc import Iterable, Sequence
 from pathlib import Path
 
+import numpy as np
+
 from kwic360.errors import Kwic360Error, Line, require_file
 from kwic360.indexing import house_style
 from kwic360.indexing.documents import class_of
-from kwic360.indexing.words import DELIMITERS
+from kwic360.indexing.words import DELIMITERS, words_in
 from kwic360.records import classes, ebcdic, text
-from kwic360.records.blocks import block_of, records_of
+from kwic360.records.blocks import Block, Lexicon, block_of, cut, records_of, windows
 from kwic360.records.layouts import CARD, END_OF_STOP_WORDS, STOP_WORDS, TERM
 from kwic360.system.streams import TextSource
 
@@ -26,6 +28,8 @@ _PARTED_CAPITALS = ebcdic.PLAIN_CAPITALS.translate(
 )
 _SAMPLE_CARDS = 20_000
 _MOSTLY = 5
+# Longer than any of our words.
+_WIDTH = 16
 
 
 def punched(words: str) -> bytes:
@@ -47,20 +51,24 @@ def stop_words(languages: Sequence[str] | None, titles: bytes = b"") -> set[str]
     if languages is not None:
         return {word for language in languages for word in _ours(language)}
     lists = {language: _ours(language) for language in LANGUAGES}
-    seen = Counter(ebcdic.decode(titles.translate(_PARTED_CAPITALS)).split())
     owners = Counter(word for words in lists.values() for word in words)
-    share = {
-        language: sum(
-            seen[word] for word, other in words.items() if owners[word] == 1 and not other
-        )
-        for language, words in lists.items()
-    }
+    seen, share = _words_of(titles), {}
+    for language, words in lists.items():
+        peculiar = [punched(word) for word in words if owners[word] == 1 and not words[word]]
+        share[language] = Lexicon(peculiar, _WIDTH).holds(seen).sum()
     return {
         word
         for language, words in lists.items()
         for word, other in words.items()
         if not other or share[other] <= _MOSTLY * share[language]
     }
+
+
+def _words_of(titles: bytes) -> Block:
+    margin = ebcdic.SPACE * _WIDTH
+    plain = np.frombuffer(margin + titles.translate(_PARTED_CAPITALS) + margin, np.uint8)
+    starts, lengths = words_in(plain != ebcdic.BLANK)
+    return cut(windows(plain, starts, _WIDTH), lengths)
 
 
 def titles_in(deck: Path) -> bytes:
