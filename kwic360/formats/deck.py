@@ -5,8 +5,6 @@ from collections.abc import Iterable, Iterator
 from contextlib import contextmanager
 from pathlib import Path
 
-import numpy as np
-
 from kwic360.errors import Kwic360Error, Line, count_of
 from kwic360.formats.format import Contents, Format, Run, Sample
 from kwic360.formats.sheet import headers
@@ -18,7 +16,7 @@ from kwic360.library.report import Report
 from kwic360.punching import collating
 from kwic360.records import ebcdic, text
 from kwic360.records.blocks import Block, block_of, is_blank, records_per_block, translate
-from kwic360.records.layouts import CARD, CARD_ORDER
+from kwic360.records.layouts import CARD, card_keys
 from kwic360.storage import disk
 from kwic360.system.sorting import Sorter
 
@@ -67,14 +65,10 @@ def _descriptions(source: Source, run: Run) -> Iterator[Description]:
 def in_order(blocks: Iterable[Block], folder: Path, memory: int) -> Iterator[Iterator[Block]]:
     """Every card has been read by the time the ``with`` block starts."""
     # The other half is for the readers, and for the interpreter itself.
-    with Sorter(CARD.length, _key_of, folder, memory // 2) as sorter:
+    with Sorter(CARD.length, card_keys, folder, memory // 2) as sorter:
         for block in blocks:
             sorter.add(block)
         yield sorter.sorted()
-
-
-def _key_of(block: Block) -> Block:
-    return np.concatenate([field.of(block) for field in CARD_ORDER], axis=1)
 
 
 def blocks_of(source: Source, report: Report) -> Iterator[Block]:

@@ -9,7 +9,7 @@ from kwic360.indexing import card_columns
 from kwic360.indexing.house_style import SORT_CARDS
 from kwic360.records import classes, ebcdic
 from kwic360.records.blocks import Block, Keys, Mask, Numbers, changes, is_blank, keys_of, one_of
-from kwic360.records.layouts import CARD, CARD_ORDER
+from kwic360.records.layouts import CARD, card_keys
 from kwic360.system.batches import Batch, whole_groups
 
 if TYPE_CHECKING:
@@ -25,7 +25,7 @@ def read_cards(source: "Input") -> Iterator[Batch]:
     """The cards that are not blank, keyed in card order and tagged with their positions."""
     for block in source.blocks():
         positions = np.arange(source.count - len(block), source.count) + 1
-        cards = Batch(block, keys_of(*(field.of(block) for field in CARD_ORDER)), positions)
+        cards = Batch(block, keys_of(card_keys(block)), positions)
         blank = is_blank(block)
         yield cards[~blank] if blank.any() else cards
 

@@ -24,8 +24,9 @@ from kwic360.punching.numbering import Numberer, Numbering
 from kwic360.punching.waiting import Waiting
 from kwic360.records import ebcdic
 from kwic360.records.blocks import Block, keys_of, translate
-from kwic360.records.layouts import CARD
+from kwic360.records.layouts import CARD, card_keys
 from kwic360.storage import disk
+from kwic360.system.batches import Predecessors
 
 Cited: TypeAlias = Callable[[str, Citation], None]
 """Is told each reference and its citation; but not those of a deck, whose cards are all it has."""
@@ -134,16 +135,22 @@ class _Punch:
 
 def to_file(
     sources: Sources, path: Path, progress: Progress | None = None, cited: Cited | None = None
-) -> None:
-    """Write the cards of all the sources to a work file, as raw records and unsorted."""
+) -> bool:
+    """Write the cards of all the sources to a work file, as raw records and unsorted.
+
+    Returns whether they came in card order, as those of a numbered list do.
+    """
+    predecessors, in_order = Predecessors(), True
     with (
         # Beside a thread, no process could be forked to share the reading.
         closing(disk.NewFile(path, disk.work_file_in(path.parent), threaded=False)) as file,
         closing(punch(sources, path.parent, None, progress, cited)) as blocks,
     ):
         for block in blocks:
-            file.write(translate(block, _PRINTABLE).data)
+            file.write((cards := translate(block, _PRINTABLE)).data)
+            in_order = in_order and not predecessors.higher(keys_of(card_keys(cards))).any()
     sources.report.summarise("punched")
+    return in_order
 
 
 @contextmanager

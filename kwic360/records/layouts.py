@@ -4,6 +4,7 @@ from collections.abc import Mapping
 from functools import cache
 
 import attrs
+import numpy as np
 
 from kwic360.records import ebcdic, packed
 from kwic360.records.blocks import Block, keys_of
@@ -170,6 +171,10 @@ def kwoc_line_layout(lsize: int) -> Layout:
 
 CARD_ORDER = (CARD.reference, CARD.card_class, CARD.sequence)
 FIELD_CARD_ORDER = (FIELD_CARD.reference, FIELD_CARD.number)
+
+
+def card_keys(cards: Block) -> Block:
+    return np.concatenate([field.of(cards) for field in CARD_ORDER], axis=1)
 
 
 def sort_statement(*keys: Field | tuple[Field, str]) -> str:

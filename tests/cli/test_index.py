@@ -200,6 +200,22 @@ def test_the_job_that_is_shown_is_the_one_that_runs(capsys):
     assert steps["KWIC"].listing() == Path("index/kwic.txt").read_bytes().decode()
 
 
+@pytest.mark.parametrize("files", [("1", "2"), ("2", "1")])
+def test_files_that_are_each_in_order_are_indexed_in_order_whichever_comes_first(files):
+    for name, title in (("1", "SALT"), ("2", "TIN")):
+        Path(name).write_text(submitting.card(title, name))
+    assert main(["index", *files]) == 0
+    assert [line.split() for line in entries("bibliography")] == [["1", "SALT"], ["2", "TIN"]]
+
+
+def test_the_job_that_is_shown_for_cards_in_order_sorts_any_others(capsys):
+    index("Salt\nTin\n", "--show-jcl", "--only", "bibliography")
+    Path("shown.jcl").write_text(capsys.readouterr().out, encoding="utf-8")
+    Path("cards.txt").write_text(f"{submitting.card('TIN', '2')}\n{submitting.card('SALT', '1')}")
+    listed = submitting.entries(kwic360.submit("shown.jcl").steps[-1].listing())
+    assert [line.split() for line in listed] == [["1", "SALT"], ["2", "TIN"]]
+
+
 def test_a_bad_document_in_a_deck_is_named_and_the_rest_are_indexed(capsys):
     cards = [
         submitting.card("GOOD", "2"),

@@ -187,6 +187,21 @@ def test_a_work_deck_passes_cards_through_and_tells_progress_in_source_bytes():
     assert sum(told) == sum(Path(name).stat().st_size for name in names)
 
 
+@pytest.mark.parametrize(
+    ("entries", "in_order"),
+    [
+        ("@misc{a, title = {Salt}} @misc{b, title = {Tin}, author = {Paz, Ana}}", True),
+        ("@misc{b, title = {Salt}} @misc{a, title = {Tin}}", False),
+        ("@misc{longer-than-a-reference, title = {Salt}} @misc{a, title = {Tin}}", True),
+        ("@misc{longer-than-a-reference, title = {Salt}} @misc{9, title = {Tin}}", False),
+    ],
+)
+def test_a_work_deck_says_whether_it_is_in_card_order(entries, in_order):
+    names = (saved(entries.replace(" @", "\n@")),)
+    given = Sources(names, Run(Reading(), Report(print)), Path("datasets"))
+    assert punch.to_file(given, Path("deck")) is in_order
+
+
 def test_a_bibliography_is_not_replaced_by_cards(capsys):
     for name in ("a.bib", "b.bib"):
         Path(name).write_text("@book{a, title = {Salt}}")

@@ -5,7 +5,6 @@ from collections.abc import Callable, Iterable, Iterator
 from typing import TypeVar
 
 import attrs
-import numpy as np
 
 from kwic360.isis.isoconv.account import Account
 from kwic360.library import iso2709, tapes
@@ -17,7 +16,7 @@ from kwic360.library.record import BASE, LEADER, Record, escaped
 from kwic360.library.report import BadRecord
 from kwic360.punching.keypunch import deck_of
 from kwic360.records.blocks import BLOCK_BYTES, Block, block_of
-from kwic360.records.layouts import CARD, CARD_ORDER, FIELD_CARD
+from kwic360.records.layouts import CARD, FIELD_CARD, card_keys
 from kwic360.system.sorting import Sorter
 from kwic360.system.step import Step
 
@@ -38,11 +37,8 @@ _Made = TypeVar("_Made")
 
 
 def card_sorter(step: Step) -> Sorter:
-    def key_of(block: Block) -> Block:
-        return np.concatenate([field.of(block) for field in CARD_ORDER], axis=1)
-
     # One may be reading while another is writing.
-    return step.sorter(CARD.length, key_of, among=2)
+    return step.sorter(CARD.length, card_keys, among=2)
 
 
 class Outfile:

@@ -43,13 +43,20 @@ class Words:
 
 
 def job_for(
-    listings: Collection[str], words: Words, work: str | None, refiling: bool, natural: bool
+    listings: Collection[str],
+    words: Words,
+    work: str | None,
+    refiling: bool,
+    natural: bool,
+    in_order: bool = False,
 ) -> str:
     """``work`` is the title of the whole, for the page headings.
 
     With ``refiling``, the subjects are left in a file, and ``subjects_job`` lists them.
-    ``natural`` has the references filed anew, which costs time for each listing.
+    ``natural`` has the references filed anew, which costs time for each listing. Cards that are
+    ``in_order`` already are only copied.
     """
+    order = "SORT FIELDS=COPY" if in_order else SORT_CARDS
     listing = partial(_listing, work)
     files = {name: jcl.new(name) for name, (_, uses) in _FILES.items() if uses & set(listings)}
     if refiling and "DESC" in files:
@@ -60,7 +67,7 @@ def job_for(
         "//*                        kwic360 submit THIS.jcl",
         "//         SET DECK='cards.txt',FORM=TEXT",
         *[_SET_SUBJECTS] * refiling,
-        *jcl.sort("ORDER", f"PATH='&DECK',FILEDATA=&FORM,LRECL={CARD.length}", "CARDS", SORT_CARDS),
+        *jcl.sort("ORDER", f"PATH='&DECK',FILEDATA=&FORM,LRECL={CARD.length}", "CARDS", order),
         *_kwica(files, words),
     ]
     if "bibliography" in listings:

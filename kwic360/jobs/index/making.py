@@ -87,7 +87,8 @@ def index(
             if not citation.other_cards:
                 whole[reference] = entry_of(reference, citation)
 
-        punch.to_file(sources, deck, progress.advance, keep if "html" in outputs.formats else None)
+        cited = keep if "html" in outputs.formats else None
+        in_order = punch.to_file(sources, deck, progress.advance, cited)
         if not deck.stat().st_size:
             raise Kwic360Error("there is no document to index. Nothing was written.")
         stop |= word_lists.stop_words(request.languages, word_lists.titles_in(deck)) - go
@@ -105,7 +106,7 @@ def index(
         files: dict[str, Path | str] = {"DECK": deck, "FORM": "BINARY"}
         files |= {"SUBJECTS": subjects} if refiling else {}
         running = Running(folder, files, sources.memory, request.date, progress)
-        result = running.listings(outputs.listings_needed, job)
+        result = running.listings(outputs.listings_needed, partial(job, in_order=in_order))
         warnings = _warnings(result)
         if refiler and refiling and result.exit_status <= REJECTED:
             warnings += refiler.refile(subjects, refiled)
