@@ -10,8 +10,10 @@ from kwic360.library import citation_fields, cleaning
 from kwic360.library.base import NO_BASE, SAMPLE, Base, base_for, built_in
 from kwic360.library.base.writing import record_of, with_remainder
 from kwic360.library.description import Description
-from kwic360.library.record import BASE, Record
+from kwic360.library.record import BASE, SUBFIELD, Record
 from kwic360.library.report import BadRecord, Change, Report
+
+_INDICATORS = 2
 
 
 def base_of(sample: Sequence[Record], reading: Reading, otherwise: Base = NO_BASE) -> Base:
@@ -43,7 +45,7 @@ def contents(
 def accounted(
     descriptions: Iterable[Description], name: str, report: Report
 ) -> Iterator[Description]:
-    """Without the records that describe no document. Tags that a citation missed are counted."""
+    """Without the records that describe no document."""
     left_out: Counter[str] = Counter()
     for description in descriptions:
         base = description.base
@@ -51,18 +53,22 @@ def accounted(
             left_out[why] += 1
             continue
         yield description
-        if description.was_cited and description.is_tagged:
-            _count(description, report)
     for why, count in left_out.items():
         # Nothing is wrong with these, so they do not change the status.
         report.note(name, f"{count_of(count, 'record')} left out, and not counted as read: {why}.")
 
 
-def _count(description: Description, report: Report) -> None:
-    fields, used = description.record.fields, description.base.cited_tags
-    unused = dict.fromkeys(tag for tag, _ in fields if tag not in used)
-    known, width = citation_fields.fields_by_tag(), 3 * description.base.indicators
-    report.unused.update(tag.zfill(width) for tag in unused if tag not in known)
+def count_uncited(description: Description, report: Report) -> None:
+    """What the citation of a tagged record missed, for whoever took that in its place."""
+    fields, base = description.record.fields, description.base
+    known, width = citation_fields.fields_by_tag(), 3 * base.indicators
+    unused = []
+    for tag, text in fields:
+        if tag not in base.cited_tags and tag not in known:
+            unused.append(tag.zfill(width))
+        elif tag in base.subfielded_tags and text.partition(SUBFIELD)[0].strip()[_INDICATORS:]:
+            unused.append(f"{tag.zfill(width)} outside its subfields")
+    report.unused.update(list(dict.fromkeys(unused)))
     if cleaning.is_encoded_twice("|".join([text for _, text in fields])):
         report.count(Change.ENCODED_TWICE, description.origin)
 

@@ -11,6 +11,7 @@ import attrs
 import numpy as np
 from numpy.typing import NDArray
 
+from kwic360.formats import tagged
 from kwic360.formats.format import Run, Unread
 from kwic360.jobs import forking
 from kwic360.jobs.sources import Opened, Sources
@@ -67,6 +68,8 @@ def _drafts(
         origin, citation = description.origin, description.citation
         is_full = keypunch.add(citation, origin)
         heard(origin, description.reference, citation.id, citation)
+        if description.is_tagged:
+            tagged.count_uncited(description, run.report)
         if tally:
             tally.add(citation)
         if is_full:

@@ -9,7 +9,7 @@ from pathlib import Path
 import attrs
 
 from kwic360.errors import Kwic360Error, count_of
-from kwic360.formats import recognition
+from kwic360.formats import recognition, tagged
 from kwic360.formats.format import Format, Run, Unread, already
 from kwic360.formats.source import STANDARD_INPUT, Source
 from kwic360.jobs import duplicates
@@ -92,6 +92,8 @@ class Sources:
                 yield files
             except sqlite3.OperationalError as error:
                 raise Kwic360Error(f"cannot write {disk.work_file_in(folder)}: {error}.") from error
+            # Of records that were merged, or that waited for a number until every file was read.
+            self.report.tell_of_unused(", ".join(file.source.name for file in files))
             duplicates.tell_of(tally, self.report)
 
     def _source(
@@ -141,7 +143,7 @@ class Sources:
                 file.tally.add(description.citation)
             # A record whose tags no base explains can be copied, but not cited.
             elif file.tally and description.base is not NO_BASE:
-                # On a copy, or the reader would report the fields that a citation lacks as lost.
+                # On a copy, or the fields that a citation lacks would be reported as lost.
                 file.tally.add(copy(description).citation)
         file.source.close()
 
@@ -158,9 +160,11 @@ class Sources:
             self.opened(folder, progress, counting) as files,
             closing(Numberer(self.names, Numbering(), self.report, folder)) as numberer,
         ):
-            yield from numberer.numbered(
-                (description, file.number) for file in files for description in self.contents(file)
-            )
+            found = ((each, file.number) for file in files for each in self.contents(file))
+            for description in numberer.numbered(found):
+                yield description
+                if description.was_cited and description.is_tagged:
+                    tagged.count_uncited(description, self.report)
 
     def write_field_cards(
         self, path: Path, record_of: Callable[[Description], Record] | None = None

@@ -1,8 +1,9 @@
 """A base: what the tags of a family of records mean."""
 
 import re
-from collections.abc import Mapping, Sequence
+from collections.abc import Iterator, Mapping, Sequence
 from functools import cached_property
+from itertools import chain
 from typing import Any
 
 import attrs
@@ -81,9 +82,17 @@ class Base:
 
     @cached_property
     def cited_tags(self) -> set[str]:
-        selectors = (each for table in (self.citation, self.marked) for each in table.values())
-        tags = {tag for each in selectors for one in each for tag in (*one.places, *one.where)}
+        tags = {tag for each in self._selectors() for tag in (*each.places, *each.where)}
         return {*tags, *self.mark, LEADER, BASE}
+
+    @cached_property
+    def subfielded_tags(self) -> set[str]:
+        """Those of which a citation takes only subfields."""
+        places = [place for each in self._selectors() for place in each.places.items()]
+        return {tag for tag, _ in places} - {tag for tag, codes in places if not codes}
+
+    def _selectors(self) -> Iterator[Selector]:
+        return chain(*self.citation.values(), *self.marked.values())
 
     def why_left_out(self, record: Record) -> str:
         """Empty for a record that describes a document."""
