@@ -1,10 +1,13 @@
 """Checks on KWIC and KWOC records as they are read."""
 
+from collections.abc import Iterator
+
 import numpy as np
 
 from kwic360.records import ebcdic
-from kwic360.records.blocks import Block, Mask, Numbers, keys_of
-from kwic360.records.layouts import Layout
+from kwic360.records.blocks import Block, Mask, Numbers, keys_of, translate
+from kwic360.records.layouts import Field, Layout
+from kwic360.system.step import Step
 from kwic360.system.streams import Input
 
 
@@ -34,6 +37,22 @@ def first_marked(source: Input, block: Block, layout: Layout, marked: Mask) -> s
     n = int(np.argmax(marked))
     reference = ebcdic.shown(layout.reference.of(block)[n].tobytes())
     return f"{source.locate(source.count - len(block) + n + 1)} (reference {reference})"
+
+
+def doubting_case(
+    blocks: Iterator[Block], source: Input, key: Field, step: Step
+) -> Iterator[Block]:
+    """For a sort without MIXED, which would file a small or accented letter far from its kin."""
+    for block in blocks:
+        yield block
+        if (translate(key.of(block), ebcdic.PLAIN_CAPITALS) != key.of(block)).any():
+            reason = (
+                f"{source.name} has small or accented letters, which SORT files apart from plain "
+                f"capitals. Give MIXED to {step.program}, as it was given to KWICA."
+            )
+            step.messages.warn(step.place_of("SORT").explain(reason))
+            break
+    yield from blocks
 
 
 def how_to_sort(source: Input, statement: str, mixed: bool, merging: bool) -> str:

@@ -10,7 +10,7 @@ from kwic360.errors import Kwic360Error
 from kwic360.indexing.lettering import spelling_of
 from kwic360.indexing.merging import IndexFiles, IndexParameters
 from kwic360.indexing.natural import natural_keys
-from kwic360.indexing.order import first_marked, how_to_sort
+from kwic360.indexing.order import doubting_case, first_marked, how_to_sort
 from kwic360.kwicc.counts import list_statistics
 from kwic360.kwicc.listing import KwocListing
 from kwic360.records import packed
@@ -113,7 +113,9 @@ def _blocks(source: Input) -> Iterator[Block]:
 
 def _in_order(source: Input, step: Step, p: Parameters) -> Iterator[Batch]:
     if p.sort:
-        yield from _sorted(step, _blocks(source), p, source.mapped())
+        blocks = _blocks(source)
+        blocks = blocks if p.mixed else doubting_case(blocks, source, KWOC.term, step)
+        yield from _sorted(step, blocks, p, source.mapped())
         return
     weights, predecessors = spelling_of(p.mixed).weights, Predecessors()
     for block in _blocks(source):

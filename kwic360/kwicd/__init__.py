@@ -12,7 +12,7 @@ from kwic360.errors import Kwic360Error, count_of
 from kwic360.indexing.kwic_lines import kwic_lines
 from kwic360.indexing.lettering import spelling_of
 from kwic360.indexing.merging import IndexFiles, IndexParameters
-from kwic360.indexing.order import SortedBytes, first_marked, how_to_sort
+from kwic360.indexing.order import SortedBytes, doubting_case, first_marked, how_to_sort
 from kwic360.kwicd.keywords import KeywordCounter, keywords_of, term_width
 from kwic360.records import ebcdic, packed
 from kwic360.records.blocks import Block, Keys, keys_of, one_of, translate
@@ -110,8 +110,10 @@ def _sorted(source: Input, step: Step, p: Parameters) -> Iterator[Batch]:
         return translate(key.of(block)[:, :most], weights)
 
     hints = Hints(start_of=partial(key_of, most=START))
+    blocks = _blocks(source, layout, step)
+    blocks = blocks if p.mixed else doubting_case(blocks, source, key, step)
     with step.sorter(layout.length, key_of, hints, among=p.sorts) as sorter:
-        sorter.add_all(_blocks(source, layout, step), source.mapped())
+        sorter.add_all(blocks, source.mapped())
         yield from sorter.batches()
 
 

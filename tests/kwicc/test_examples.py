@@ -147,6 +147,14 @@ def test_sort_is_only_for_listing_one_file_of_kwoc_records(other):
     assert all(word in ran.messages[0] for word in ("SORT", other, "contradicts"))
 
 
+@pytest.mark.parametrize(("parm", "warnings"), [("NEW,SORT", 1), ("NEW,SORT,MIXED", 0)])
+def test_sort_warns_once_of_accents_without_mixed_and_lists_every_record(parm, warnings):
+    with blocks_of(1):
+        ran = run("KWICC", parm, NEWFILE=[record(t, "1", "T") for t in ("SAL", "PERÚ", "MAÍZ")])
+    assert sum("Give MIXED to KWICC" in each for each in ran.step.warnings) == warnings
+    assert {"SAL", "PERÚ", "MAÍZ"} <= set(ran.lines)
+
+
 def test_sort_names_a_bad_record_by_its_place_in_the_file():
     good = record("AGUA", "1", "T")
     ran = run("KWICC", "NEW,SORT", NEWFILE=[record("SAL", "2", "T"), good[:78] + b"@@" + good[80:]])

@@ -138,6 +138,15 @@ def test_a_pc_that_is_too_large_by_as_much_as_fc_is_too_small_gets_a_warning(par
     assert "NEWFILE has byte 33 inside a word, not at a keyword. Give the PC and FC" in warning
 
 
+@pytest.mark.parametrize(
+    ("parm", "keyword", "code"), [("", "agua", 4), (",MIXED", "agua", 0), ("", "CAÑA", 0)]
+)
+def test_sort_warns_of_small_letters_without_mixed(parm, keyword, code):
+    ran = kwicd(f"NEW,SORT{parm}", [record("ZONA"), record(keyword)])
+    assert ran.code == code
+    assert any("Give MIXED to KWICD" in each for each in ran.step.warnings) == bool(code)
+
+
 def test_a_record_with_no_keyword_length_is_refused():
     ran = kwicd("NEW", [record("AGUA", length=0)])
     assert ran.code == 12
