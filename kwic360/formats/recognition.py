@@ -41,9 +41,10 @@ def recognise(source: Source, reading: Reading) -> Format:
     for mark, what in _OTHER_BINARIES:
         if source.head.startswith(mark):
             raise Kwic360Error(f"{source.name} is {what}")
-    if b"\x40\x40\x40\x40" in source.head[:80] and b"\xf0\xf1" in source.head[:80]:
+    if ebcdic.starts_with_a_card(source.head):
         raise Kwic360Error(
-            f"{source.name} holds EBCDIC records, not text. Catalog it with kwic360 ds import."
+            f"{source.name} holds EBCDIC records, not text. Catalog it, and give that name: "
+            "kwic360 ds import FILE NAME --binary --lrecl 80"
         )
     start = source.head[:4096]
     if len(_CONTROL.findall(start.replace(b"\0", b"").decode("latin-1"))) > len(start) / 20 + 2:

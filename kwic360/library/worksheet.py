@@ -171,6 +171,8 @@ def fields_of(line: Line, base: Base | None) -> list[Field]:
             mend = "No field comes before it to go on from, so start it in column 1."
         elif re.match(r"\w[\w -]*:", line.text):
             mend = "Write = for the colon."
+        elif line.text.upper().startswith("COPY "):
+            mend = "Only ENTRY, MODIFY and 'kwic360 collection apply' can carry out COPY."
         reason = f"expected a field, as in title = Salt flats, or RECORD or BASE. {mend}"
         raise Kwic360Error(reason, line.at(1))
     try:

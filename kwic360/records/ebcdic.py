@@ -68,6 +68,11 @@ DIGITS = encode("0123456789")
 CONTROLS = encode("".join(filter(is_control, CHARACTERS)))
 
 
+def starts_with_a_card(data: bytes) -> bool:
+    """Whether a file is of raw records: it has a card's blanks, and the 01 of its number."""
+    return SPACE * 4 in data[:80] and encode("01") in data[:80]
+
+
 def shown(data: bytes) -> str:
     """Bytes as they should appear in a message: one line, with no padding."""
     return data.translate(TO_PRINT).decode("latin-1").rstrip(" ")

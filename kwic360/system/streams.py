@@ -11,7 +11,7 @@ import attrs
 import numpy as np
 
 from kwic360.errors import Abend, Checked, Kwic360Error, Line, count_of
-from kwic360.records import text
+from kwic360.records import ebcdic, text
 from kwic360.records.blocks import Block, block_of, records_of, records_per_block, slices
 from kwic360.records.layouts import CARD
 from kwic360.storage import damage, disk
@@ -69,6 +69,11 @@ class TextSource:
     @classmethod
     def of_file(cls, path: Path, name: str) -> "TextSource":
         def batches() -> Iterator[list[str]]:
+            if ebcdic.starts_with_a_card(next(disk.chunks(path, name, CARD.length), b"")):
+                raise Kwic360Error(
+                    f"{name} holds EBCDIC records, not text. Read it with FILEDATA=BINARY in JCL, "
+                    "or with --binary --lrecl 80 in kwic360 ds import."
+                )
             encoding = text.encoding_of(lambda: disk.chunks(path, name))
             try:
                 yield from text.lines_of(disk.chunks(path, name), encoding)

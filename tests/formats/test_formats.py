@@ -5,7 +5,7 @@ from hypothesis import given
 from hypothesis import strategies as st
 
 from kwic360.formats import source, table
-from tests.commands import card, iso_record, punched
+from tests.commands import card, command, iso_record, punched, saved
 
 SAMPLES = {
     "BibTeX": b"% A remark\n@book{k, title = {Salt}}",
@@ -123,3 +123,11 @@ def test_a_wrong_format_or_encoding_ends_in_cards_or_in_a_message(format, encodi
         deck = punched(sample, "--from", format, "--encoding", encoding)
         assert bool(deck.output) == (deck.status in (0, 8))
         assert deck.status == 0 or "source" in deck.messages
+
+
+def test_the_advice_for_a_file_of_raw_cards_works():
+    raw = saved(card("SALT", "1", 1, "2").ljust(80).encode("cp037"), "raw")
+    for words in (["punch", raw], ["ds", "import", raw, "RAW"]):
+        assert "--binary --lrecl 80" in command(*words).messages
+    command("ds", "import", raw, "RAW", "--binary", "--lrecl", "80")
+    assert command("punch", "RAW").titles == ["SALT"]

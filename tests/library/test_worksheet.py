@@ -66,6 +66,11 @@ def test_every_fault_is_found_with_its_line_and_its_mend():
         assert mend in fault.reason
 
 
+def test_a_line_of_copy_says_what_can_carry_it_out():
+    [sheet] = sheets("RECORD 2\ntitle = Salt\nCOPY 1 author")
+    assert "Only ENTRY, MODIFY" in sheet.faults[0].reason
+
+
 def test_an_unknown_base_gets_the_nearest():
     with pytest.raises(
         Kwic360Error, match=r"f:1: there is no base 'docpol'. Did you mean docpal\?"
