@@ -4,6 +4,7 @@ import json
 
 import pytest
 
+from tests.commands import IMPRINT, punched
 from tests.formats.reading import exported, items
 
 SALT = "Title,Author,Year,Copies\nSalt,Rojas A,1987,2\n"
@@ -113,3 +114,25 @@ def test_dspace_has_a_column_for_each_language():
         ("Sal", ["Rojas", "Vega"], True),
         ("Salt", ["Li"], False),
     ]
+
+
+@pytest.mark.parametrize(
+    ("columns", "cells", "imprint"),
+    [
+        ("Publisher,Pages", "Sol,412", "Sol, 412 p. (1965)"),
+        ("ISBN,Páginas", "9780441013593,412.0", "412 p. (1965)"),
+        ("Item Type,Pages", "thesis,412", "412 p. (1965)"),
+        ("Publisher,Pages", "Sol,4-12", "pp. 4-12. Sol (1965)"),
+        ("Publisher,Journal,Pages", "Sol,Andes,412", "Andes, p. 412. Sol (1965)"),
+        ("Item Type,Publisher,Pages", "bookSection,Sol,412", "p. 412. Sol (1965)"),
+    ],
+)
+def test_a_lone_number_of_pages_is_the_length_of_a_book(columns, cells, imprint):
+    assert punched(f"Title,Year,{columns}\nDune,1965,{cells}\n").texts(IMPRINT) == [imprint]
+
+
+@pytest.mark.parametrize(("title", "is_lost"), [("????? ? ???", True), ("Salt, really???", False)])
+def test_a_title_whose_letters_became_question_marks_is_kept_with_a_warning(title, is_lost):
+    deck = punched(f'Title,Year\n"{title}",1869\n')
+    assert deck.titles == [title]
+    assert ("source:2: warning: the title" in deck.messages) == is_lost

@@ -11,7 +11,7 @@ from kwic360.formats.sheet import exported, retyping
 from kwic360.formats.sheet.headers import Header
 from kwic360.formats.tagged_text.meanings import in_full
 from kwic360.library import dates
-from kwic360.library.citation import LISTS, PARTS, ROLES
+from kwic360.library.citation import LISTS, PARTS, ROLES, WHOLES
 from kwic360.library.cleaning import PLACEHOLDERS, joined, unpunctuated
 from kwic360.library.description import Description
 from kwic360.library.names import Name, are_catalogued, as_catalogued, items_in
@@ -21,6 +21,10 @@ _ISSN = re.compile(r"\b(\d{4})-?(\d{3}[\dXx])\b")
 # PubMed's "Lancet. 2020 Feb 15;395(10223):497-506. doi: ..."
 _CITED = re.compile(r"\. \d{4}[^;:.]{0,20};([^(:.]{0,20})(?:\(([^)]{0,30})\))?(?::([^. ]{1,30}))?")
 _NUMBERS = ("volume", "issue", "pages", "isbn")
+# Beside any of these, a lone number is a page.
+_PLACING = ("container", "volume", "issue", "last_page", "extent")
+# A spreadsheet writes these for the letters that the code page of its CSV lacks.
+_LOST_WORD = re.compile(r"(?<![\w?])\?{3}")
 _PUNCTUATED = ("title", "subtitle", "place", "publisher", "series", "container")
 # Springer puts nothing between two names, so they meet where a capital follows a small letter.
 _RUN_TOGETHER = re.compile(
@@ -90,6 +94,9 @@ class Reader:
                     f"a spreadsheet seems to have made a date or a rounded number of the {field}, "
                     f"{quoted(values[field])}. Type it again, in a column that is set to text.",
                 )
+        if "?" in (title := values.get("title", "")) and _LOST_WORD.search(title):
+            reason = f"the title {quoted(title)} seems to have lost its letters."
+            run.report.warn(origin, f"{reason} Save the sheet again as CSV UTF-8, or as .xlsx.")
         if self._has_days and (day := retyping.of_serial(values.get("date", ""))):
             values["date"] = day
             run.report.count(Change.SERIAL_DATE, origin)
@@ -129,6 +136,15 @@ def _kind(values: dict[str, Any]) -> None:
     values["kind"] = next(filter(None, map(kind_named, values.get("kind", ()))), "")
     if values["kind"] in PARTS:
         values.pop("extent", None)
+
+
+def _length(values: dict[str, Any]) -> None:
+    """In a list of books, the column of pages says how many each has."""
+    kind, pages = values.get("kind"), values.get("pages", "").removesuffix(".0")
+    is_whole = kind in WHOLES if kind else values.get("isbn") or values.get("publisher")
+    if is_whole and pages.isdecimal() and not any(map(values.get, _PLACING)):
+        values["extent"] = pages
+        del values["pages"]
 
 
 def _person(values: dict[str, Any]) -> None:
@@ -197,4 +213,5 @@ _STEPS: dict[str, Callable[[dict[str, Any]], None]] = {
     "year": _date, "kind": _kind, "family": _person, "more_authors": _more_authors,
     "bodies": _bodies, "standard_number": _standard_number, "issn": _issn, "isbn": _first("isbn"),
     "url": _first("url"), "pmid": _pmid, "pmcid": _pmcid, "citation": _citation,
+    "pages": _length,
 }  # fmt: skip
