@@ -8,7 +8,8 @@ def _set_of(words: str) -> frozenset[str]:
     return frozenset(words.split())
 
 
-# In English, Spanish, Portuguese, French, German and Italian. None is a common family name.
+# In English, Spanish, Portuguese, French, German and Italian, and a few in other scripts. None is
+# a common family name.
 _BODIES = """
     acad[eé]m(?:y|ia|ie) administra(?:tion|ci[oó]n|ção) ag[eê]nc(?:y|ies|ia|e) allian(?:ce|za)
     alianza archiv(?:es|os?) arquivo army as+embl(?:y|[eé]e|[eé]ia) asamblea as+ocia[ctçz]\\w+
@@ -39,6 +40,9 @@ _BODIES = """
     engineering enforcement shipbuilding foods hydro airlines pharma\\w* software
     new.zealand sri.lanka cabo.verde costa.rica puerto.rico south.africa great.britain hong.kong
     saudi.arabia sierra.leone burkina.faso estados.unidos reino.unido états.unis new.york
+    академия ассоциация библиотека институт комитет министерство музей общество университет центр
+    جامعة جمعية مؤسسة مركز معهد وزارة
+    \\w+(?:大[学學]|[学學]院|研究[所院]|[学协協][会會]|委[员員][会會]|出版社|公司|대학교|연구[소원])
 """
 _PHRASES = tuple(each.replace(".", " ") for each in _BODIES.split() if "." in each)
 _WORD = re.compile(r"\w+")

@@ -11,6 +11,8 @@ LONGEST_NAME = 100
 _DOTTED = re.compile(r"(?:-?[^\W\d_](?:\.|(?=-)|$)|-?(?:Yu|Ya|Th|Ch|Ph|Zh|Kh|Sh)\.)+")
 _WORD = re.compile(r"[^\W\d_]+(?:['’´‐–-][^\W\d_]+)*\.?|'t")
 _CLOSE_INITIAL = re.compile(r"(?<=\b\w\.)(?=[^\W\d_]{3})")
+# A Russian name that ends in one has its family name first.
+_PATRONYMIC = ("ович", "евич", "ьич", "овна", "евна", "ична")
 
 
 def family_first(text: str) -> list[str]:
@@ -22,6 +24,8 @@ def family_first(text: str) -> list[str]:
     each = [word for word in all_words if word not in suffix]
     if not 2 <= len(each) <= 8 or not all(_WORD.fullmatch(w) or is_initial(w) for w in each):
         return []
+    if len(each) == 3 and each[2].endswith(_PATRONYMIC) and not each[1].endswith(_PATRONYMIC):
+        return [each[0], " ".join(each[1:]), *suffix]
     end = len(each)
     while end and is_initial(each[end - 1], bare=end == len(each) and not is_initial(each[0])):
         end -= 1

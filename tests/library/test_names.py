@@ -33,6 +33,9 @@ def read(*written):
         ("Martin Luther King, Jr.", "King, Martin Luther, Jr."),
         ("King, Jr., Martin Luther", "King, Martin Luther, Jr."),
         ("Анна Петрова", "Петрова, Анна"),
+        ("Петров Иван Сергеевич", "Петров, Иван Сергеевич"),
+        ("Анна Ильинична Петрова", "Петрова, Анна Ильинична"),
+        ("Дмитрий Дмитриевич Шостакович", "Шостакович, Дмитрий Дмитриевич"),
         ("H. E. Perez-S´nchez", "Perez-S´nchez, H. E."),
         ("null van den Hoven", "van den Hoven"),
         ("Li B", "Li, B."),
@@ -188,3 +191,21 @@ def test_a_role_beside_a_name_is_obeyed(written, roles):
     citation = citation_of({"authors": written})
     found = {role: [name.text for name in getattr(citation, role)] for role in ROLES}
     assert {role: names for role, names in found.items() if names} == roles
+
+
+@pytest.mark.parametrize(
+    ("name", "is_body"),
+    [
+        ("Министерство культуры РФ", True),
+        ("Российская академия наук", True),
+        ("جامعة القاهرة", True),
+        ("中国科学院", True),
+        ("東京大学", True),
+        ("서울대학교", True),
+        ("阿部寛", False),
+        ("王大学士", False),
+    ],
+)
+def test_a_body_is_known_in_other_scripts_too(name, is_body):
+    [found] = citation_of({"authors": [name]}).authors
+    assert (found.text, found.is_body) == (name, is_body)
