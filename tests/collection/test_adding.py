@@ -43,6 +43,17 @@ def test_a_known_record_fills_in_empty_fields_and_with_replace_wins_but_erases_n
     assert [(i["abstract"], i["DOI"], i["volume"]) for i in items()] == [("New.", "10.1000/1", "3")]
 
 
+def test_descriptors_that_a_known_record_does_not_get_are_named():
+    add(SALT | {"KW": "Salt"})
+    assert "descriptors" not in keep("add", ris(SALT | {"KW": "SALT"})).messages
+    later = ris(SALT | {"KW": "Chile"})
+    assert (
+        "00001 keeps its own descriptors, and does not get 'Chile'" in keep("add", later).messages
+    )
+    assert "does not get" not in keep("add", later, "--replace").messages
+    assert [item["keyword"] for item in items()] == ["Chile"]
+
+
 def test_a_doubtful_pair_is_added_and_named():
     add(SALT)
     outcome = keep("add", ris(SALT | {"TI": f"Erratum: {SALT['TI']}"}))

@@ -104,6 +104,10 @@ def test_an_editor_that_fails_or_is_missing_changes_nothing(monkeypatch):
     assert "Your typing is in" in refused(keep("edit", "2"), before)
     monkeypatch.setenv("EDITOR", "no-such-editor")
     assert "Set EDITOR" in refused(keep("edit", "2"), before)
+    monkeypatch.delenv("EDITOR")
+    monkeypatch.delenv("VISUAL", raising=False)
+    monkeypatch.setattr("os.isatty", lambda _: False)
+    assert "there is no terminal" in refused(keep("edit", "2"), before)
 
 
 def test_an_edit_does_not_overwrite_a_change_made_while_the_editor_was_open(monkeypatch):

@@ -1,6 +1,6 @@
 """New records set beside those that a collection has: each is added, or fills in its duplicate."""
 
-from collections.abc import Sequence
+from collections.abc import Mapping, Sequence
 
 import attrs
 
@@ -47,6 +47,8 @@ def add(draft: Draft, records: Sequence[Description], replace: bool, report: Rep
             report.drop(description.origin, str(error))
     if extra := len(records) - len(known) - len(new):
         report.say(f"{count_of(extra, 'duplicate')} among the records that were read, merged.")
+    if not replace:
+        _tell_of_descriptors(draft, known, report)
     # A pair that an earlier update left apart is no news.
     doubts = [
         (pair, group.reasons[0])
@@ -62,6 +64,18 @@ def add(draft: Draft, records: Sequence[Description], replace: bool, report: Rep
             f"{count_of(len(doubts), 'doubtful pair')} kept apart. "
             f"'kwic360 duplicates {draft.name}' shows such pairs side by side."
         )
+
+
+def _tell_of_descriptors(draft: Draft, known: Mapping[str, Description], report: Report) -> None:
+    """A document's own are not added to, since they may have been corrected."""
+    for reference, new in known.items():
+        held = {term.casefold() for term in draft.documents[reference].citation.descriptors}
+        if more := [term for term in new.citation.descriptors if term.casefold() not in held]:
+            report.warn(
+                new.origin,
+                f"{reference} keeps its own descriptors, and does not get {quoted('; '.join(more))}"
+                ". Add them with edit, or take the file's with --replace.",
+            )
 
 
 def _give_references(draft: Draft, new: list[Description], report: Report) -> None:

@@ -68,6 +68,8 @@ def edited(path: Path, collection: str, report: Report, keep: bool) -> Iterator[
 
 def _run_editor(path: Path) -> None:
     asked = os.environ.get("EDITOR") or os.environ.get("VISUAL")
+    if not (asked or ON_WINDOWS or os.isatty(0)):
+        raise Kwic360Error(f"there is no terminal to run an editor in. {_MEND}")
     asked = asked or next(filter(shutil.which, _EDITORS), _EDITORS[-1])
     try:
         words = [asked] if shutil.which(asked) else shlex.split(asked, posix=not ON_WINDOWS)
