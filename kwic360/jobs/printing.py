@@ -89,5 +89,5 @@ def print_listings(
 
 
 def _listing(source: Path) -> Listing:
-    require_file(source, "Name a listing, such as index/kwic.txt.")
+    require_file(source, "Name a listing in text, as 'kwic360 index --format txt' makes.")
     return Listing.of(source)

@@ -45,7 +45,7 @@ def test_standard_output_can_take_the_pdf_and_then_has_nothing_else():
     ("content", "words", "message"),
     [
         (b"text", ["lost.txt"], "there is no file lost.txt. Name a listing"),
-        (b"text", ["."], ". is a folder. Name a listing, such as"),
+        (b"text", ["."], ". is a folder. Name a listing in text"),
         (b"text", ["given", "-o", "."], ". is a folder. Give -o the name of a file."),
         (b"text", ["given", "-o", "./given"], "given is also an input, which would be lost."),
         (b"text", ["given", "-o", "given/x.pdf"], "cannot write given/x.pdf"),
