@@ -24,7 +24,7 @@ def family_first(text: str) -> list[str]:
     each = [word for word in all_words if word not in suffix]
     if not 2 <= len(each) <= 8 or not all(_WORD.fullmatch(w) or is_initial(w) for w in each):
         return []
-    if len(each) == 3 and each[2].endswith(_PATRONYMIC) and not each[1].endswith(_PATRONYMIC):
+    if _ends_in_patronymic(each):
         return [each[0], " ".join(each[1:]), *suffix]
     end = len(each)
     while end and is_initial(each[end - 1], bare=end == len(each) and not is_initial(each[0])):
@@ -40,6 +40,12 @@ def family_first(text: str) -> list[str]:
     if not end or not (start := _start_of_family(each)):
         return []
     return [" ".join(each[start:]).removesuffix("."), " ".join(each[:start]), *suffix]
+
+
+def _ends_in_patronymic(each: list[str]) -> bool:
+    """After an initial or another patronymic, such a word is a family name."""
+    is_one = [word.endswith(_PATRONYMIC) for word in each]
+    return is_one[1:] == [False, True] and not any(map(is_initial, each))
 
 
 def _start_of_family(each: list[str]) -> int:
