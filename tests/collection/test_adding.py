@@ -44,7 +44,8 @@ def test_a_known_record_fills_in_empty_fields_and_with_replace_wins_but_erases_n
 
 
 def test_descriptors_that_a_known_record_does_not_get_are_named():
-    add(SALT | {"KW": "Salt"})
+    add(SALT)
+    assert "does not get" not in keep("add", ris(SALT | {"KW": "Salt"})).messages
     assert "descriptors" not in keep("add", ris(SALT | {"KW": "SALT"})).messages
     later = ris(SALT | {"KW": "Chile"})
     assert (

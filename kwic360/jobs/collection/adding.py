@@ -1,6 +1,6 @@
 """New records set beside those that a collection has: each is added, or fills in its duplicate."""
 
-from collections.abc import Mapping, Sequence
+from collections.abc import Sequence
 
 import attrs
 
@@ -8,7 +8,7 @@ from kwic360.errors import count_of
 from kwic360.jobs import duplicates
 from kwic360.jobs.collection.draft import Draft, fingerprint
 from kwic360.library.description import Description
-from kwic360.library.duplicates.merging import amended, filled, merged
+from kwic360.library.duplicates.merging import amended, filled, merged, more_descriptors
 from kwic360.library.record import Record, is_reference
 from kwic360.library.report import BadRecord, Report, quoted
 
@@ -39,7 +39,7 @@ def add(draft: Draft, records: Sequence[Description], replace: bool, report: Rep
                 description.origin, f"this was {reference}, which was withdrawn. It is added again."
             )
     _give_references(draft, list(new.values()), report)
-    filled_in = (_together(draft.documents[r], each, replace) for r, each in known.items())
+    filled_in = [_together(draft.documents[r], each, replace) for r, each in known.items()]
     for description in (*filled_in, *new.values()):
         try:
             draft.put(description)
@@ -47,8 +47,8 @@ def add(draft: Draft, records: Sequence[Description], replace: bool, report: Rep
             report.drop(description.origin, str(error))
     if extra := len(records) - len(known) - len(new):
         report.say(f"{count_of(extra, 'duplicate')} among the records that were read, merged.")
-    if not replace:
-        _tell_of_descriptors(draft, known, report)
+    for kept in filled_in:
+        _tell_of_descriptors(kept, known[kept.reference], report)
     # A pair that an earlier update left apart is no news.
     doubts = [
         (pair, group.reasons[0])
@@ -66,16 +66,14 @@ def add(draft: Draft, records: Sequence[Description], replace: bool, report: Rep
         )
 
 
-def _tell_of_descriptors(draft: Draft, known: Mapping[str, Description], report: Report) -> None:
+def _tell_of_descriptors(kept: Description, new: Description, report: Report) -> None:
     """A document's own are not added to, since they may have been corrected."""
-    for reference, new in known.items():
-        held = {term.casefold() for term in draft.documents[reference].citation.descriptors}
-        if more := [term for term in new.citation.descriptors if term.casefold() not in held]:
-            report.warn(
-                new.origin,
-                f"{reference} keeps its own descriptors, and does not get {quoted('; '.join(more))}"
-                ". Add them with edit, or take the file's with --replace.",
-            )
+    if more := more_descriptors(kept.citation, new.citation):
+        report.warn(
+            new.origin,
+            f"{kept.reference} keeps its own descriptors, and does not get "
+            f"{quoted('; '.join(more))}. Add them with edit, or take the file's with --replace.",
+        )
 
 
 def _give_references(draft: Draft, new: list[Description], report: Report) -> None:

@@ -39,13 +39,18 @@ def amended(description: Description, citation: Citation) -> Description:
     return Description(description.origin, description.reference, None, record, description.base)
 
 
+def more_descriptors(citation: Citation, other: Citation) -> tuple[str, ...]:
+    """Those that only the other has, whatever their case."""
+    terms = {term.casefold() for term in citation.descriptors}
+    return tuple(term for term in other.descriptors if term.casefold() not in terms)
+
+
 def merged(group: Sequence[Description]) -> Description:
     """The first, with its empty fields filled in by the others, and the descriptors of all."""
     first = group[0]
-    citation, terms = first.citation, {term.casefold() for term in first.citation.descriptors}
+    citation = first.citation
     for other in (description.citation for description in group[1:]):
-        more = tuple(term for term in other.descriptors if term.casefold() not in terms)
-        terms.update(map(str.casefold, more))
+        more = more_descriptors(citation, other)
         citation = filled(attrs.evolve(citation, descriptors=citation.descriptors + more), other)
     if first.is_tagged:
         return amended(first, citation)
