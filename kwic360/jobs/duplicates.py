@@ -4,6 +4,8 @@ from collections.abc import Iterable, Sequence
 from itertools import chain, count, islice
 from typing import TYPE_CHECKING
 
+import attrs
+
 from kwic360.errors import count_of
 from kwic360.library.description import Description
 from kwic360.library.duplicates.merging import merged
@@ -44,5 +46,7 @@ def merge(files: Sequence[Sequence[Description]], report: Report) -> list[list[D
     if found.doubtful:
         told += f"; {count_of(len(found.doubtful), 'doubtful pair')} not, which {_SHOWN_BY}"
     report.say(f"{told}.")
+    # Matching cited them all, and the fields that a citation lacks would be reported as lost.
+    every = [attrs.evolve(each, citation=None) if each.is_tagged else each for each in every]
     places = count()
     return [[every[n] for n in islice(places, len(file)) if n not in repeats] for file in files]

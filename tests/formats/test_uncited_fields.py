@@ -24,10 +24,25 @@ def test_a_field_of_a_collection_is_named(words):
 
 
 @pytest.mark.parametrize("format", ["worksheet", "isis"])
-def test_none_is_named_where_the_whole_record_is_kept(format):
-    exported = command("export", saved(CARD), "--format", format)
+@pytest.mark.parametrize("options", [[], ["--merge-duplicates"]])
+def test_none_is_named_where_the_whole_record_is_kept(format, options):
+    exported = command("export", saved(CARD), "--format", format, *options)
     assert b"Shelf 12" in exported.output
     assert "not used" not in exported.messages
+
+
+@pytest.mark.parametrize(
+    "words",
+    [
+        "journal decks/docpal.txt --format txt",
+        "search decks/loans.txt --base decks/loans.toml V10>A",
+    ],
+)
+def test_none_is_named_where_a_job_reads_the_tags_themselves(words):
+    command("samples", ".")
+    outcome = command(*words.split())
+    assert outcome.status == 0
+    assert "not used" not in outcome.messages
 
 
 @pytest.mark.parametrize(

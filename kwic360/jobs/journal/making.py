@@ -149,8 +149,8 @@ class _Room:
         self.evidence.weigh(description)
         record, base = description.record, description.base
         if len(self._titles) < _SAMPLED_TITLES:
-            # On a copy, or the reader would report as lost the fields that the job will convert.
-            cited = copy(description) if self.evidence.may_be_docpals_tape else description
+            # On a copy, or the fields that DOCPAL's style prints would be reported as lost.
+            cited = copy(description) if self.evidence.may_be_docpals else description
             self._titles.append(citation_of(cited).title)
         fields = [(BASE, base.name), *(field for field in record.fields if field[0] != BASE)]
         if not base.built_in:

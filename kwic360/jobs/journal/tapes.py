@@ -28,22 +28,20 @@ def _only_docpals() -> frozenset[str]:
 class Evidence:
     """Some record must have a field that only DOCPAL writes, and none a field that it does not."""
 
-    _tape: bool = False
     _sign: bool = False
     _stranger: bool = False
 
     def weigh(self, description: Description) -> None:
         if description.base.name == _TAPE:
             tags = {tag for tag, _ in description.record.fields} - {BASE, LEADER, "1"}
-            self._tape = True
             self._sign |= not tags.isdisjoint(_only_docpals())
             self._stranger |= not tags <= _tags_from(DOCPAL)
         else:
             self._stranger |= description.base.name != DOCPAL
 
     @property
-    def may_be_docpals_tape(self) -> bool:
-        return self._tape and not self._stranger
+    def may_be_docpals(self) -> bool:
+        return not self._stranger
 
     @property
     def is_docpals_tape(self) -> bool:

@@ -3,6 +3,7 @@
 import json
 import re
 from contextlib import ExitStack, closing
+from copy import copy
 from operator import attrgetter
 from pathlib import Path
 
@@ -89,5 +90,6 @@ def _self_contained(description: Description) -> Record:
     if base.citation and not (base.built_in and base is built_in(base.name)):
         known = citation_fields.fields_by_tag()
         fields = [field for field in fields if field[0] not in known]
-        fields += citation_fields.fields_of(description.citation)
+        # On a copy, or the fields that a citation lacks would be reported as lost.
+        fields += citation_fields.fields_of(copy(description).citation)
     return Record(record.reference, [(BASE, base.name)] * base.built_in + fields)
