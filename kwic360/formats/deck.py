@@ -15,9 +15,8 @@ from kwic360.library.field_cards import are_field_cards
 from kwic360.library.report import Report
 from kwic360.punching import collating
 from kwic360.records import ebcdic, text
-from kwic360.records.blocks import Block, block_of, is_blank, records_per_block, translate
+from kwic360.records.blocks import Block, is_blank, translate
 from kwic360.records.layouts import CARD, card_keys
-from kwic360.storage import disk
 from kwic360.system.sorting import Sorter
 
 _SEQUENCE = re.compile(r"[0-9]{2}")
@@ -74,8 +73,10 @@ def in_order(blocks: Iterable[Block], folder: Path, memory: int) -> Iterator[Ite
 def blocks_of(source: Source, report: Report) -> Iterator[Block]:
     """A line that cannot be a card may belong to any document, so it refuses the whole deck."""
     if source.is_data_set:
-        chunks = disk.chunks(source.path, source.name, records_per_block(CARD.length) * CARD.length)
-        yield from (block_of(chunk, CARD.length) for chunk in chunks)
+        # The code for homes is slow to load, and a file needs none of it.
+        from kwic360.system.streams import RawSource
+
+        yield from RawSource(source.path, source.name).blocks(CARD.length, lambda *_: None)
         return
     number, faults, has_classes = 1, 0, True
     try:
